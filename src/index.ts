@@ -1,5 +1,6 @@
 export { apply, type ApplyOptions } from './commands/apply.js';
 export type { BaselineOptions, BaselineResult } from './commands/baseline.js';
+export { baseline, init, preview, repair, squash, verify, writeDown } from './commands/catalog.js';
 export type { CommonOptions } from './engine/context.js';
 export type { DeployResult } from './deploy/result.js';
 export { drift, type DriftResult } from './commands/drift.js';
@@ -8,7 +9,6 @@ export type { InitOptions, InitResult } from './commands/init.js';
 export { latestCommon, type LatestCommonResult } from './commands/latest-common.js';
 export { list, type ListOptions, type ListResult } from './commands/list.js';
 export { newMigration, type NewOptions, type NewResult } from './commands/new.js';
-export { baseline, init, preview, repair, squash, verify, writeDown } from './commands/on-demand.js';
 export type { PlanResult } from './deploy/plan-result.js';
 export { plan, type PlanOptions } from './commands/plan.js';
 export type { PreviewOptions, PreviewResult } from './commands/preview.js';

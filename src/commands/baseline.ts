@@ -20,7 +20,7 @@ import { checkLedgerFits } from '../deploy/own-schema.js';
 import { recordSearchPath, refuseBaselineElsewhere } from '../deploy/search-path.js';
 import type { ProjectScripts } from '../project/repository.js';
 import type { FlagsOf } from '../project/settings.js';
-import { changes } from '../tenants/results.js';
+import { ledgerChangeRules } from '../tenants/results.js';
 import { compareOncePerState } from '../tenants/states.js';
 import { inEachTenant } from '../tenants/tenant-run.js';
 
@@ -140,7 +140,7 @@ export function baseline(options: BaselineOptions): Promise<WithTenants<Baseline
       differences: [],
       notes: [],
     };
-    const rules = changes<BaselineResult>(none, ({ baselined }) => baselined.length);
+    const rules = ledgerChangeRules<BaselineResult>(none, ({ baselined }) => baselined.length);
     return inEachTenant(context, rules, (each) => adopt(each, options, scripts));
   });
 }

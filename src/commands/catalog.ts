@@ -8,13 +8,27 @@ import { history } from './history.js';
 import { latestCommon } from './latest-common.js';
 import { list } from './list.js';
 import { newMigration } from './new.js';
-import { baseline, init, preview, repair, squash, verify, writeDown } from './on-demand.js';
 import { plan } from './plan.js';
 import { promote } from './promote.js';
 import { rollback } from './rollback.js';
 import { runScript } from './run-script.js';
 import { statusAll, type StatusAllResult } from './status-all.js';
 import { status, type StatusResult } from './status.js';
+
+// These need much code that a deployment does not. Each is loaded when it is called, so that the others start sooner.
+export const baseline: typeof import('./baseline.js').baseline = async (options) =>
+  (await import('./baseline.js')).baseline(options);
+export const init: typeof import('./init.js').init = async (options) => (await import('./init.js')).init(options);
+export const preview: typeof import('./preview.js').preview = async (options) =>
+  (await import('./preview.js')).preview(options);
+export const repair: typeof import('./repair.js').repair = async (options) =>
+  (await import('./repair.js')).repair(options);
+export const squash: typeof import('./squash.js').squash = async (options) =>
+  (await import('./squash.js')).squash(options);
+export const verify: typeof import('./verify.js').verify = async (options) =>
+  (await import('./verify.js')).verify(options);
+export const writeDown: typeof import('./write-down.js').writeDown = async (options) =>
+  (await import('./write-down.js')).writeDown(options);
 
 export interface CommandSpec {
   summary: string;
@@ -90,25 +104,25 @@ type Intersection<U> = (U extends unknown ? (value: U) => void : never) extends 
 export type AnyOptions = Partial<Intersection<NonNullable<Parameters<(typeof COMMANDS)[CommandName]['run']>[0]>>>;
 
 /** How a command ended. One that failed may have a result too. */
-export type Outcome = {
+export type CommandOutcome = {
   [C in CommandName]: { command: C; result: ResultOf<C> | null; problem: Problem | null };
 }[CommandName];
 
 /** The report on the tenants, if the command ran in tenants. */
-export function tenantsOf({ result }: Outcome): TenantsReport<unknown> | undefined {
+export function tenantsOf({ result }: CommandOutcome): TenantsReport<unknown> | undefined {
   return result && 'tenants' in result ? result.tenants : undefined;
 }
 
 /** How the command ended for one group of tenants. */
-export function outcomeOf({ command }: Outcome, { result, problem }: TenantGroup<unknown>): Outcome {
-  return { command, result, problem } as Outcome;
+export function outcomeOf({ command }: CommandOutcome, { result, problem }: TenantGroup<unknown>): CommandOutcome {
+  return { command, result, problem } as CommandOutcome;
 }
 
 /** Runs a command for a front end, and never throws. */
-export async function runCommand(command: CommandName, options: AnyOptions): Promise<Outcome> {
+export async function runCommand(command: CommandName, options: AnyOptions): Promise<CommandOutcome> {
   const { run }: CommandSpec = COMMANDS[command];
   try {
-    return { command, result: await run(options as never), problem: null } as Outcome;
+    return { command, result: await run(options as never), problem: null } as CommandOutcome;
   } catch (error) {
     return { command, result: error instanceof CommandFailure ? error.result : null, problem: problemOf(error) };
   }

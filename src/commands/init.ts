@@ -3,6 +3,7 @@ import { join, relative, sep } from 'node:path';
 import { TOOLS } from '../adoption/tools.js';
 import { configLines } from '../core/config-lines.js';
 import { SmtError, type Problem } from '../core/errors.js';
+import { TABLES } from '../ledger/format.js';
 import { defaultBranch, repositoryRoot } from '../project/git.js';
 import type { LayoutName } from '../project/layouts/layout.js';
 import { adviceOnNeeds, FROM_DUMP, listHistories, type History } from '../project/search/survey.js';
@@ -134,7 +135,8 @@ export function init(options: InitOptions = {}): Promise<InitResult> {
       [workflow('rollback'), rollbackWorkflow(values)],
     ] as const;
 
-    const sql = runtime.dialect.rolesSql?.(ledgerPlace) ?? null;
+    const tables = TABLES.map(({ name }) => name);
+    const sql = runtime.dialect.rolesSql?.({ ...ledgerPlace, tables }) ?? null;
     // A config that is there is left alone, so it lacks a folder that was found.
     const isUnnamed = config.file !== null && config.migrations === undefined && values.migrations !== 'migrations';
     const lines = configLines({

@@ -12,7 +12,7 @@ import { CommitAncestry, type StalenessOptions } from '../deploy/ancestry.js';
 import { checkLedgerFits } from '../deploy/own-schema.js';
 import { acceptSearchPath } from '../deploy/search-path.js';
 import type { FlagsOf } from '../project/settings.js';
-import { changes } from '../tenants/results.js';
+import { ledgerChangeRules } from '../tenants/results.js';
 import { inEachTenant } from '../tenants/tenant-run.js';
 
 /** Exactly one repair is given. All but `acceptDrift` and `acceptSearchPath` take a migration's name. */
@@ -26,9 +26,9 @@ export interface RepairResult {
 
 const REPAIRS = { statementDone, statementUndone, markDone, markUndone, replaceDown, acceptEdit };
 
-function chosenRepair(
-  options: RepairOptions,
-): { name: string; correct(repair: RepairContext, name: string): Promise<LedgerCorrection> } | 'drift' {
+type Repair = { name: string; correct(repair: RepairContext, name: string): Promise<LedgerCorrection> } | 'drift';
+
+function chosenRepair(options: RepairOptions): Repair {
   const named = Object.entries(REPAIRS).flatMap(([key, correct]) => {
     const name = options[key as keyof typeof REPAIRS];
     return name === undefined ? [] : [{ name, correct }];
@@ -41,8 +41,7 @@ function chosenRepair(
   ]);
 }
 
-function repairLedger(context: Context, options: RepairOptions): Promise<RepairResult> {
-  const choice = chosenRepair(options);
+function repairLedger(context: Context, options: RepairOptions, choice: Repair): Promise<RepairResult> {
   return context.withLock(options, async (database) => {
     const ledger = await database.ledger.state();
     if (!options.acceptSearchPath) await checkLedgerFits(context, database, ledger);
@@ -79,14 +78,14 @@ function repairLedger(context: Context, options: RepairOptions): Promise<RepairR
 /** Corrects the ledger, and records that in the history. It runs no script. */
 export function repair(options: RepairOptions): Promise<WithTenants<RepairResult>> {
   return withReporters('repair', options, (context) => {
-    chosenRepair(options);
-    // The others say what happened in one place, and so need `schema`.
+    const choice = chosenRepair(options);
+    // The other repairs are about one tenant, so they need `schema`.
     const fitsAll = options.acceptDrift === true || (options.acceptEdit ?? options.replaceDown) !== undefined;
-    if (!fitsAll) return repairLedger(context, options);
-    const rules = changes<RepairResult>(
+    if (!fitsAll) return repairLedger(context, options, choice);
+    const rules = ledgerChangeRules<RepairResult>(
       { dryRun: options.dryRun === true, repairs: [] },
       ({ repairs }) => repairs.length,
     );
-    return inEachTenant(context, rules, (each) => repairLedger(each, options));
+    return inEachTenant(context, rules, (each) => repairLedger(each, options, choice));
   });
 }

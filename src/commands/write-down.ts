@@ -9,7 +9,7 @@ import type { FlagsOf } from '../project/settings.js';
 import type { Draft } from '../rehearsal/write-down/draft.js';
 import { draftHistory } from '../rehearsal/write-down/history.js';
 import { saveDrafts } from '../rehearsal/write-down/save.js';
-import { isBlank, wishesForAll, wishFor, withEmptyDown } from '../rehearsal/write-down/wishes.js';
+import { isBlank, requestsForAll, requestFor, withEmptyDown } from '../rehearsal/write-down/requests.js';
 
 export interface WriteDownOptions extends CommonOptions, FlagsOf<'write-down'> {
   /** The migration, unless `all` is set. */
@@ -90,25 +90,25 @@ export async function writeDown(given: WriteDownOptions): Promise<WriteDownResul
 
     const found = await context.scripts();
     const scripts = { ...found, migrations: forNewDatabase(found.migrations) };
-    const wishes =
+    const requests =
       name === undefined
-        ? wishesForAll(scripts.migrations, scripts.layout, overwrite)
-        : wishFor(scripts.migrations, name, overwrite);
+        ? requestsForAll(scripts.migrations, scripts.layout, overwrite)
+        : requestFor(scripts.migrations, name, overwrite);
     const elsewhere = scripts.migrations.filter(
       ({ database, steps }) => all && database && steps.some(({ down }) => !down),
     );
     if (elsewhere.length > 0)
       emit({ type: 'warning', message: `Left out, because they run on another database: ${namesOf(elsewhere)}.` });
-    const empty = all ? withEmptyDown(scripts.migrations, wishes) : [];
+    const empty = all ? withEmptyDown(scripts.migrations, requests) : [];
     if (empty.length > 0)
       emit({
         type: 'warning',
         message: `Left out, because an empty down may be meant: ${namesOf(empty, 3)}. \`--overwrite\` replaces the downs that are wrong.`,
       });
-    if (wishes.size === 0) return { engine: null, dryRun, migrations: [] };
+    if (requests.size === 0) return { engine: null, dryRun, migrations: [] };
     checkUps(scripts.migrations, compile);
 
-    const { engine, drafts, stopped } = await draftHistory(context, scripts, wishes);
+    const { engine, drafts, stopped } = await draftHistory(context, scripts, requests);
     const readAgain = (): Promise<typeof found.migrations> =>
       withContext(
         { ...options, onEvent: undefined },

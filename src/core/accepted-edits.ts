@@ -3,7 +3,7 @@ import { digest, shortHash, type ChainedMigration } from './chain.js';
 import type { StoredMigration } from './ledger.js';
 import { upsOf, type Step } from './migration.js';
 import type { Compiler } from './program.js';
-import { codeOf, isSameCode } from './same-code.js';
+import { codeTokensOf, isSameCode } from './same-code.js';
 
 /** Why an edit of an applied up changes only the ledger: it is in `comments` or white space, or it is `declared`. */
 export type Acceptance = 'comments' | 'declared';
@@ -22,7 +22,7 @@ function partsOf(
   current: ChainedMigration,
   compile: Compiler,
 ): [newCode: string, oldCode: string, oldChain: string, removed: string] {
-  const code = (steps: readonly Step[]): string[] => steps.flatMap(({ up }) => [...codeOf(up, compile), '']);
+  const code = (steps: readonly Step[]): string[] => steps.flatMap(({ up }) => [...codeTokensOf(up, compile), '']);
   const old = code(stored.steps);
   const changes = diffArrays(old, code(current.steps), { maxEditLength: MAX_CHANGED_TOKENS });
   const removed = changes?.flatMap((change) =>

@@ -1,6 +1,6 @@
 import type { Problem } from './errors.js';
 import type { Migration } from './migration.js';
-import { collecting, throwAll } from './problem-list.js';
+import { collectProblems, throwAll } from './problem-list.js';
 import { checkTest, type Compiler } from './program.js';
 import { refuseStrayMarkers } from './stray-markers.js';
 
@@ -9,12 +9,12 @@ export function checkUps(migrations: readonly Migration[], compile: Compiler): v
   const problems: Problem[] = [];
   for (const { steps, tests } of migrations) {
     for (const { up } of steps) {
-      collecting(problems, () => {
+      collectProblems(problems, () => {
         refuseStrayMarkers(up, 'up', compile);
         compile(up);
       });
     }
-    for (const test of tests) collecting(problems, () => checkTest(compile(test)));
+    for (const test of tests) collectProblems(problems, () => checkTest(compile(test)));
   }
   throwAll(problems);
 }

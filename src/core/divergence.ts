@@ -9,7 +9,7 @@ import { isSameCode } from './same-code.js';
 import { count, listOf, namesOf } from './wording.js';
 
 /** Why a migration is reverted. */
-export type Cause =
+export type RevertCause =
   | 'edited'
   /** Only its comments or white space were edited. That alone reverts nothing. */
   | 'reworded'
@@ -27,7 +27,7 @@ export type Cause =
   | 'unfinished';
 
 export interface Explanation {
-  cause: Cause;
+  cause: RevertCause;
   edits: Edit[];
   /** For an edit: the line that accepts it without a revert. */
   declaration?: string;

@@ -4,12 +4,12 @@ import type { Direction } from './migration.js';
 export type MoveEvent = { direction: Direction | 'repeat'; name: string; index: number; total: number };
 
 /** What a command reports while it runs. Secrets are already removed. */
-export type RunEvent = Happening & {
+export type RunEvent = EventBody & {
   /** With `tenants`: the schema that it is about. */
   tenant?: string;
 };
 
-type Happening =
+type EventBody =
   /** A migration starts. */
   | ({ type: 'started' } & MoveEvent)
   /** A migration has committed. */

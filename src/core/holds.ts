@@ -4,11 +4,11 @@ import type { Hold, LedgerState, StoredMigration } from './ledger.js';
 import type { Step } from './migration.js';
 import type { Plan } from './plan.js';
 import type { Compiler } from './program.js';
-import { codeOf } from './same-code.js';
+import { codeTokensOf } from './same-code.js';
 import { namesOf } from './wording.js';
 
 function hashCode(steps: readonly Step[], compile: Compiler): string {
-  return digest(steps.flatMap(({ up }) => codeOf(up, compile)));
+  return digest(steps.flatMap(({ up }) => codeTokensOf(up, compile)));
 }
 
 export function holdOn({ name, steps }: StoredMigration, by: string, compile: Compiler): Hold {

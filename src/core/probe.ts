@@ -24,9 +24,9 @@ export interface Probe {
   ofDataChange?: boolean;
 }
 
-type Place = Pick<Probe, 'migration' | 'direction' | 'location'>;
+type StatementPlace = Pick<Probe, 'migration' | 'direction' | 'location'>;
 
-export function isSameStatement(a: Place, b: Place): boolean {
+export function isSameStatement(a: StatementPlace, b: StatementPlace): boolean {
   return (
     a.migration === b.migration &&
     a.direction === b.direction &&
@@ -35,7 +35,7 @@ export function isSameStatement(a: Place, b: Place): boolean {
 }
 
 /** "fails: 2 rows have a NULL in t.a, and 1 row has a NULL in t.b" */
-export function failureOf(causes: readonly Probe[]): string {
+export function describeFailingProbes(causes: readonly Probe[]): string {
   return `fails: ${[...new Set(causes.map(({ message }) => message.replace(/^fails: /, '')))].join(', and ')}`;
 }
 
@@ -57,7 +57,7 @@ export function probeProblem(probe: Probe, all: readonly Probe[] = [probe]): Pro
   return {
     kind: 'check',
     code: 'probe-failed',
-    message: `${direction === 'down' ? 'Reverting ' : ''}${migration} ${failureOf(causes)}.`,
+    message: `${direction === 'down' ? 'Reverting ' : ''}${migration} ${describeFailingProbes(causes)}.`,
     location,
     detail: queries.length === 0 ? undefined : `Counted on the target with: ${queries.join(';\n')}`,
     next: [...new Set(fixes)],

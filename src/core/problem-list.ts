@@ -1,11 +1,12 @@
 import { formatLine, SmtError, type Problem } from './errors.js';
+import { groupBy } from './group-by.js';
 import { count } from './wording.js';
 
 const MOST_PER_CAUSE = 10;
 const MOST_CAUSES = 30;
 
 /** Gives what `work` gives. If it throws about a file, the problem is added to `problems` instead. */
-export function collecting<T>(problems: Problem[], work: () => T): T | undefined {
+export function collectProblems<T>(problems: Problem[], work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
@@ -25,14 +26,10 @@ function firstOf(lines: readonly string[], most: number): string[] {
 
 /** Grouped by their advice. */
 export function listProblems(problems: readonly Problem[]): string {
-  const byAdvice = new Map<string, string[]>();
-  for (const problem of problems) {
-    const advice = problem.next.join(' ');
-    const lines = byAdvice.get(advice) ?? [];
-    lines.push(lineOf(problem));
-    byAdvice.set(advice, lines);
-  }
-  const groups = [...byAdvice].map(([advice, lines]) => `${firstOf(lines, MOST_PER_CAUSE).join('\n')}\n  ${advice}`);
+  const byAdvice = groupBy(problems, ({ next }) => next.join(' '));
+  const groups = [...byAdvice].map(
+    ([advice, group]) => `${firstOf(group.map(lineOf), MOST_PER_CAUSE).join('\n')}\n  ${advice}`,
+  );
   return firstOf(groups, MOST_CAUSES).join('\n\n');
 }
 

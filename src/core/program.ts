@@ -1,6 +1,7 @@
 import type { Problem } from './errors.js';
 import { scriptError } from './excerpt.js';
 import type { Script } from './migration.js';
+import type { TemplateSyntax } from './template-marks.js';
 
 export type StatementRole =
   | 'ordinary'
@@ -67,6 +68,8 @@ export interface Program {
   tokensOf?: (sql: string) => string[];
   /** Matches each call of the server's own functions, up to its parenthesis. They change no user's data. */
   systemCalls?: RegExp;
+  /** Matches each message that its code prints. The words in it are not SQL. */
+  messages?: RegExp;
   /** Set for a down-script that cannot run. It then has no statements. */
   problem?: Problem;
 }
@@ -107,6 +110,7 @@ export interface Syntax {
   /** In the order of the text. They are replaced when the file is read, so a compiler never sees one. */
   findIncludes(script: Script): Include[];
   readonly client?: ClientSyntax;
+  readonly templates?: TemplateSyntax;
 }
 
 export type Compiler = (script: Script) => Program;

@@ -15,17 +15,22 @@ const TABLE_OF =
   /^(?:DROP\s+TABLE(?:\s+IF\s+EXISTS)?|INSERT\s+INTO|UPDATE|DELETE\s+FROM|TRUNCATE)\s+(\w+)(?!\w|\s*[.,])/i;
 
 /** Whether a statement may change something that outlasts the session. */
-function changes(statement: Statement, temporary: ReadonlySet<string | undefined>, systemCalls?: RegExp): boolean {
+function changes(
+  statement: Statement,
+  temporary: ReadonlySet<string | undefined>,
+  { systemCalls, messages }: Program,
+): boolean {
   const { role, text, transient } = statement;
   if (role === 'setting' || controlsTransaction(statement) || NO_CHANGE.test(text)) return false;
   if (transient !== undefined || temporary.has(TABLE_OF.exec(text)?.[1]?.toLowerCase())) return false;
-  const code = text.replace(/\bRAISE\s+\w+\s+'(?:[^']|'')*'/gi, '');
+  const code = messages ? text.replace(messages, '') : text;
   const calls = systemCalls ? code.replace(systemCalls, ', (') : code;
   return !/^(SELECT|WITH|VALUES|TABLE|DO)\b/i.test(text) || WRITES.test(code) || CALLS.test(calls);
 }
 
 /** Whether a script keeps any change, and the last statement by which it rolls one back. */
-function outcomeOf({ statements, blocks, systemCalls }: Program): { keeps: boolean; rollback?: Statement } {
+function outcomeOf(program: Program): { keeps: boolean; rollback?: Statement } {
+  const { statements, blocks } = program;
   const temporary = new Set(statements.flatMap(({ transient }) => transient?.toLowerCase() ?? []));
   let rollback: Statement | undefined;
   for (const { start, end } of blocks) {
@@ -36,7 +41,7 @@ function outcomeOf({ statements, blocks, systemCalls }: Program): { keeps: boole
       const [saved, target] = [SAVEPOINT, TO_SAVEPOINT].map((pattern) => pattern.exec(text)?.[1]?.toLowerCase());
       if (saved) savepoints.set(saved, made);
       if (role === 'procedural' && /\b(COMMIT|IMMEDIATE)\b/i.test(text)) return { keeps: true };
-      if (changes(statement, temporary, systemCalls)) made++;
+      if (changes(statement, temporary, program)) made++;
       const left = role === 'rollback' || undoesItself ? 0 : target ? (savepoints.get(target) ?? made) : made;
       if (left < made) [made, rollback] = [left, statement];
     }

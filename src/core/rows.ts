@@ -45,7 +45,7 @@ export function untested(reason: string): RowsProof {
   return { rows: 'untested', rowSource: null, rowFindings: [reason], lostRows: [], laterRows: [] };
 }
 
-export function columnsOf({ table, columns }: Pick<RowLoss, 'table' | 'columns'>): string {
+export function listColumns({ table, columns }: Pick<RowLoss, 'table' | 'columns'>): string {
   return listOf(columns.map((column) => `${table}.${column}`));
 }
 
@@ -55,6 +55,6 @@ export function describeLoss(loss: RowLoss, noun: string = 'row'): string {
   const rows = loss.rows === null ? 'rows' : count(loss.rows, noun);
   if (kind === 'added')
     return `the rollback leaves ${rows} in ${table} that ${loss.rows === 1 ? 'was' : 'were'} not there before`;
-  const what = kind === 'removed' ? `${rows} of ${table}` : `${columnsOf(loss)} in ${rows}`;
+  const what = kind === 'removed' ? `${rows} of ${table}` : `${listColumns(loss)} in ${rows}`;
   return by === 'down' ? `the rollback loses ${what}` : `the rollback does not restore ${what}`;
 }

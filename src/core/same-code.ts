@@ -9,14 +9,14 @@ const COMMENT = /^(--|\/\*)(?!\+)/;
 /** `allow` and `replaces` only speak to reviewers and to smt's checks. */
 const DIRECTIVE = /--[ \t]*smt:[ \t]*(?!allow\b|replaces\b)(\S.*)/gi;
 
-function tokensOfStandardSql(sql: string): string[] {
+function defaultTokensOf(sql: string): string[] {
   return sql.match(TOKEN) ?? [];
 }
 
 /** All of a script that affects its run, as a list of tokens. Comments and white space outside literals are left out. */
-export function codeOf(script: Script, compile: Compiler): string[] {
+export function codeTokensOf(script: Script, compile: Compiler): string[] {
   try {
-    const { statements, tokensOf = tokensOfStandardSql } = compile(script);
+    const { statements, tokensOf = defaultTokensOf } = compile(script);
     const directives = [...script.text.matchAll(DIRECTIVE)].map(
       ({ 1: text = '', index }) => `-- ${statements.findIndex(({ offset }) => offset > index)} ${text.trim()}`,
     );
@@ -38,6 +38,7 @@ export function isSameCode(
   other: readonly (Script | null)[],
   compile: Compiler,
 ): boolean {
-  const written = (script: Script | null | undefined): string => JSON.stringify(script && codeOf(script, compile));
+  const written = (script: Script | null | undefined): string =>
+    JSON.stringify(script && codeTokensOf(script, compile));
   return one.length === other.length && one.every((script, index) => written(script) === written(other[index]));
 }

@@ -3,7 +3,7 @@ import type { Direction, Script } from './migration.js';
 import type { Compiler, Statement } from './program.js';
 import { findMarkers, type Marker } from './markers.js';
 
-export type ScriptKind = Direction | 'repeatable' | 'one-off';
+export type ScriptPurpose = Direction | 'repeatable' | 'one-off';
 type Span = Pick<Statement, 'offset' | 'text' | 'data'>;
 
 const CODE_LINE = /^(?!\s*(--|$)).+/gm;
@@ -23,7 +23,7 @@ const OWNERS: [marker: RegExp, advice: string][] = [
   [/@\s*undo/i, notRead('MyBatis Migrations and dbdeploy')],
   [/create above/i, notRead('tern')],
 ];
-const PROBLEMS: Record<ScriptKind, [message: string, next: string]> = {
+const PROBLEMS: Record<ScriptPurpose, [message: string, next: string]> = {
   up: ['This up contains its own down, which would run as part of it.', MOVE_DOWN],
   down: ['This down contains an up, which would run as part of it.', 'Move the SQL of the up into the up-script.'],
   repeatable: ['This repeatable script contains its own down, which would run as part of it.', 'Remove the down.'],
@@ -92,7 +92,7 @@ function isRemark(marker: Marker, { text }: Script, next: Span, inHeader: boolea
  * Refuses a script that has SQL below a marker of the other direction. A marker with only comments below it
  * does no harm, and refusing it would block a history that was applied correctly.
  */
-export function refuseStrayMarkers(script: Script, kind: ScriptKind, compile: Compiler): void {
+export function refuseStrayMarkers(script: Script, kind: ScriptPurpose, compile: Compiler): void {
   const own: Direction = kind === 'down' ? 'down' : 'up';
   const found = findMarkers(script.text);
   if (found.every(({ direction, form }) => direction === own && form !== 'separator')) return;

@@ -2,42 +2,46 @@ import { configLines } from './config-lines.js';
 import type { Script } from './migration.js';
 import { listOf } from './wording.js';
 
-const MARK = new RegExp(
-  [
-    // Go, Jinja, Handlebars and Liquid
-    /\{\{[^{}\n]{1,200}\}\}|\{%[^\n]{1,200}?%\}/,
-    // ERB and EJS. `<%` alone is an operator of pg_trgm.
-    /<%(?:=|-? ?(?=if|unless|else|end|for)\b)[^\n]{1,200}?%>/,
-    // Flyway, Liquibase, MyBatis and the shell; Ruby; sqlcmd
-    /[$#]\{[\w.:-]{1,200}\}|\$\([A-Za-z_]\w*\)/,
-    // Maven and extension scripts
-    /(?<![\w@])@[A-Za-z_][\w.]*@/,
-    // psql, and Graphile Migrate
-    /(?<![\w:\])'"])(?<!\[[^\]]{0,80})(?::"\w+"|:'\w+'|:[A-Z][A-Z_]{2,}\b)/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-);
-/** A mark comes first, since it may hold quotes of its own. What is in dollar quotes is taken for code. */
-const TOKEN = new RegExp(
-  `(${MARK.source})|--.*|/\\*[^]*?\\*/|\\b[eE]'(?:[^'\\\\]|\\\\[^])*'|'[^']*'|\\$(\\w*)\\$(?=\\s*[[{<])[^]*?\\$\\2\\$`,
-  'g',
-);
+/** What a dialect adds to the search for template marks. */
+export interface TemplateSyntax {
+  /** The variables of its command-line client. */
+  variables?: RegExp;
+  /** Its own kinds of string. A group that is referred to must have a name. */
+  strings?: RegExp;
+  /** Matches a script with code in another language, where the marks may be that language's own. */
+  otherLanguage?: RegExp;
+}
+
+const MARKS = [
+  // Go, Jinja, Handlebars and Liquid
+  /\{\{[^{}\n]{1,200}\}\}|\{%[^\n]{1,200}?%\}/,
+  // ERB and EJS. `<%` alone may be an operator.
+  /<%(?:=|-? ?(?=if|unless|else|end|for)\b)[^\n]{1,200}?%>/,
+  // Flyway, Liquibase, MyBatis and the shell; Ruby; sqlcmd
+  /[$#]\{[\w.:-]{1,200}\}|\$\([A-Za-z_]\w*\)/,
+  // Maven and extension scripts
+  /(?<![\w@])@[A-Za-z_][\w.]*@/,
+  // Graphile Migrate
+  /(?<![\w:\])'"])(?<!\[[^\]]{0,80}):[A-Z][A-Z_]{2,}\b/,
+];
+const COMMENT_OR_STRING = /--.*|\/\*[^]*?\*\/|'[^']*'/;
 const MAY_HAVE_MARK = /\{[{%]|<%|[$#]\{|\$\(|@\w|:["'A-Z]/;
-/** In a function in another language, or in Oracle's triggers, they are that language's own. */
+/** The rows of a trigger. */
 const NOT_A_MARK = /^:(NEW|OLD|PARENT)$/;
 const LOGIC = /^\{%|^<%(?!=)|^\{\{-?\s*([#/^]|(if|else|end|range|with|define|template|block)\b)/;
 const MOST_MARKS = 50;
 
-/** The marks of a template language outside strings and comments, where they cannot be SQL. */
-function bareMarks(text: string): string[] {
-  if (!MAY_HAVE_MARK.test(text)) return [];
-  return [...text.matchAll(TOKEN)].flatMap(([, mark]) => (mark === undefined || NOT_A_MARK.test(mark) ? [] : mark));
-}
+const either = (...patterns: (RegExp | undefined)[]): string =>
+  patterns.flatMap((each) => each?.source ?? []).join('|');
 
-export function templateMarksIn(scripts: readonly Script[]): string[] {
-  const others = /\bLANGUAGE\s+'?pl(v8|perl|python|tcl|js)/i;
-  return [...new Set(scripts.flatMap(({ text }) => (others.test(text) ? [] : bareMarks(text))))];
+/** The marks of a template language outside strings and comments, where they cannot be SQL. */
+export function templateMarksIn(scripts: readonly Pick<Script, 'text'>[], syntax: TemplateSyntax = {}): string[] {
+  // A mark comes first, since it may hold quotes of its own.
+  const token = new RegExp(`(${either(...MARKS, syntax.variables)})|${either(syntax.strings, COMMENT_OR_STRING)}`, 'g');
+  const marks = scripts
+    .filter(({ text }) => MAY_HAVE_MARK.test(text) && !syntax.otherLanguage?.test(text))
+    .flatMap(({ text }) => [...text.matchAll(token)].flatMap(([, mark]) => mark ?? []));
+  return [...new Set(marks)].filter((mark) => !NOT_A_MARK.test(mark));
 }
 
 /** Conditions and loops, which no replacement can stand for. */
@@ -53,26 +57,26 @@ export function markValues(marks: readonly string[]): Record<string, string> {
 
 /**
  * Advice for a failed statement that was meant to be filled in first. A mark in a string counts if the error quotes
- * it. `others` are the marks of the other scripts, which need a value too. `sent` is the statement
- * with its secrets filled in.
+ * it. The marks of `scripts` need a value too. `sent` is the statement with its secrets filled in.
  */
 export function templateAdvice(
   statement: string,
   error: string,
-  others: readonly string[],
   sent: string,
+  scripts: readonly Script[],
+  syntax: TemplateSyntax = {},
 ): { advice: string; config: string | undefined } | undefined {
-  const quoted = [...statement.matchAll(new RegExp(MARK, 'g'))]
+  const quoted = [...statement.matchAll(new RegExp(either(...MARKS, syntax.variables), 'g'))]
     .map(([mark]) => mark)
     // '{{1,2}}' is an array.
     .filter((mark) => error.includes(mark) && !/^\{\{(\d|".*"|[^ ]*,)/.test(mark) && !NOT_A_MARK.test(mark));
-  const own = [...new Set([...templateMarksIn([{ file: '', line: 1, text: statement }]), ...quoted])].filter((mark) =>
+  const own = [...new Set([...templateMarksIn([{ text: statement }], syntax), ...quoted])].filter((mark) =>
     sent.includes(mark),
   );
   if (own.length === 0) return undefined;
   // Marks of another style may be placeholders for secrets.
   const isAlike = (mark: string): boolean => own.some((each) => each[0] === mark[0]) && !statement.includes(mark);
-  const marks = [...new Set([...own, ...others.filter(isAlike)])];
+  const marks = [...new Set([...own, ...templateMarksIn(scripts, syntax).filter(isAlike)])];
   const config = configLines({ replace: markValues(marks) }) || undefined;
   const logic = logicIn(marks);
   const advice = [

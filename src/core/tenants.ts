@@ -1,4 +1,5 @@
 import type { Problem } from './errors.js';
+import { anyOf } from './secrets.js';
 
 /** The tenants for which a command ended in the same way. The result and the problem are those of the first. */
 export interface TenantGroup<Result> {
@@ -28,7 +29,7 @@ export function countTenants(groups: readonly Pick<TenantGroup<unknown>, 'schema
 
 /** For comparing what is said of two tenants: takes out the schema's name where it qualifies another, or is part of a role's. */
 export function withoutTenant(text: string, schema: string, where: 'qualifier' | 'anywhere' = 'qualifier'): string {
-  const name = schema.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const name = anyOf([schema]).source;
   const pattern =
     where === 'qualifier'
       ? String.raw`(?<![\w$."])(?:${name}|"${name}")(?=\.)`

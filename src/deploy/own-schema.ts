@@ -1,5 +1,6 @@
 import { refusal, SmtError } from '../core/errors.js';
 import type { LedgerState } from '../core/ledger.js';
+import { quoteIdentifier } from '../dialects/wire/identifier.js';
 import type { Context } from '../engine/context.js';
 import { withDatabase, type Database } from '../engine/database.js';
 import { TABLES } from '../ledger/format.js';
@@ -58,7 +59,6 @@ async function refuseLedgerLeftBehind(context: Context, database: Database, sche
     }),
   );
   if (!schemas.some((each) => each === schema)) return;
-  const quoted = `"${schema.replaceAll('"', '""')}"`;
   throw new SmtError(
     refusal(
       'ledger-elsewhere',
@@ -67,7 +67,7 @@ async function refuseLedgerLeftBehind(context: Context, database: Database, sche
         'If it is, move it into the schema with the SQL above, and run again.',
         `If it is not, record how far the schema is with \`smt baseline --schema ${schema} --to NAME\`.`,
       ],
-      { detail: tables.map((table) => `ALTER TABLE ${table} SET SCHEMA ${quoted};`).join('\n') },
+      { detail: tables.map((table) => `ALTER TABLE ${table} SET SCHEMA ${quoteIdentifier(schema)};`).join('\n') },
     ),
   );
 }

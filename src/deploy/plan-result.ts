@@ -1,6 +1,6 @@
 import type { Acceptance } from '../core/accepted-edits.js';
 import { compileDown } from '../core/broken-downs.js';
-import type { Cause } from '../core/divergence.js';
+import type { RevertCause } from '../core/divergence.js';
 import { diffText, type Edit } from '../core/edits.js';
 import type { Problem } from '../core/errors.js';
 import { filesOf, scriptsOf, type Step } from '../core/migration.js';
@@ -30,7 +30,7 @@ export interface PlannedMove {
 }
 
 export interface PlannedRevert extends PlannedMove {
-  cause: Cause;
+  cause: RevertCause;
   /** How the repository's ups differ from those that were applied. */
   edits: Edit[];
   /** For an edit: the line that accepts it without a revert. */

@@ -254,7 +254,7 @@ export interface Dialect extends Syntax, SchemaRules {
   /** Without it, `smt squash` can only join the old ups. */
   squashing?(): Promise<Squashing>;
   /** For `init`: SQL that creates the role smt_deploy, which deploys, and smt_preview, which only reads the ledger. */
-  rolesSql?(place: Omit<LedgerPlace, 'tables'>): string;
+  rolesSql?(place: LedgerPlace): string;
   /** Fills secrets into a statement's `data`, or throws. Without it, they are filled in unescaped. */
   fillData?(sql: string, data: string, secrets: ReadonlyMap<string, string>): string;
   /** The safe way in this database's SQL, in place of a rule's general advice. */

@@ -9,7 +9,6 @@ import { OperationError, type Query } from '../dialects/dialect.js';
 import { runAtomically, runInOneTrip, runInside } from './atomic.js';
 import { BATCH_SIZE, runBatch, type BatchResult } from './batch.js';
 import { toSmtError, type Database } from './database.js';
-import { templateMarksIn } from '../core/template-marks.js';
 import { describeFailure } from './failure.js';
 import { explainDenied } from '../ledger/reader.js';
 import { refreshQueries, restatementQueries } from '../ledger/refresh.js';
@@ -204,7 +203,7 @@ export class Executor {
         (error: unknown) => {
           database.runtime.signal?.throwIfAborted();
           if (error instanceof OperationError && error.server.kind !== 'connection-lost')
-            return describeFailure(error, move, false, templateMarksIn(database.runtime.scriptsRead ?? []));
+            return describeFailure(error, move, false, database.runtime);
           throw error;
         },
       );

@@ -1,8 +1,9 @@
 import type { Location, Problem } from '../core/errors.js';
 import { excerpt, locate } from '../core/excerpt.js';
 import type { Move } from '../core/move.js';
-import { templateAdvice, templateMarksIn } from '../core/template-marks.js';
+import { templateAdvice } from '../core/template-marks.js';
 import type { OperationError, ServerError } from '../dialects/dialect.js';
+import type { Runtime } from './database.js';
 import { isScriptOperation } from './operations.js';
 
 /** The place in a script that a server's error points to. */
@@ -41,13 +42,13 @@ function fixAdvice({ name, direction }: Move): string {
     : `Fix the down-script in the repository, store it with \`smt repair --replace-down ${name}\`, and run again.`;
 }
 
-/** Everything about a failed script except the state that it leaves the database in. `advice` is for an ordinary error, and `marks` are the project's template marks. */
+/** Everything about a failed script except the state that it leaves the database in. `advice` is for an ordinary error. */
 export function describeError(
   error: OperationError,
   subject: string,
   advice: string,
   cancelled: boolean,
-  marks: readonly string[] = [],
+  { dialectOf, scriptsRead = [] }: Runtime,
 ): Problem {
   const server = withoutSecrets(error);
   const { location, excerpt: shown } = locateError(error);
@@ -70,8 +71,9 @@ export function describeError(
       ? templateAdvice(
           operation.statement.text,
           server.message,
-          [...templateMarksIn([operation.script]), ...marks],
           operation.sql,
+          [operation.script, ...scriptsRead],
+          dialectOf(operation.script.database).templates,
         )
       : undefined;
   return {
@@ -85,19 +87,14 @@ export function describeError(
   };
 }
 
-export function describeFailure(
-  error: OperationError,
-  move: Move,
-  cancelled: boolean,
-  marks?: readonly string[],
-): Problem {
+export function describeFailure(error: OperationError, move: Move, cancelled: boolean, runtime: Runtime): Problem {
   if (isScriptOperation(error.operation) && error.operation.test) {
     const advice = 'Fix the migration or its test, and run again.';
-    const problem = describeError(error, `A test of ${move.name}`, advice, cancelled);
+    const problem = describeError(error, `A test of ${move.name}`, advice, cancelled, runtime);
     return problem.code === 'script-failed' ? { ...problem, code: 'test-failed' } : problem;
   }
   const subject = move.direction === 'down' ? `The stored down-script of ${move.name}` : move.name;
-  const problem = describeError(error, subject, fixAdvice(move), cancelled, marks);
+  const problem = describeError(error, subject, fixAdvice(move), cancelled, runtime);
   const script = move.parts.at(-1)?.program.script;
   return problem.kind === 'sql' && !problem.location && script
     ? { ...problem, location: { file: script.file } }

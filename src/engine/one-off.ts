@@ -40,10 +40,12 @@ export async function runOneOff(execution: ExecutionContext, program: Program): 
     await run([RESET]);
     return null;
   } catch (error) {
-    const { signal, redactor } = database.runtime;
+    const { runtime } = database;
+    const { signal, redactor } = runtime;
+    const advice = 'Fix the script, leave out what ran, and run it again.';
     const problem =
       error instanceof OperationError
-        ? describeError(error, name, 'Fix the script, leave out what ran, and run it again.', signal?.aborted === true)
+        ? describeError(error, name, advice, signal?.aborted === true, runtime)
         : problemOf(error);
     const state = stateAfter(program, done, problem.code === 'connection-lost');
     if (problem.code === 'connection-lost') return { ...problem, state };

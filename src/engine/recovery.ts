@@ -2,7 +2,6 @@ import { messageOf, problemOf, type Problem } from '../core/errors.js';
 import type { Move } from '../core/move.js';
 import { OperationError, type ServerError } from '../dialects/dialect.js';
 import { withStateAfterFailure } from './state-after-failure.js';
-import { templateMarksIn } from '../core/template-marks.js';
 import { describeFailure } from './failure.js';
 import type { ExecutionContext } from './execution-context.js';
 import { ledgerTransaction, RESET, ROLLBACK } from './operations.js';
@@ -34,8 +33,8 @@ export interface Recovery {
 
 function problemFor({ database }: ExecutionContext, { error, move }: StageFailure): Problem {
   if (!(error instanceof OperationError)) return problemOf(error);
-  const { signal, scriptsRead = [] } = database.runtime;
-  const problem = describeFailure(error, move, signal?.aborted === true, templateMarksIn(scriptsRead));
+  const { runtime } = database;
+  const problem = describeFailure(error, move, runtime.signal?.aborted === true, runtime);
   const denied = error.operation?.kind === 'ledger' && error.server.kind === 'denied';
   return denied ? { ...problem, next: database.session.ledgerSql.accessAdvice('write') } : problem;
 }

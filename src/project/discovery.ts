@@ -2,7 +2,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { usageError, type Problem } from '../core/errors.js';
 import { globMatcher } from '../core/glob.js';
 import { filesOf, scriptsOf, type Migration, type Script } from '../core/migration.js';
-import { collecting } from '../core/problem-list.js';
+import { collectProblems } from '../core/problem-list.js';
 import { compareText, inVersionOrder } from '../core/version-order.js';
 import { listOf } from '../core/wording.js';
 import { fromBuilt, type BuiltMigration } from './built.js';
@@ -239,7 +239,7 @@ function readWithout(hidden: ReadonlyMap<string, Problem>, input: DiscoveryInput
     reportUnused: (path, advice) => unused.set(path, advice),
     warnUnused: (path, reason) => leftOut.get(reason)?.push(path) ?? leftOut.set(reason, [path]),
     reportStray: (path, message, advice) => pass.strays.set(path, layoutError(files, path, message, advice).problem),
-    attempt: (work) => collecting(pass.errors, work),
+    attempt: (work) => collectProblems(pass.errors, work),
     repeatable: (name, script) => pass.repeatables.push({ name, script: expander.script(script, 'repeatable') }),
   };
   const contents = reader.attempt(() => read(reader, input));

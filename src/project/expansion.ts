@@ -5,7 +5,7 @@ import type { Direction, Migration, Script } from '../core/migration.js';
 import type { ClientVariables, Compiler, Syntax } from '../core/program.js';
 import { anyOf } from '../core/secrets.js';
 import type { Files } from './files.js';
-import { refuseStrayMarkers, type ScriptKind } from '../core/stray-markers.js';
+import { refuseStrayMarkers, type ScriptPurpose } from '../core/stray-markers.js';
 import { LIMITS, refuseSize } from './limits.js';
 
 export type ScriptSyntax = Syntax & { name: string; compile: Compiler };
@@ -77,7 +77,7 @@ export class Expander {
   }
 
   /** One that is not a migration's. Those are checked only when they are about to run. */
-  script(written: Script, kind: ScriptKind): Script {
+  script(written: Script, kind: ScriptPurpose): Script {
     this.#includes = 0;
     const script = this.#expand(written, []);
     refuseStrayMarkers(script, kind, (each) => this.options.syntaxOf(script.database).compile(each));

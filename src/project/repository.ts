@@ -3,7 +3,7 @@ import { chain, type ChainedMigration, type Transformation } from '../core/chain
 import { checkUps } from '../core/check-ups.js';
 import { usageError } from '../core/errors.js';
 import { normalise, type Script } from '../core/migration.js';
-import { collecting } from '../core/problem-list.js';
+import { collectProblems } from '../core/problem-list.js';
 import { hashRepeatable, type Repeatable } from '../core/repeatables.js';
 import { retiredMigrations } from '../core/retired.js';
 import { chainWithSquash } from '../core/squash.js';
@@ -14,7 +14,7 @@ import { refuseFileProblems, unfilledPlaceholders } from './file-problems.js';
 import { withDocumentReaders } from './layouts/liquibase/document-readers.js';
 import { WITH_PLACEHOLDERS, type LayoutName } from './layouts/layout.js';
 import type { Project } from './project.js';
-import { pointElsewhere, readHistory, survey, type History, type Survey } from './search/survey.js';
+import { pointElsewhere, readHistory, survey, type History, type Read, type Survey } from './search/survey.js';
 import { ToolVariables } from './tool-variables.js';
 import { loadTransformation } from './transformations.js';
 import { databaseNamed, type Variants } from './variants.js';
@@ -82,7 +82,10 @@ export class Repository {
     });
   }
 
-  #readAside = (folders: string[]): Discovery => this.#read({ folders }, this.#newExpander(), () => {});
+  #readAside: Read = (folders) => ({
+    ...this.#read({ folders }, this.#newExpander(), () => {}),
+    templates: this.syntaxOf(undefined).templates,
+  });
 
   /** What these folders give, and the settings that they need. */
   inspect(folders: string[]): Promise<History> {
@@ -206,7 +209,7 @@ export class Repository {
         : this.#variables.unfilled(found.migrations, this.project.settings, transform);
     // Ups are otherwise checked only when they are about to run. This command stops anyway.
     if (found.problems.length > 0 || unfilled?.size)
-      collecting(found.problems, () =>
+      collectProblems(found.problems, () =>
         checkUps(chain(found.migrations, transform), (script) => this.syntaxOf(script.database).compile(script)),
       );
     refuseFileProblems(this.project, found, unfilled);

@@ -1,5 +1,6 @@
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { usageError } from '../core/errors.js';
+import { groupBy } from '../core/group-by.js';
 import { compareText } from '../core/version-order.js';
 import { didYouMean } from '../core/wording.js';
 import type { FileEntry, Files } from './files.js';
@@ -286,10 +287,4 @@ function isWithin(path: string, paths: ReadonlySet<string>): boolean {
 /** `.autocommit` is a setting of one variant, and no part of the migration's name. */
 function withoutMode(name: string): string {
   return name.replace(/\.autocommit(?=\.(up|down)\.sql$)/i, '');
-}
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return groups;
 }

@@ -50,6 +50,7 @@ function allChanges(before: Schema, after: Schema): SchemaChange[] {
 }
 
 function toProof(
+  { runtime }: Scratch,
   { name, steps }: ChainedMigration,
   { downFailure, changes, redoFailure }: RoundTrip,
   losses: string[],
@@ -68,10 +69,11 @@ function toProof(
       losses,
     };
   }
-  const real = changes.filter((change) => !isCosmetic(change)).map(describeLeftover);
+  const describe = (change: SchemaChange): string => describeLeftover(change, runtime.dialect.defaultSchema);
+  const real = changes.filter((change) => !isCosmetic(change)).map(describe);
   const redo = redoFailure ? [`the up does not run again after the down: ${reason(redoFailure)}`] : [];
   if (real.length + redo.length > 0) return { name, down: 'differs', findings: [...real, ...redo], location, losses };
-  const findings = changes.map(describeLeftover);
+  const findings = changes.map(describe);
   return { name, down: findings.length > 0 ? 'cosmetic' : 'restores', findings, location, losses };
 }
 
@@ -112,7 +114,7 @@ export async function proveDown(
   if (broken)
     return {
       proof: {
-        ...toProof(migration, { downFailure: broken, changes: [], redoFailure: null }, []),
+        ...toProof(scratch, migration, { downFailure: broken, changes: [], redoFailure: null }, []),
         hazards: [],
         locks: [],
       },
@@ -134,7 +136,7 @@ export async function proveDown(
   if (isProvedWithoutTrace(scratch, migration))
     return {
       proof: {
-        ...toProof(migration, await scratch.executor.tryOut([down, up], roundTrip), losses),
+        ...toProof(scratch, migration, await scratch.executor.tryOut([down, up], roundTrip), losses),
         ...(await observer.risks()),
       },
     };
@@ -142,7 +144,7 @@ export async function proveDown(
   const failed = trip.downFailure !== null || trip.redoFailure !== null;
   const needsRebuild = async (): Promise<boolean> =>
     failed || allChanges(after, await scratch.session.readSchema()).length > 0;
-  return { proof: { ...toProof(migration, trip, losses), ...(await observer.risks()) }, needsRebuild };
+  return { proof: { ...toProof(scratch, migration, trip, losses), ...(await observer.risks()) }, needsRebuild };
 }
 
 export interface ProofSequence {

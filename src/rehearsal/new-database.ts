@@ -107,7 +107,8 @@ async function compare(
   live: Schema,
   { schemaDiff }: RehearsalReport,
 ): Promise<NewDatabase> {
-  const { compile, emit } = context.runtime;
+  const { compile, emit, dialect } = context.runtime;
+  const describe = (change: SchemaChange): string => describeMismatch(change, dialect.defaultSchema);
   let scratch: Scratch | undefined;
   try {
     const work = await readWork(input, compile, context.project.settings.deployRole);
@@ -126,13 +127,13 @@ async function compare(
     const changes = mismatches(context, [expected, built, live], schemaDiff);
     const real = changes.filter((change) => !isCosmetic(change));
     if (real.length > 0)
-      return { schema: 'differs', findings: real.map(describeMismatch), table: real[0]?.parent ?? real[0]?.name };
+      return { schema: 'differs', findings: real.map(describe), table: real[0]?.parent ?? real[0]?.name };
     if (scratch.notReplayed.size > 0)
       return {
         schema: 'not-known',
         findings: [`${listOf([...scratch.notReplayed])} did not run on ${scratch.engine} in either order`],
       };
-    const findings = [...changes, ...reorderedTables(expected, built)].map(describeMismatch);
+    const findings = [...changes, ...reorderedTables(expected, built)].map(describe);
     return { schema: findings.length > 0 ? 'cosmetic' : 'same', findings };
   } catch (error) {
     if (!(error instanceof NotRehearsed)) throw error;

@@ -2,7 +2,7 @@ import { locate } from '../core/excerpt.js';
 import type { Hazard, Rule } from '../core/hazard.js';
 import type { Move } from '../core/move.js';
 import { movesOf, type Plan } from '../core/plan.js';
-import { failureOf, isSameStatement, probeProblem, type Probe } from '../core/probe.js';
+import { describeFailingProbes, isSameStatement, probeProblem, type Probe } from '../core/probe.js';
 import type { RowCondition } from '../core/rows.js';
 import type { ProbeRequest } from '../dialects/dialect.js';
 import type { Context } from '../engine/context.js';
@@ -103,7 +103,7 @@ function withOutcome(hazard: Hazard, all: readonly Probe[]): Hazard[] {
 
   const failing = probes.find(({ outcome }) => outcome === 'fails');
   if (failing) {
-    const causes = failureOf(probes.filter(({ outcome }) => outcome === 'fails'));
+    const causes = describeFailingProbes(probes.filter(({ outcome }) => outcome === 'fails'));
     const failure = isOnlyRisk ? causes : `${rest}; it ${causes}`;
     const advice = isOnlyRisk ? probeProblem(failing, probes).next.join(' ') : hazard.advice;
     return [{ ...hazard, message: failure, advice, failsIf: failing.condition }];

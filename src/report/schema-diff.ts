@@ -1,5 +1,5 @@
 import { diffText } from '../core/edits.js';
-import { withoutDefaultSchema } from '../core/schema/describe.js';
+import { unqualified } from '../core/schema/describe.js';
 import { withoutPartitionCopies, type SchemaChange } from '../core/schema/diff.js';
 import { isRelation, ownName, type Attributes } from '../core/schema/model.js';
 
@@ -8,15 +8,14 @@ const SIGNS = { added: '+', removed: '-', changed: ' ' } as const;
 const OMITTED = new Set(['owner', 'references']);
 const UNLABELLED = new Set(['type', 'definition']);
 
+const withoutPublic = (text: string): string => unqualified(text, 'public');
+
 function isLong(value: string | undefined): boolean {
   return value?.includes('\n') ?? false;
 }
 
 function phrase(name: string, value: string): string {
-  const text = withoutDefaultSchema(value).replace(
-    /^CREATE (UNIQUE )?INDEX .+? ON (?:ONLY )?\S+ (?:USING btree )?/,
-    '$1',
-  );
+  const text = withoutPublic(value).replace(/^CREATE (UNIQUE )?INDEX .+? ON (?:ONLY )?\S+ (?:USING btree )?/, '$1');
   if (UNLABELLED.has(name)) return text;
   return text === '' ? name : /^(granted|revoked|comment)/.test(name) ? `${name}: ${text}` : `${name} ${text}`;
 }
@@ -30,11 +29,11 @@ function phrases(attributes: Attributes, skip: (name: string) => boolean): strin
 
 function linesOf(change: SchemaChange, indent: string): string[] {
   const { kind, before, after } = change;
-  const name = withoutDefaultSchema(ownName(change)).replaceAll('\n', ' ');
+  const name = withoutPublic(ownName(change)).replaceAll('\n', ' ');
   const long = Object.keys({ ...before, ...after }).filter((key) => isLong(before[key]) || isLong(after[key]));
   const line = (sign: string, text: string): string => `${sign} ${indent}${kind} ${name}${text && `: ${text}`}`;
   const body = (key: string): string[] => {
-    const [was, is] = [before, after].map((side) => withoutDefaultSchema(side[key] ?? '').replace(/^\n+|\s+$/g, ''));
+    const [was, is] = [before, after].map((side) => withoutPublic(side[key] ?? '').replace(/^\n+|\s+$/g, ''));
     const lines = diffText(was ?? '', is ?? '', '')
       .diff.split('\n')
       .slice(3);

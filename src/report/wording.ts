@@ -1,10 +1,10 @@
 import type { DeployResult } from '../deploy/result.js';
 import type { PlannedMove, PlannedRefresh, PlannedRepeat, PlannedRevert, PlanResult } from '../deploy/plan-result.js';
-import type { Cause } from '../core/divergence.js';
+import type { RevertCause } from '../core/divergence.js';
 import { countTenants, type TenantsReport } from '../core/tenants.js';
 import { count, grouped, listOf } from '../core/wording.js';
 
-const CAUSES: Record<Cause, string[]> = {
+const CAUSES: Record<RevertCause, string[]> = {
   edited: ['edited since it was applied'],
   reworded: [],
   transformed: ['transformed differently now'],

@@ -11,13 +11,13 @@ import { completedWork, type DeployResult } from '../deploy/result.js';
 import { checkDrift } from '../drift/check.js';
 import type { Context } from '../engine/context.js';
 import { hasTenants } from '../engine/tenants.js';
-import { deployments } from './results.js';
+import { deploymentRules } from './results.js';
 import { rollbackRequests } from './rollback.js';
 import { runOncePerState } from './states.js';
 import { TenantRun } from './tenant-run.js';
 
 /** Plans without the lock. It throws if the plan is refused, and otherwise says whether it runs any script. */
-function survey(context: Context, request: DeployRequest, options: DeployOptions): Promise<boolean> {
+function checkPlan(context: Context, request: DeployRequest, options: DeployOptions): Promise<boolean> {
   return context.readOnly(async (database) => {
     const plan = await planRequest(context, database, await database.ledger.state(), request);
     const failsOnDrift = context.project.settings.onDrift === 'fail';
@@ -40,7 +40,7 @@ export async function deployToAll(
   if (!hasTenants(context)) return deploy(context, request, options);
 
   // Find the tenants, and what is asked of each.
-  const run = await TenantRun.start(context, deployments(options.dryRun === true));
+  const run = await TenantRun.start(context, deploymentRules(options.dryRun === true));
   const { own, concurrency } = run.tenants;
   const requestOf = request.command === 'rollback' ? await rollbackRequests(run, request) : () => request;
   const deployTo = (tenant: Context, schema: string): Promise<DeployResult> =>
@@ -56,7 +56,7 @@ export async function deployToAll(
   // Plan for all. If one is refused, none is changed.
   const pending = new Set<string>();
   await run.visitEach(own, async (tenant, schema) => {
-    if (await survey(tenant, requestOf(schema), options)) pending.add(schema);
+    if (await checkPlan(tenant, requestOf(schema), options)) pending.add(schema);
   });
   if (run.hasFailed) return run.finish();
 

@@ -44,7 +44,7 @@ export const PLANS = {
   overall: planIdOf,
 } satisfies ResultRules<PlanResult>;
 
-export function deployments(dryRun: boolean): ResultRules<DeployResult> {
+export function deploymentRules(dryRun: boolean): ResultRules<DeployResult> {
   const done = ({ reverted, applied, repeated }: DeployResult): number =>
     reverted.length + applied.length + repeated.length;
   return {
@@ -69,7 +69,7 @@ export function deployments(dryRun: boolean): ResultRules<DeployResult> {
 }
 
 /** For a command that changes only the ledger. `size` says how much of it. */
-export function changes<Result extends { dryRun: boolean }>(
+export function ledgerChangeRules<Result extends { dryRun: boolean }>(
   none: Result,
   size: (result: Result) => number,
 ): ResultRules<Result> {

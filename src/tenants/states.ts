@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { SchemaComparison } from '../adoption/schema-comparison.js';
+import { groupBy } from '../core/group-by.js';
 import type { Schema, SchemaObject } from '../core/schema/model.js';
 import { withoutTenant } from '../core/tenants.js';
 import { compareText } from '../core/version-order.js';
@@ -72,12 +73,7 @@ export async function runOncePerState<Result extends object>(
   const largestFirst = own
     .filter((schema) => states.has(schema))
     .sort((a, b) => (sizes.get(b) ?? 0) - (sizes.get(a) ?? 0));
-  const alike = new Map<string | undefined, string[]>();
-  for (const schema of largestFirst) {
-    const schemas = alike.get(states.get(schema)) ?? [];
-    alike.set(states.get(schema), schemas);
-    schemas.push(schema);
-  }
+  const alike = groupBy(largestFirst, (schema) => states.get(schema));
   if (alike.size > 0)
     emit({ type: 'progress', message: `${count(states.size, 'tenant')} in ${count(alike.size, 'distinct state')}.` });
   for (const [schema = '', ...others] of alike.values()) {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { templateMarksIn } from '../../src/core/template-marks.js';
+import { postgres } from '../../src/dialects/postgres/dialect.js';
 import { apply, list } from '../../src/index.js';
 import { failure, names, script, TestProject } from '../support/project.js';
 
@@ -69,7 +70,7 @@ test.each([
   ['GRANT ALL ON :"table" TO :DATABASE_VISITOR', [':"table"', ':DATABASE_VISITOR']],
   ["SELECT '{{a,b}}', a <% b, c %> d, x::TEXT, y[1:LAST], $j${{1}}$j$, :NEW.a -- {{ x }}", []],
 ])('the template marks in %j', (text, marks) => {
-  expect(templateMarksIn([script(text)])).toEqual(marks);
+  expect(templateMarksIn([script(text)], postgres.templates)).toEqual(marks);
 });
 
 test('a failing template gives the `replace` lines for the whole run, and other failures give none', async () => {

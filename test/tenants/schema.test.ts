@@ -167,7 +167,9 @@ test('a rehearsal has the shared tables and extensions, and reports on the schem
 });
 
 test('the role that previews is not given the rows of the schema', () => {
-  expect(rolesSql({ schema: 'acme', scope: 'acme', prefix: 'smt_' })).not.toMatch(/ALL TABLES|DEFAULT PRIVILEGES/);
+  const sql = rolesSql({ schema: 'acme', scope: 'acme', prefix: 'smt_', tables: ['state'] });
+  expect(sql).toContain('GRANT SELECT ON "acme"."smt_state" TO');
+  expect(sql).not.toMatch(/ALL TABLES|DEFAULT PRIVILEGES/);
 });
 
 test('a schema that has the tables is adopted', async () => {

@@ -1,17 +1,18 @@
+import { groupBy } from '../group-by.js';
 import { count, listOf } from '../wording.js';
-import { contrasts, hasUnshownText, withoutDefaultSchema } from './describe.js';
+import { contrasts, hasUnshownText, unqualified } from './describe.js';
 import type { SchemaChange } from './diff.js';
 import { keyOf } from './model.js';
 
-/** Changes that are told as one. */
-export interface Cause {
-  /** The first stands for all. */
+/** Changes that are reported as one. */
+export interface DriftCause {
+  /** The first represents all. */
   changes: SchemaChange[];
   /** Without it, the first change is described. */
   message?: string;
 }
 
-/** From this many objects on, the same change of each is taken for the work of one script. */
+/** From this many objects on, the same change of each is assumed to come from one script. */
 const MANY = 3;
 
 function plural(kind: string): string {
@@ -20,29 +21,28 @@ function plural(kind: string): string {
 }
 
 /** "table a", or "2 tables and 1 view (a, b and v)". */
-export function describeObjects(objects: readonly Pick<SchemaChange, 'kind' | 'name'>[]): string {
-  if (objects.length === 1) return withoutDefaultSchema(objects.map(keyOf).join());
-  const counts = new Map<string, number>();
-  for (const { kind } of objects) counts.set(kind, (counts.get(kind) ?? 0) + 1);
-  const kinds = [...counts].map(([kind, n]) => count(n, kind, plural(kind)));
-  return `${listOf(kinds, Infinity)} (${listOf(objects.map(({ name }) => withoutDefaultSchema(name)))})`;
+export function describeObjects(
+  objects: readonly Pick<SchemaChange, 'kind' | 'name'>[],
+  schema: string | undefined,
+): string {
+  if (objects.length === 1) return unqualified(objects.map(keyOf).join(), schema);
+  const kinds = [...groupBy(objects, ({ kind }) => kind)].map(([kind, { length }]) =>
+    count(length, kind, plural(kind)),
+  );
+  return `${listOf(kinds, Infinity)} (${listOf(objects.map(({ name }) => unqualified(name, schema)))})`;
 }
 
 /** Joins the causes that are each the same short change of another table, routine or type. */
-export function joinAlike(causes: readonly Cause[]): Cause[] {
-  const groups = new Map<unknown, Cause[]>();
-  for (const cause of causes) {
+export function joinAlike(causes: readonly DriftCause[], schema: string | undefined): DriftCause[] {
+  const groups = groupBy(causes, (cause) => {
     const [change, ...effects] = cause.changes;
     const isPlain = change?.change === 'changed' && change.parent === undefined && !hasUnshownText(change);
-    const key =
-      isPlain && effects.length === 0 && !cause.message ? JSON.stringify([change.before, change.after]) : cause;
-    const group = groups.get(key) ?? [];
-    group.push(cause);
-    groups.set(key, group);
-  }
+    return isPlain && effects.length === 0 && !cause.message ? JSON.stringify([change.before, change.after]) : cause;
+  });
   return [...groups.values()].flatMap((group) => {
     const changes = group.flatMap((cause) => cause.changes);
     if (group.length < MANY || !changes[0]) return group;
-    return [{ changes, message: `${describeObjects(changes)} were changed: found ${contrasts(changes[0])}` }];
+    const message = `${describeObjects(changes, schema)} were changed: found ${contrasts(changes[0], schema)}`;
+    return [{ changes, message }];
   });
 }

@@ -1,6 +1,6 @@
 import { globMatcher } from '../glob.js';
 import { compareText } from '../version-order.js';
-import { joinAlike, type Cause } from './causes.js';
+import { joinAlike, type DriftCause } from './causes.js';
 import { describeDrift } from './describe.js';
 import { diffSchemas, withoutImplied, type SchemaChange } from './diff.js';
 import { keyOf, mapAttributes, ownName, type Schema, type SchemaObject } from './model.js';
@@ -36,7 +36,7 @@ export interface SchemaRules {
   /** Gives the expected schema the live text of each definition that the server only prints differently. */
   matchReprints?(expected: Schema, live: Schema): Promise<Schema>;
   /** Groups the changes that one statement makes to many objects. Every change must be in a cause. */
-  findCauses?(changes: readonly SchemaChange[]): Cause[];
+  findCauses?(changes: readonly SchemaChange[]): DriftCause[];
 }
 
 /** The expected state of each object that was changed by hand, by key; null if it should not exist. */
@@ -87,7 +87,7 @@ function driftedObject({ change, kind, name, parent }: SchemaChange): DriftedObj
   return { change, kind, name, parent };
 }
 
-function driftOf({ changes, message }: Cause): Drift[] {
+function driftOf({ changes, message }: DriftCause, { defaultSchema }: SchemaRules): Drift[] {
   const [first] = changes;
   if (!first) return [];
   const { before, after } = first;
@@ -100,7 +100,7 @@ function driftOf({ changes, message }: Cause): Drift[] {
   return [
     {
       ...driftedObject(first),
-      message: message ?? describeDrift(first),
+      message: message ?? describeDrift(first, defaultSchema),
       ...(first.change === 'changed' && { attributes }),
       ...(objects.length > 1 && { objects }),
     },
@@ -119,8 +119,8 @@ export function toDrift(changes: readonly SchemaChange[], ignore: readonly strin
   const causes = rules.findCauses?.(reported) ?? reported.map((change) => ({ changes: [change] }));
   const order = new Map(reported.map((change, index) => [keyOf(change), index]));
   const rank = (drift: Drift): number => order.get(keyOf(drift)) ?? 0;
-  return joinAlike(causes)
-    .flatMap(driftOf)
+  return joinAlike(causes, rules.defaultSchema)
+    .flatMap((cause) => driftOf(cause, rules))
     .sort((a, b) => rank(a) - rank(b) || compareText(a.message, b.message));
 }
 

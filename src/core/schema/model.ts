@@ -1,3 +1,5 @@
+import { groupBy } from '../group-by.js';
+
 export type Attributes = Record<string, string>;
 
 /** Anything that a catalog describes. Every dialect reduces its catalog to these. */
@@ -43,14 +45,8 @@ export function ownName({ name, parent }: Pick<SchemaObject, 'name' | 'parent'>)
 
 /** The columns, indexes and other parts of each table or view, by its name. */
 export function partsByParent({ objects }: Schema): Map<string, SchemaObject[]> {
-  const parts = new Map<string, SchemaObject[]>();
-  for (const object of objects.values()) {
-    if (object.parent === undefined) continue;
-    const siblings = parts.get(object.parent) ?? [];
-    siblings.push(object);
-    parts.set(object.parent, siblings);
-  }
-  return parts;
+  const parts = [...objects.values()].filter(({ parent }) => parent !== undefined);
+  return groupBy(parts, ({ parent = '' }) => parent);
 }
 
 export function mapAttributes(

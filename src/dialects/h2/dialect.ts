@@ -7,6 +7,7 @@ export const h2: Dialect = {
   name: 'h2',
   terminator: ';',
   findIncludes: () => [],
+  templates: { strings: /\$\$(?=\s*[[{<])[^]*?\$\$/ },
   compile,
   escapeSecret,
   defaultSchema: 'public',

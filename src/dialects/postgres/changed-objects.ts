@@ -1,4 +1,5 @@
 import type { Program } from '../../core/program.js';
+import { foldedName } from '../wire/identifier.js';
 import { dollarBody, tokensOf } from './lexer.js';
 
 /** An object that a statement's text says it creates or changes. What the statement's code does is not seen. */
@@ -35,10 +36,6 @@ const FORMS = (
 
 const HEAD_LENGTH = 4000;
 
-function unquoted(name: string): string {
-  return name.startsWith('"') ? name.slice(1, -1).replaceAll('""', '"') : name.toLowerCase();
-}
-
 /** The start of a statement, with one space between words, and without comments, strings and lists in parentheses. */
 function headOf(sql: string): string {
   const keepsLists = /^WITH\b/i.test(sql);
@@ -68,9 +65,9 @@ export function objectsChangedBy(sql: string): ChangedObject[] {
     [...names.matchAll(PARTS)].map(([, schema, name = '']) => ({
       verb: form.verb,
       kind: kindOf(kind),
-      schema: schema && unquoted(schema),
-      name: unquoted(name),
-      ...(renamed && { renamed: unquoted(renamed) }),
+      schema: schema && foldedName(schema),
+      name: foldedName(name),
+      ...(renamed && { renamed: foldedName(renamed) }),
     })),
   );
 }

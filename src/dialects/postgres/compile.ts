@@ -114,6 +114,7 @@ export function compile(script: Script): Program {
     onlyDefines: raw.every(({ outline }) => DEFINES.test(outline)) && !/pg_temp/i.test(script.text),
     atomicForm: atomicFormOf(script, raw),
     systemCalls: SYSTEM_CALLS,
+    messages: /\bRAISE\s+\w+\s+'(?:[^']|'')*'/gi,
     // That setting changes where a string ends.
     tokensOf: (sql: string): string[] =>
       /standard_conforming_strings\W+(TO\W+)?(off|false|0)/i.test(script.text) ? [sql] : tokenTexts(sql),

@@ -16,6 +16,12 @@ export const postgres: Dialect = {
   terminator: ';',
   findIncludes,
   client: { takeCommands, fillVariables },
+  templates: {
+    variables: /(?<![\w:\])'"])(?<!\[[^\]]{0,80}):(?:"\w+"|'\w+')/,
+    // What is in dollar quotes is taken for code, unless it starts like JSON or XML.
+    strings: /\b[eE]'(?:[^'\\]|\\[^])*'|\$(?<tag>\w*)\$(?=\s*[[{<])[^]*?\$\k<tag>\$/,
+    otherLanguage: /\bLANGUAGE\s+'?pl(v8|perl|python|tcl|js)/i,
+  },
   compile,
   escapeSecret,
   hazardAdvice,

@@ -6,15 +6,13 @@ import { ledgerSchema } from './ledger-sql.js';
  * SQL that creates a role that deploys and one that only reads the ledger. It creates the ledger's schema too, so that
  * the reader gets its rights on the tables that the first deployment creates.
  */
-export function rolesSql(place: Omit<LedgerPlace, 'tables'>): string {
-  const schema = quoteIdentifier(ledgerSchema({ ...place, tables: [] }));
-  const ledger = ['state', 'migrations', 'scripts', 'repeatables', 'texts', 'history'].map(
-    (name) => `${schema}.${quoteIdentifier(place.prefix + name)}`,
-  );
+export function rolesSql(place: LedgerPlace): string {
+  const schema = quoteIdentifier(ledgerSchema(place));
+  const table = (name: string): string => `${schema}.${quoteIdentifier(place.prefix + name)}`;
   const reading =
     place.scope !== undefined && place.scope === place.schema
       ? `-- The schema has your own tables too. So run this once the first deployment has created the ledger:
--- GRANT SELECT ON ${ledger.join(', ')} TO smt_preview;`
+-- GRANT SELECT ON ${place.tables.map(table).join(', ')} TO smt_preview;`
       : `GRANT SELECT ON ALL TABLES IN SCHEMA ${schema} TO smt_preview;
 ALTER DEFAULT PRIVILEGES FOR ROLE smt_deploy IN SCHEMA ${schema} GRANT SELECT ON TABLES TO smt_preview;`;
   return `CREATE ROLE smt_deploy LOGIN;

@@ -2,7 +2,7 @@ import { configLines, type ConfigValues } from '../../core/config-lines.js';
 import { SmtError, usageError, type Problem } from '../../core/errors.js';
 import { scriptsOf } from '../../core/migration.js';
 import { listProblems } from '../../core/problem-list.js';
-import { logicIn, markValues, templateMarksIn } from '../../core/template-marks.js';
+import { logicIn, markValues, templateMarksIn, type TemplateSyntax } from '../../core/template-marks.js';
 import { count, listOf } from '../../core/wording.js';
 import type { Discovery } from '../discovery.js';
 import { configPath, describeFileProblems, migrationsValue, unfilledPlaceholders } from '../file-problems.js';
@@ -12,6 +12,7 @@ import { replacementsOf } from '../transformations.js';
 import { RANKS, searchMigrations, type Candidate } from './candidates.js';
 
 type Place = Pick<Project, 'config' | 'settings' | 'source' | 'files'>;
+export type Read = (folders: string[]) => Discovery & { templates?: TemplateSyntax };
 
 /** What reading some folders gave. */
 export interface History {
@@ -41,7 +42,7 @@ const MOST_READ = 12;
 export const FROM_DUMP =
   'smt runs only SQL. To move over, make the output of `pg_dump --schema-only` the first migration, and record it with `smt baseline --to NAME`.';
 
-export function readHistory(project: Place, folders: string[], read: (folders: string[]) => Discovery): History {
+export function readHistory(project: Place, folders: string[], read: Read): History {
   const { settings } = project;
   try {
     const found = read(folders);
@@ -50,7 +51,8 @@ export function readHistory(project: Place, folders: string[], read: (folders: s
       ? unfilledPlaceholders(found, settings, String)
       : (found.variables?.unfilled(found.migrations, settings, (key) => (filled.includes(key) ? '' : key)) ??
         new Map<string, Problem>());
-    const marks = templateMarksIn(found.migrations.flatMap(({ steps }) => scriptsOf(steps))).filter(
+    const scripts = found.migrations.flatMap(({ steps }) => scriptsOf(steps));
+    const marks = templateMarksIn(scripts, found.templates).filter(
       (mark) => !unfilled.has(mark.slice(2, -1)) && !filled.some((key) => mark.includes(key) || key.includes(mark)),
     );
     const logic = settings.transform.length > 0 ? [] : logicIn(marks);
@@ -89,7 +91,7 @@ function isSame(one: History, other: History): boolean {
 }
 
 /** Finds the histories in and below the project's folder, and reads the best of them. */
-export function survey(project: Place, database: string, read: (folders: string[]) => Discovery): Survey {
+export function survey(project: Place, database: string, read: Read): Survey {
   const { candidates, inCode, inJava } = searchMigrations(project.files, project.config.folder, database);
   const hasBetter = candidates.some(({ rank }) => rank !== 'unlikely');
   const all = candidates

@@ -13,7 +13,7 @@ import { catchUp } from './catch-up.js';
 import { mentions } from '../mentions.js';
 
 /** A scratch database in the target's state. */
-export interface Start {
+export interface TargetState {
   before: Schema;
   /** The proofs of the stored downs that matter to the plan. */
   storedDowns: DownProof[];
@@ -73,7 +73,7 @@ export async function reachTarget(
   work: RehearsalWork,
   live: Schema | undefined,
   template: string | undefined,
-): Promise<Start> {
+): Promise<TargetState> {
   if (template !== undefined && live) {
     if (!project.scratchServer())
       throw usageError(

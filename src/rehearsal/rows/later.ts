@@ -1,4 +1,4 @@
-import { columnsOf, type RowsProof } from '../../core/rows.js';
+import { listColumns, type RowsProof } from '../../core/rows.js';
 import type { Schema } from '../../core/schema/model.js';
 import type { Operation } from '../../dialects/dialect.js';
 import type { Filler, RowDifference, RowRun, RowSet, ScratchRows } from '../../dialects/rows.js';
@@ -31,7 +31,7 @@ const AFTERWARDS = 'rows written after the up';
 
 function describeChange(difference: RowDifference, set: RowSet | undefined): string {
   const what =
-    difference.kind === 'changed' ? `changes ${columnsOf(difference)}` : `deletes rows of ${difference.table}`;
+    difference.kind === 'changed' ? `changes ${listColumns(difference)}` : `deletes rows of ${difference.table}`;
   if (set) return `the rollback ${what} once ${set.once}`;
   return `the rollback ${what} ${difference.kind === 'changed' ? `in ${AFTERWARDS}` : 'that are written after the up'}`;
 }

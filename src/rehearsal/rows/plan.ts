@@ -167,7 +167,7 @@ class PlanTrial {
     const isOwn = (move: Move): boolean =>
       statementsOf(operationsOf(this.scratch, [move])).includes(operation.statement);
     const move = this.moves.find(isOwn) as Move;
-    const problem = describeFailure(error, move, false);
+    const problem = describeFailure(error, move, false, this.scratch.runtime);
     const why = `It fails on any ${failsFrom === 1 ? 'row' : 'two rows'}, and ${table} has rows on the target.`;
     return { move, server: error.server, problem: { ...problem, message: `${problem.message}. ${why}` } };
   }

@@ -4,14 +4,18 @@ import { upsOf, type Migration } from '../../core/migration.js';
 import type { Program } from '../../core/program.js';
 import { listOf } from '../../core/wording.js';
 import type { Squashing } from '../../dialects/dialect.js';
-import type { Derivation } from '../../dialects/squashing.js';
-import type { Build } from './build.js';
+import type { ScriptDerivation } from '../../dialects/squashing.js';
+import type { BuiltDatabase } from './build.js';
 import { differencesBetween, volatileColumns, type VolatileColumn } from './comparison.js';
-import { Placeholders } from './placeholders.js';
-import { Obstacle, type Environment, type ProvedScript, type SquashWork } from './work.js';
+import { PlaceholderWords } from './placeholders.js';
+import { SquashMethodError, type Environment, type ProvedScript, type SquashWork } from './work.js';
 
 /** The statements that go into the script as they are. Throws on the first that no derived script can stand for. */
-function copiedStatements(programs: readonly Program[], derivation: Derivation, placeholders: Placeholders): string[] {
+function copiedStatements(
+  programs: readonly Program[],
+  derivation: ScriptDerivation,
+  placeholders: PlaceholderWords,
+): string[] {
   const classify = derivation.classifier(programs);
   return programs.flatMap(({ script, statements }) =>
     statements.flatMap((statement) => {
@@ -22,7 +26,7 @@ function copiedStatements(programs: readonly Program[], derivation: Derivation, 
         treatment.kind === 'obstacle'
           ? treatment.reason
           : unknown && `uses ${unknown}, whose value is not in the config`;
-      if (reason) throw new Obstacle(`${formatLine(locate(script, statement.offset))} ${reason}.`);
+      if (reason) throw new SquashMethodError(`${formatLine(locate(script, statement.offset))} ${reason}.`);
       return [];
     }),
   );
@@ -31,9 +35,9 @@ function copiedStatements(programs: readonly Program[], derivation: Derivation, 
 async function buildAndDerive(
   { context, builder, old }: SquashWork,
   squashing: Squashing,
-  placeholders: Placeholders,
-): Promise<{ build: Build; text: string }> {
-  let derivation: Derivation;
+  placeholders: PlaceholderWords,
+): Promise<{ build: BuiltDatabase; text: string }> {
+  let derivation: ScriptDerivation;
   let copied: string[] = [];
   let text = '';
   const build = await builder.build(old, placeholders.hide, {
@@ -43,15 +47,15 @@ async function buildAndDerive(
     },
     async after(programs) {
       text = await derivation.script(programs, copied).catch((error: unknown) => {
-        throw new Obstacle(`The result cannot be written as a script: ${messageOf(error)}`);
+        throw new SquashMethodError(`The result cannot be written as a script: ${messageOf(error)}`);
       });
     },
   });
-  if (build.isPartial) throw new Obstacle(build.limits.join(' '));
+  if (build.isPartial) throw new SquashMethodError(build.limits.join(' '));
   return { build, text: placeholders.restore(text) };
 }
 
-export function countRows({ tables }: Build): number {
+export function countRows({ tables }: BuiltDatabase): number {
   return [...tables.values()].reduce((sum, { rows }) => sum + rows.length, 0);
 }
 
@@ -59,7 +63,7 @@ export function countRows({ tables }: Build): number {
 function refuseRandom(volatile: readonly VolatileColumn[]): void {
   const random = volatile.filter(({ holds }) => holds === 'other').map(({ table, column }) => `${table}.${column}`);
   if (random.length > 0)
-    throw new Obstacle(
+    throw new SquashMethodError(
       `Each run gives other values to ${listOf(random)}, and they may be meant to be secret. \`--method derive\` fixes them anyway.`,
     );
 }
@@ -67,8 +71,8 @@ function refuseRandom(volatile: readonly VolatileColumn[]): void {
 /** Writes a script from the catalog and the rows that the old migrations leave, and proves it in each environment. */
 export async function deriveScript(work: SquashWork): Promise<ProvedScript> {
   const { context, squashing, builder, old, environments } = work;
-  if (!squashing) throw new Obstacle(`smt derives no script for ${context.runtime.dialect.name}.`);
-  const placeholders = new Placeholders(environments);
+  if (!squashing) throw new SquashMethodError(`smt derives no script for ${context.runtime.dialect.name}.`);
+  const placeholders = new PlaceholderWords(environments);
   const textsOf = (migrations: readonly Migration[], transform: Environment['transform']): string =>
     JSON.stringify(
       migrations.flatMap(({ steps }) => upsOf(steps).map(({ text, file }) => transform(text, 'up', file))),
@@ -78,7 +82,7 @@ export async function deriveScript(work: SquashWork): Promise<ProvedScript> {
     (what: string) =>
     (error: unknown): never => {
       context.runtime.signal?.throwIfAborted();
-      throw error instanceof SmtError ? new Obstacle(`${what}: ${error.message}`) : error;
+      throw error instanceof SmtError ? new SquashMethodError(`${what}: ${error.message}`) : error;
     };
 
   const { build, text } = await buildAndDerive(work, squashing, placeholders).catch((error: unknown) =>
@@ -105,7 +109,8 @@ export async function deriveScript(work: SquashWork): Promise<ProvedScript> {
         : await builder.build(old, transform).catch(failing(`The old migrations failed${where}`));
     const actual = await builder.build(squash, transform).catch(failing(`The derived script failed${where}`));
     const differences = differencesBetween(expected, actual, expected === build ? [] : volatile);
-    if (differences.length > 0) throw new Obstacle(`The derived script${where} differs in ${listOf(differences, 3)}.`);
+    if (differences.length > 0)
+      throw new SquashMethodError(`The derived script${where} differs in ${listOf(differences, 3)}.`);
     limits = expected.limits;
   }
   return { method: 'derived', text, engine: build.engine, volatile, rows, limits };

@@ -37,4 +37,4 @@ export interface ProvedScript {
 }
 
 /** Why one way of squashing does not work. The message is a sentence. */
-export class Obstacle extends Error {}
+export class SquashMethodError extends Error {}

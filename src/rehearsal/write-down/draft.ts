@@ -19,14 +19,14 @@ import { proveRows } from '../rows/round-trip.js';
 import { inTrial, operationsOf } from '../rows/trial.js';
 import type { Scratch } from '../scratch.js';
 import { commentOf, notesOnTarget, withRowNotes } from './header.js';
-import type { Placeholders } from './placeholders.js';
+import type { PlaceholderRestorer } from './placeholders.js';
 
 /** What decides how a down is written, and where. */
 export interface DownStyle {
   files: Files;
   layout: LayoutName;
   variants: Variants | undefined;
-  placeholders: Placeholders;
+  placeholders: PlaceholderRestorer;
   /** All of the project's. */
   steps: readonly Step[];
 }

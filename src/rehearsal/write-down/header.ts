@@ -1,4 +1,4 @@
-import { columnsOf, type RowLoss, type RowsProof } from '../../core/rows.js';
+import { listColumns, type RowLoss, type RowsProof } from '../../core/rows.js';
 import type { SchemaChange } from '../../core/schema/diff.js';
 import { keyOf } from '../../core/schema/model.js';
 import { listOf } from '../../core/wording.js';
@@ -7,7 +7,7 @@ import { mentions } from '../mentions.js';
 const WIDTH = 110;
 
 function describe(loss: RowLoss): string {
-  if (loss.kind === 'changed') return `The up changes values of ${columnsOf(loss)}. They do not come back.`;
+  if (loss.kind === 'changed') return `The up changes values of ${listColumns(loss)}. They do not come back.`;
   return loss.kind === 'added'
     ? `The rows that the up adds to ${loss.table} stay.`
     : `The rows that the up removes from ${loss.table} do not come back.`;

@@ -5,7 +5,7 @@ import { compileSteps } from '../../core/broken-downs.js';
 import { Scratch } from '../scratch.js';
 import { withoutSecondaryScripts } from '../secondary-databases.js';
 import type { Draft } from './draft.js';
-import { applyAndDraft, styleOf, type Wish } from './sequence.js';
+import { applyAndDraft, styleOf, type DownRequest } from './sequence.js';
 
 const PROGRESS_EVERY_MS = 5000;
 
@@ -13,14 +13,14 @@ const PROGRESS_EVERY_MS = 5000;
 export async function draftHistory(
   context: Context,
   scripts: ProjectScripts,
-  wishes: ReadonlyMap<string, Wish>,
+  requests: ReadonlyMap<string, DownRequest>,
 ): Promise<{ engine: string | null; drafts: Draft[]; stopped?: Problem }> {
   const { compile, emit } = context.runtime;
-  const last = scripts.migrations.findLastIndex(({ name }) => wishes.has(name));
+  const last = scripts.migrations.findLastIndex(({ name }) => requests.has(name));
   const all = scripts.migrations
     .slice(0, last + 1)
     .map((migration) => withoutSecondaryScripts({ ...migration, tests: [] }));
-  const first = all.findIndex(({ name }) => wishes.has(name));
+  const first = all.findIndex(({ name }) => requests.has(name));
   const pending = all.flatMap(({ steps }) => compileSteps(steps, compile));
   const scratch = new Scratch(context, { history: [], pending, target: undefined });
   const reset = (): Promise<void> => scratch.rebuild(all.slice(0, first));
@@ -29,7 +29,7 @@ export async function draftHistory(
   const onDraft = (draft: Draft): boolean => {
     drafts.push(draft);
     if (Date.now() - saidAt < PROGRESS_EVERY_MS) return true;
-    emit({ type: 'progress', message: `Derived ${drafts.length} of ${wishes.size} down-scripts.` });
+    emit({ type: 'progress', message: `Derived ${drafts.length} of ${requests.size} down-scripts.` });
     saidAt = Date.now();
     return true;
   };
@@ -38,7 +38,7 @@ export async function draftHistory(
     const style = await styleOf(context, scripts);
     await reset();
     stopped =
-      (await applyAndDraft(scratch, { reset, migrations: all.slice(first), wishes, style, onDraft })) ?? undefined;
+      (await applyAndDraft(scratch, { reset, migrations: all.slice(first), requests, style, onDraft })) ?? undefined;
     for (const message of scratch.session.notes ?? []) emit({ type: 'warning', message });
   } catch (error) {
     if (!(error instanceof SmtError)) throw error;

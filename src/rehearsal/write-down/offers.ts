@@ -5,7 +5,7 @@ import type { DownProof } from '../downs.js';
 import type { Scratch } from '../scratch.js';
 import type { RehearsalInput, RehearsalWork } from '../work.js';
 import { isWrong, type Draft } from './draft.js';
-import { applyAndDraft, styleOf, type Wish } from './sequence.js';
+import { applyAndDraft, styleOf, type DownRequest } from './sequence.js';
 
 /** A proved down for a migration whose own is missing or wrong. */
 export interface OfferedDown {
@@ -43,13 +43,13 @@ export async function offerDowns(
   const isUnclear = ({ down }: DownProof): boolean => down === 'fails' && plan.repeat.length > 0;
   const wrong = proofs.filter((proof) => isWrong(proof) && !isSquash(proof) && !isUnclear(proof)).slice(-MOST_OFFERS);
   if (wrong.length === 0 || !plan.repository || !scratch.rows || !scratch.session.downWriter) return [];
-  const wishes = new Map(
-    wrong.map(({ name, down }): [string, Wish] => [
+  const requests = new Map(
+    wrong.map(({ name, down }): [string, DownRequest] => [
       name,
       { steps: (step) => down !== 'missing' || step.down === null },
     ]),
   );
-  const isWished = ({ name }: ChainedMigration): boolean => wishes.has(name);
+  const isRequested = ({ name }: ChainedMigration): boolean => requests.has(name);
   const offers: OfferedDown[] = [];
   const deadline = Date.now() + NO_MORE_AFTER_MS;
   const onDraft = ({ migration: { name }, scripts, fault }: Draft): boolean => {
@@ -63,16 +63,16 @@ export async function offerDowns(
   try {
     const style = await styleOf(context, { layout: context.repository.layout, migrations: plan.repository });
     const draft = async (migrations: readonly ChainedMigration[], reset: () => Promise<void>): Promise<void> => {
-      if (!migrations.some(isWished) || Date.now() > deadline) return;
+      if (!migrations.some(isRequested) || Date.now() > deadline) return;
       await reset();
-      await applyAndDraft(scratch, { reset, migrations, wishes, style, onDraft });
+      await applyAndDraft(scratch, { reset, migrations, requests, style, onDraft });
     };
     const applied = moves.flatMap((move) => (move.direction === 'up' ? [{ ...move.migration, tests: [] }] : []));
     const reverts = moves.filter(({ direction }) => direction === 'down');
     await draft(applied, () => backToTarget().then(async () => void (await scratch.run(reverts))));
     // A migration that stays can have a new down too.
     const kept = history.slice(0, plan.kept.length);
-    const first = Math.max(kept.findIndex(isWished), 0);
+    const first = Math.max(kept.findIndex(isRequested), 0);
     await draft(kept.slice(first), () => scratch.rebuild(kept.slice(0, first)));
   } catch {
     context.runtime.signal?.throwIfAborted();

@@ -17,7 +17,7 @@ function patternOf(value: string): RegExp {
 }
 
 /** The catalog has the values of one environment, and a down must work in all of them. */
-export class Placeholders {
+export class PlaceholderRestorer {
   readonly #keys: string[];
   readonly #hasModules: boolean;
 

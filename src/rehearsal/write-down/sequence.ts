@@ -8,10 +8,10 @@ import { proveDown, runUpOn, withRowsProof } from '../downs.js';
 import { proveRows } from '../rows/round-trip.js';
 import type { Scratch } from '../scratch.js';
 import { draftDown, isWrong, proveDraft, type DownStyle, type Draft } from './draft.js';
-import { Placeholders } from './placeholders.js';
+import { PlaceholderRestorer } from './placeholders.js';
 
 /** Which downs of a migration to write. */
-export interface Wish {
+export interface DownRequest {
   steps(step: Step): boolean;
   /** Set if the downs that it has are kept unless they are wrong. */
   onlyIfWrong?: boolean;
@@ -22,7 +22,7 @@ export interface DraftSequence {
   reset(): Promise<void>;
   migrations: readonly ChainedMigration[];
   /** By the migration's name. The others only run. */
-  wishes: ReadonlyMap<string, Wish>;
+  requests: ReadonlyMap<string, DownRequest>;
   style: DownStyle;
   /** Gives false to end the sequence. */
   onDraft(draft: Draft): boolean;
@@ -36,30 +36,30 @@ export async function styleOf(
     files: project.files,
     layout,
     variants: repository.variants,
-    placeholders: new Placeholders(project, await repository.transformation(), migrations),
+    placeholders: new PlaceholderRestorer(project, await repository.transformation(), migrations),
     steps: migrations.flatMap(({ steps }) => steps),
   };
 }
 
-/** Applies migrations one after the other, and derives and proves the downs that are wished for. An up's failure ends it. */
+/** Applies migrations one after the other, and derives and proves the downs that were requested. An up's failure ends it. */
 export async function applyAndDraft(
   scratch: Scratch,
-  { reset, migrations, wishes, style, onDraft }: DraftSequence,
+  { reset, migrations, requests, style, onDraft }: DraftSequence,
 ): Promise<Problem | null> {
   const up = runUpOn(scratch);
-  const last = migrations.findLastIndex(({ name }) => wishes.has(name));
+  const last = migrations.findLastIndex(({ name }) => requests.has(name));
   let known: Schema | undefined;
   for (const [index, migration] of migrations.slice(0, last + 1).entries()) {
-    const wish = wishes.get(migration.name);
-    if (!wish) {
+    const request = requests.get(migration.name);
+    if (!request) {
       const problem = await up(migration);
       if (problem) return problem;
       known = undefined;
       continue;
     }
     const before = known ?? (await scratch.session.readSchema());
-    const ownRows = wish.onlyIfWrong ? await proveRows(scratch, migration, before, true) : undefined;
-    const draft = await draftDown(scratch, migration, before, style, wish.steps);
+    const ownRows = request.onlyIfWrong ? await proveRows(scratch, migration, before, true) : undefined;
+    const draft = await draftDown(scratch, migration, before, style, request.steps);
     const problem = await up(migration);
     if (problem) return problem;
     const after = (known = await scratch.session.readSchema());

@@ -1,4 +1,4 @@
-import { outcomeOf, tenantsOf, type Outcome } from '../../commands/catalog.js';
+import { outcomeOf, tenantsOf, type CommandOutcome } from '../../commands/catalog.js';
 import type { DeployResult } from '../../deploy/result.js';
 import type { PlanResult } from '../../deploy/plan-result.js';
 import type { Problem } from '../../core/errors.js';
@@ -13,7 +13,7 @@ import { problemMarkdown } from './problem.js';
 import { destroyedMarkdown, driftMarkdown, rehearsalMarkdown } from './rehearsal.js';
 import { code, link } from './syntax.js';
 import { tenantsSections } from './tenants.js';
-import { deploymentVerdict, planVerdict, rehearsedVerdict, where } from './verdict.js';
+import { deploymentVerdict, planVerdict, rehearsedVerdict, environmentLabel } from './verdict.js';
 
 /** What a report says about the run that produced it. */
 export interface RunDetails {
@@ -104,12 +104,12 @@ function unrelatedPlanSections(
     return { verdict: UNRELATED, body: budget.fence(refusal.message, 'text') };
   if (refusal?.code !== 'behind') return null;
   return {
-    verdict: `${problem ? '⛔' : '⚠️'} Not checked: this branch is behind ${where(environment)}`,
+    verdict: `${problem ? '⛔' : '⚠️'} Not checked: this branch is behind ${environmentLabel(environment)}`,
     body: problemMarkdown({ ...refusal, state: undefined }, budget),
   };
 }
 
-function sectionsOf(outcome: Outcome, details: RunDetails, budget: Budget): ReportSections {
+function sectionsOf(outcome: CommandOutcome, details: RunDetails, budget: Budget): ReportSections {
   const { command, result, problem } = outcome;
   const tenants = tenantsOf(outcome);
   // The state of the tenants is not the concern of a pull request that changes no migration.
@@ -133,14 +133,14 @@ function sectionsOf(outcome: Outcome, details: RunDetails, budget: Budget): Repo
   const [icon, ending] =
     problem === null ? ['✅', ''] : problem.kind === 'refused' ? ['⛔', ' was refused'] : ['❌', ' failed'];
   return {
-    verdict: `${icon} ${code(`smt ${command}`)}${ending}${details.environment ? ` on ${where(details.environment)}` : ''}`,
+    verdict: `${icon} ${code(`smt ${command}`)}${ending}${details.environment ? ` on ${environmentLabel(details.environment)}` : ''}`,
     body: paragraphs(problem && problemMarkdown(problem, budget), text && budget.fence(text, 'text')),
   };
 }
 
 /** The verdict in one line, then the rest in as much detail as `fits` allows. */
 export function renderMarkdown(
-  outcome: Outcome,
+  outcome: CommandOutcome,
   details: RunDetails,
   fits: (text: string) => boolean = () => true,
 ): string {

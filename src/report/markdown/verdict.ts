@@ -7,12 +7,12 @@ import type { ReviewReport } from '../review.js';
 import { capitalised, doneTally, isEmptyPlan, planTally } from '../wording.js';
 import { code } from './syntax.js';
 
-export function where(environment: string | null): string {
+export function environmentLabel(environment: string | null): string {
   return environment === null ? 'the database' : code(environment);
 }
 
 export function planVerdict(plan: PlanResult, subject: string): string {
-  const place = where(plan.environment);
+  const place = environmentLabel(plan.environment);
   if (plan.refusal) return `⛔ ${subject} would be refused on ${place}`;
   if (isEmptyPlan(plan)) return `✅ Nothing to do: ${place} is up to date`;
   return `${plan.revert.length > 0 ? '⚠️' : '📋'} ${subject} will ${planTally(plan)} on ${place}`;
@@ -23,18 +23,18 @@ export function rehearsedVerdict(report: PlanResult & ReviewReport, problem: Pro
   const { rehearsal, refusal, environment, hazards, downs, storedDowns, drift = [] } = report;
   const rebuilt = report.newDatabase?.schema;
   if (!refusal && isEmptyPlan(report) && rebuilt === 'not-known')
-    return `${problem ? '❌' : '❔'} Nothing to apply, but it is not known whether a new database would match ${where(environment)}`;
+    return `${problem ? '❌' : '❔'} Nothing to apply, but it is not known whether a new database would match ${environmentLabel(environment)}`;
   if (!refusal && isEmptyPlan(report) && hazards.some(({ allowed }) => !allowed))
-    return `${problem ? '❌' : '⚠️'} Nothing to apply, but a new database would not match ${where(environment)}`;
+    return `${problem ? '❌' : '⚠️'} Nothing to apply, but a new database would not match ${environmentLabel(environment)}`;
   if (refusal || rehearsal.status === 'not-needed') {
     return drift.length > 0 && !refusal
-      ? `⚠️ Nothing to apply, but ${where(environment)} has drifted`
+      ? `⚠️ Nothing to apply, but ${environmentLabel(environment)} has drifted`
       : planVerdict(report, subject);
   }
   const targetEngine = 'engine' in rehearsal && rehearsal.targetEngine;
   const otherVersion = targetEngine ? `rehearsed on ${rehearsal.engine}, not on the target's ${targetEngine}` : '';
   if (rehearsal.status === 'failed')
-    return `❌ ${subject} would fail on ${where(environment)}${otherVersion && `: ${otherVersion}`}`;
+    return `❌ ${subject} would fail on ${environmentLabel(environment)}${otherVersion && `: ${otherVersion}`}`;
   const open = hazards.filter(({ allowed }) => !allowed);
   const severities = new Set([...storedDowns, ...downs].map(severityOf));
   const inDowns = downs.flatMap(openHazardsOf).length;
@@ -62,11 +62,11 @@ export function rehearsedVerdict(report: PlanResult & ReviewReport, problem: Pro
           : '✅';
   const except = downs.some(({ rows }) => rows === 'lost') ? ' except for an acknowledged loss' : '';
   const assurance = downs.length > 0 ? `rehearsed, rollback proved${except}` : 'rehearsed';
-  return `${icon} ${subject} will ${planTally(report)} on ${where(environment)}: ${concerns.join(', ') || assurance}`;
+  return `${icon} ${subject} will ${planTally(report)} on ${environmentLabel(environment)}: ${concerns.join(', ') || assurance}`;
 }
 
 export function deploymentVerdict(result: DeployResult, problem: Problem | null): string {
-  const place = where(result.environment);
+  const place = environmentLabel(result.environment);
   if (problem?.kind === 'refused') return `⛔ Refused on ${place}: nothing was changed`;
   if (problem) {
     const partly = doneTally({ ...result, refresh: [] });

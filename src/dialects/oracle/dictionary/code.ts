@@ -1,7 +1,8 @@
+import { groupBy } from '../../../core/group-by.js';
 import type { SchemaObject } from '../../../core/schema/model.js';
 import { displayName } from '../names.js';
 import { objectOf, relativeName, withoutOwner } from './object.js';
-import { groupBy, type Dictionary } from './views.js';
+import { type Dictionary } from './views.js';
 
 export function viewsOf(dictionary: Dictionary): SchemaObject[] {
   return [

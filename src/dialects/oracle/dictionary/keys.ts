@@ -1,7 +1,8 @@
+import { groupBy } from '../../../core/group-by.js';
 import type { SchemaObject } from '../../../core/schema/model.js';
 import { displayName } from '../names.js';
 import { objectOf, relativeName, withoutOwner } from './object.js';
-import { groupBy, type Dictionary, type Entry } from './views.js';
+import { type Dictionary, type Entry } from './views.js';
 
 const NOT_NULL = /^"[^"]+" IS NOT NULL$/;
 const KEYS: Record<string, string> = { P: 'PRIMARY KEY', U: 'UNIQUE', R: 'FOREIGN KEY' };

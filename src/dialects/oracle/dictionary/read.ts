@@ -1,3 +1,4 @@
+import { groupBy } from '../../../core/group-by.js';
 import { keyOf, schemaOf, type Schema, type SchemaObject } from '../../../core/schema/model.js';
 import type { Query, Row } from '../../dialect.js';
 import { displayName } from '../names.js';
@@ -5,7 +6,7 @@ import { sequencesOf, synonymsOf, unitsOf, viewsOf } from './code.js';
 import { constraintsOf, indexesOf } from './keys.js';
 import { objectOf } from './object.js';
 import { columnsOf, tablesOf } from './tables.js';
-import { groupBy, readViews, type Dictionary } from './views.js';
+import { readViews, type Dictionary } from './views.js';
 
 /** The recycle bin, and what the server makes for its own use without marking it as generated. */
 const INTERNAL =

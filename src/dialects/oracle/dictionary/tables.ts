@@ -1,7 +1,8 @@
+import { groupBy } from '../../../core/group-by.js';
 import type { SchemaObject } from '../../../core/schema/model.js';
 import { displayName } from '../names.js';
 import { objectOf, relativeName, withoutOwner } from './object.js';
-import { groupBy, type Dictionary, type Entry } from './views.js';
+import { type Dictionary, type Entry } from './views.js';
 
 /** Interval and hash partitions, which come with the data or are numbered by the server. */
 const AUTOMATIC_PARTITION = /^SYS_P\d+$/;

@@ -76,13 +76,3 @@ export async function readViews(rows: (query: Query) => Promise<Row[]>, schema: 
   }
   return dictionary as Dictionary;
 }
-
-export function groupBy<T>(entries: readonly T[], keyOf: (entry: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const entry of entries) {
-    const group = groups.get(keyOf(entry));
-    if (group) group.push(entry);
-    else groups.set(keyOf(entry), [entry]);
-  }
-  return groups;
-}

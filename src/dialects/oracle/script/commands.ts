@@ -38,7 +38,7 @@ export function commandKindOf(word: string, head: () => string): CommandKind | u
 }
 
 /** A command's words and quoted values, up to a comment. */
-export function wordsOf(command: string): string[] {
+export function commandWords(command: string): string[] {
   const words: string[] = command.match(/--.*|'[^']*'|"[^"]*"|[^\s;]+/g) ?? [];
   return words.filter((word) => word !== '-' && !word.startsWith('--'));
 }

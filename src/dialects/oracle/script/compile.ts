@@ -2,7 +2,7 @@ import { forcesNoTransaction } from '../../../core/directives.js';
 import { scriptError } from '../../../core/excerpt.js';
 import type { Script } from '../../../core/migration.js';
 import { arrangeAroundCommits, type Program, type Statement, type StatementRole } from '../../../core/program.js';
-import { adviceAgainst, wordsOf } from './commands.js';
+import { adviceAgainst, commandWords } from './commands.js';
 import { isExec, trimExec } from './exec.js';
 import { viewChecks } from './forced-views.js';
 import { headOf } from './lexer.js';
@@ -76,7 +76,7 @@ function statementOf(script: Script, part: ScriptPart, substitution: Substitutio
     );
   if (kind === 'skip' && /\bEXITC\w*\s+OFF\b/i.test(text))
     refuse('smt always commits at the end of a script.', 'Remove this line, and write COMMIT or ROLLBACK.');
-  if (kind === 'exit' && !wordsOf(text).every((word) => PLAIN_EXIT.test(word)))
+  if (kind === 'exit' && !commandWords(text).every((word) => PLAIN_EXIT.test(word)))
     refuse('This EXIT does more than end the script.', 'Write a plain EXIT. To fail, call RAISE_APPLICATION_ERROR.');
   if (kind === 'skip' || kind === 'define') substitution.follow(part);
   if (kind !== 'sql' && kind !== 'exec') return null;

@@ -1,7 +1,7 @@
 import { scriptError } from '../../../core/excerpt.js';
 import type { Script } from '../../../core/migration.js';
 import { anyOf } from '../../../core/secrets.js';
-import { wordsOf } from './commands.js';
+import { commandWords } from './commands.js';
 import { tokensOf, type Token } from './lexer.js';
 import type { ScriptPart } from './split.js';
 
@@ -39,7 +39,7 @@ export class Substitution {
   /** Takes note of a SQL*Plus command. */
   follow(part: ScriptPart): void {
     if (part.kind === 'define') return this.#define(part);
-    const [command = '', ...words] = wordsOf(this.script.text.slice(part.start, part.end));
+    const [command = '', ...words] = commandWords(this.script.text.slice(part.start, part.end));
     for (const [index, word] of words.entries()) {
       const value = words[index + 1];
       if (/^UNDEF/i.test(command)) this.#values.delete(word.toUpperCase());

@@ -3,7 +3,7 @@ import { hazardAdvice } from '../hazard-advice.js';
 import { codeTokens, isLiteral } from '../literals.js';
 import { fixOf } from './fix.js';
 import type { Observed } from './observed.js';
-import { trimmed } from './steps.js';
+import { trimmed } from './migrations.js';
 
 interface Advice {
   rules: Rule[];

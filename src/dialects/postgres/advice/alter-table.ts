@@ -2,7 +2,7 @@ import type { AlterTableCmd, AlterTableStmt, ColumnDef, Constraint, RangeVar } f
 import { codeTokens, valueOf } from '../literals.js';
 import { nodesOf } from '../scratch/parser.js';
 import type { TableChange } from '../scratch/table-change.js';
-import { readBounds, type Made, type Observed } from './observed.js';
+import { readBounds, type CreatedObject, type Observed } from './observed.js';
 import {
   buildOnline,
   concurrently,
@@ -10,17 +10,17 @@ import {
   inBatches,
   outerTokens,
   setNotNull,
-  together,
+  mergeMigrations,
   trimmed,
   validateLater,
-  type Steps,
-} from './steps.js';
+  type MigrationStatements,
+} from './migrations.js';
 
 interface Context extends Observed {
   /** As the statement names it. */
   table: string;
   change: TableChange;
-  made: Made[];
+  made: CreatedObject[];
 }
 
 const TYPES: Record<string, string> = {
@@ -37,15 +37,19 @@ function bare(name: string): string {
 }
 
 /** What the partitions need, so that the statement on their table only adopts it. */
-function onPartitions(made: Made[]): Steps {
+function onPartitions(made: CreatedObject[]): MigrationStatements {
   const leaves = made.filter(({ partitioned }) => !partitioned);
-  const stepsFor = (isIndex: boolean): Steps =>
-    together(leaves.filter(({ create }) => (create !== null) === isIndex).map(buildOnline));
+  const stepsFor = (isIndex: boolean): MigrationStatements =>
+    mergeMigrations(leaves.filter(({ create }) => (create !== null) === isIndex).map(buildOnline));
   return [...stepsFor(true), ...stepsFor(false)];
 }
 
 /** Proves with a CHECK which rows a new partition and the default partition have, so that neither is scanned. */
-export async function addPartition(observed: Observed, partition: RangeVar, made: Made[]): Promise<Steps | undefined> {
+export async function addPartition(
+  observed: Observed,
+  partition: RangeVar,
+  made: CreatedObject[],
+): Promise<MigrationStatements | undefined> {
   const bounds = await readBounds(observed, partition);
   if (!bounds || made.some(({ type }) => type === 'x')) return undefined;
   const { table, condition, defaultPartition } = bounds;
@@ -54,7 +58,7 @@ export async function addPartition(observed: Observed, partition: RangeVar, made
     ...(defaultPartition ? [[defaultPartition, `NOT (${condition})`]] : []),
   ];
   return [
-    ...together(checks.map(([name = '', check]) => validateLater(name, 'partition_bounds', `CHECK (${check})`))),
+    ...mergeMigrations(checks.map(([name = '', check]) => validateLater(name, 'partition_bounds', `CHECK (${check})`))),
     ...onPartitions(made),
     [
       trimmed(observed.operation.sql),
@@ -63,11 +67,16 @@ export async function addPartition(observed: Observed, partition: RangeVar, made
   ];
 }
 
-function notNull({ table, change, version }: Context, column: string): Steps {
+function notNull({ table, change, version }: Context, column: string): MigrationStatements {
   return setNotNull(table, change.before.relname, column, version);
 }
 
-function addConstraint(context: Context, constraint: Constraint, text: string, sql: string): Steps | undefined {
+function addConstraint(
+  context: Context,
+  constraint: Constraint,
+  text: string,
+  sql: string,
+): MigrationStatements | undefined {
   const { table, change, made, version } = context;
   const { contype = '', conname, indexname, skip_validation: notValid } = constraint;
   if (notValid) return [[sql]];
@@ -97,7 +106,7 @@ function addConstraint(context: Context, constraint: Constraint, text: string, s
   return validateLater(table, own.name, text.slice(codeTokens(text)[conname ? 3 : 1]?.start));
 }
 
-function addColumn(context: Context, column: ColumnDef, text: string, sql: string): Steps | undefined {
+function addColumn(context: Context, column: ColumnDef, text: string, sql: string): MigrationStatements | undefined {
   const { table, change, made } = context;
   const kinds = [...nodesOf(column.constraints, ['contype'])].map(([, kind]) => String(kind));
   const [number, added] =
@@ -144,7 +153,10 @@ function addColumn(context: Context, column: ColumnDef, text: string, sql: strin
 }
 
 /** A change of type that keeps the rows still rebuilds indexes on expressions, and checks constraints again. */
-function changeType({ change: { before, after }, changes, made }: Context, sql: string): Steps | undefined {
+function changeType(
+  { change: { before, after }, changes, made }: Context,
+  sql: string,
+): MigrationStatements | undefined {
   if (after?.file !== before.file || before.hasChildren || changes.some(({ before: other }) => other.root))
     return undefined;
   const files = new Set(Object.values(before.indexes).map(({ file }) => file));
@@ -155,7 +167,7 @@ function changeType({ change: { before, after }, changes, made }: Context, sql: 
   const checks = made.filter(
     ({ type, rebuilt, constraint }) => type === 'c' && rebuilt && !constraint?.endsWith('NOT VALID'),
   );
-  const [add = [], validate = []] = together(checks.map(buildOnline));
+  const [add = [], validate = []] = mergeMigrations(checks.map(buildOnline));
   return [
     indexes.map(({ index }) => `DROP INDEX CONCURRENTLY ${index}`),
     [...checks.map(({ table, name }) => `ALTER TABLE ${table} DROP CONSTRAINT ${name}`), sql, ...add],
@@ -163,7 +175,11 @@ function changeType({ change: { before, after }, changes, made }: Context, sql: 
   ];
 }
 
-function safeCommand(context: Context, { subtype, def, name }: AlterTableCmd, text: string): Steps | undefined {
+function safeCommand(
+  context: Context,
+  { subtype, def, name }: AlterTableCmd,
+  text: string,
+): MigrationStatements | undefined {
   const sql = `ALTER TABLE ${context.table} ${text}`;
   if (def && 'Constraint' in def && subtype === 'AT_AddConstraint')
     return addConstraint(context, def.Constraint, text, sql);
@@ -178,8 +194,8 @@ function safeCommand(context: Context, { subtype, def, name }: AlterTableCmd, te
 export async function alterTable(
   observed: Observed,
   { relation = {}, cmds = [] }: AlterTableStmt,
-  made: Made[],
-): Promise<Steps | undefined> {
+  made: CreatedObject[],
+): Promise<MigrationStatements | undefined> {
   const commands = cmds.flatMap((node) => ('AlterTableCmd' in node ? [node.AlterTableCmd] : []));
   const [{ subtype, def } = {}] = commands;
   if (subtype === 'AT_AttachPartition' && def && 'PartitionCmd' in def)

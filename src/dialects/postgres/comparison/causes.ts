@@ -1,4 +1,5 @@
-import { describeObjects, type Cause } from '../../../core/schema/causes.js';
+import { groupBy } from '../../../core/group-by.js';
+import { describeObjects, type DriftCause } from '../../../core/schema/causes.js';
 import { describeDrift } from '../../../core/schema/describe.js';
 import type { SchemaChange } from '../../../core/schema/diff.js';
 import { keyOf, ownName, type Attributes } from '../../../core/schema/model.js';
@@ -9,17 +10,6 @@ import { asGrantee, granteeOf, privilegesIn } from './privileges.js';
 const QUALIFIED_NAME = /(?:"(?:[^"]|"")*"|[\w$]+)\.(?:"(?:[^"]|"")*"|[\w$]+)/g;
 
 const attributesOf = ({ before, after }: SchemaChange): Attributes => ({ ...before, ...after });
-
-function groupBy<T>(items: Iterable<T>, keyFor: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyFor(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
 
 /** The change, limited to some of its attributes. */
 function limited(change: SchemaChange, keep: (attribute: string) => boolean): SchemaChange {
@@ -70,19 +60,22 @@ function isAttachedOrDetached({ change, before, after }: SchemaChange): boolean 
   return change === 'changed' && 'partition of' in before !== 'partition of' in after;
 }
 
-function causeOf(root: SchemaChange, effects: SchemaChange[]): Cause {
+function causeOf(root: SchemaChange, effects: SchemaChange[]): DriftCause {
   if (effects.length === 0) return { changes: [root] };
-  return { changes: [root, ...effects], message: `${describeDrift(root)}, along with ${describeObjects(effects)}` };
+  return {
+    changes: [root, ...effects],
+    message: `${describeDrift(root, 'public')}, along with ${describeObjects(effects, 'public')}`,
+  };
 }
 
 /** Puts each change with the one that brought it about. */
-function withEffects(changes: readonly SchemaChange[]): Cause[] {
+function withEffects(changes: readonly SchemaChange[]): DriftCause[] {
   const all = new Map(changes.map((change) => [keyOf(change), change]));
   const rootOf = (change: SchemaChange): SchemaChange => {
     const origin = originOf(change, all);
     return origin ? rootOf(origin) : change;
   };
-  return groupBy(changes, (change) => keyOf(rootOf(change))).flatMap((group): Cause[] => {
+  return [...groupBy(changes, (change) => keyOf(rootOf(change))).values()].flatMap((group): DriftCause[] => {
     const root = group[0] && rootOf(group[0]);
     if (!root) return [];
     const effects = group.filter((change) => change !== root);
@@ -107,13 +100,17 @@ function isPartOfOwnerChange(attribute: string, { before, after }: SchemaChange)
   return attribute === 'owner' || (isMoved && [`revoked from ${from}`, `revoked from ${to}`].includes(attribute));
 }
 
-function ownerCauses(changes: readonly SchemaChange[]): Cause[] {
+function ownerCauses(changes: readonly SchemaChange[]): DriftCause[] {
   const owned = changes
     .map((change) => limited(change, (name) => isPartOfOwnerChange(name, change)))
     .filter(({ before }) => 'owner' in before);
-  return groupBy(owned, ({ before, after }) => JSON.stringify([before['owner'], after['owner']])).map((group) => {
+  const byOwners = groupBy(owned, ({ before, after }) => JSON.stringify([before['owner'], after['owner']]));
+  return [...byOwners.values()].map((group) => {
     const [from, to] = [group[0]?.before['owner'], group[0]?.after['owner']];
-    return { changes: group, message: `the owner of ${describeObjects(group)} was changed from ${from} to ${to}` };
+    return {
+      changes: group,
+      message: `the owner of ${describeObjects(group, 'public')} was changed from ${from} to ${to}`,
+    };
   });
 }
 
@@ -147,7 +144,7 @@ function privilegeList(privileges: readonly string[]): string {
   return words.map((word) => word.replace('*', ' WITH GRANT OPTION')).join(', ');
 }
 
-function grantCauses(changes: readonly SchemaChange[]): Cause[] {
+function grantCauses(changes: readonly SchemaChange[]): DriftCause[] {
   const statements: { first: GrantChange; changes: SchemaChange[] }[] = [];
   const widestFirst = changes.flatMap(grantChangesOf).sort((a, b) => b.privileges.length - a.privileges.length);
   for (const grant of widestFirst) {
@@ -168,23 +165,22 @@ function grantCauses(changes: readonly SchemaChange[]): Cause[] {
   const sameObjects = groupBy(statements, ({ first, changes: on }) =>
     JSON.stringify([first.isGain, first.privileges, on.map(keyOf)]),
   );
-  return sameObjects.flatMap((group): Cause[] => {
+  return [...sameObjects.values()].flatMap((group): DriftCause[] => {
     if (!group[0]) return [];
     const { first, changes: on } = group[0];
     const grantees = group.map((statement) => statement.first.grantee).sort();
     const verb = `${first.isGain ? 'granted to' : 'revoked from'} ${listOf(grantees, Infinity)}`;
-    const message = `${privilegeList(first.privileges)} on ${describeObjects(on)} was ${verb}`;
+    const message = `${privilegeList(first.privileges)} on ${describeObjects(on, 'public')} was ${verb}`;
     return [{ changes: group.flatMap((statement) => statement.changes), message }];
   });
 }
 
 /** A column that was added to or dropped from a table, and so from those that inherit from it. */
-function inheritedColumnCauses(causes: readonly Cause[]): Cause[] {
-  const signature = ({ changes: [change] }: Cause): string | undefined =>
+function inheritedColumnCauses(causes: readonly DriftCause[]): DriftCause[] {
+  const signature = ({ changes: [change] }: DriftCause): string | undefined =>
     change?.kind === 'column' && change.change !== 'changed' ? `${change.change} ${ownName(change)}` : undefined;
-  const isInherited = ({ changes: [change] }: Cause): boolean => !!change && 'inherited' in attributesOf(change);
-  return groupBy(causes.entries(), ([index, cause]) => signature(cause) ?? String(index)).flatMap((entries) => {
-    const group = entries.map(([, cause]) => cause);
+  const isInherited = ({ changes: [change] }: DriftCause): boolean => !!change && 'inherited' in attributesOf(change);
+  return [...groupBy(causes, (cause) => signature(cause) ?? cause).values()].flatMap((group) => {
     const [own, copies] = [group.filter((cause) => !isInherited(cause)), group.filter(isInherited)];
     const [root] = own[0]?.changes ?? [];
     if (!root || own.length > 1 || copies.length === 0) return group;
@@ -194,7 +190,7 @@ function inheritedColumnCauses(causes: readonly Cause[]): Cause[] {
 }
 
 /** Groups the changes that one statement makes to many objects. */
-export function findCauses(changes: readonly SchemaChange[]): Cause[] {
+export function findCauses(changes: readonly SchemaChange[]): DriftCause[] {
   const changed = changes.filter(({ change }) => change === 'changed');
   const grants = grantCauses(changed);
   const shared = [...ownerCauses(changed), ...grants].filter((cause) => cause.changes.length > 1);

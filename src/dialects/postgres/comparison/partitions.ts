@@ -8,6 +8,7 @@ import {
   type SchemaObject,
 } from '../../../core/schema/model.js';
 import type { Session } from '../../dialect.js';
+import { quoteIdentifier } from '../../wire/identifier.js';
 import { asGrantee, granteeOf, privilegesIn } from './privileges.js';
 
 /** What makes a table a partition, and so cannot be its parent's. */
@@ -41,7 +42,7 @@ function columnOf(table: SchemaObject | undefined, name: string, schema: Schema)
 function defaultGrants({ name, attributes }: SchemaObject, { objects }: Schema): Attributes[] {
   const schema = /^("(?:[^"]|"")*"|[^."]+)\./.exec(name)?.[1] ?? 'public';
   const owner = attributes['owner'] ?? '';
-  return [owner, `"${owner.replaceAll('"', '""')}"`]
+  return [owner, quoteIdentifier(owner)]
     .flatMap((role) => [`for role ${role} on tables`, `for role ${role} in schema ${schema} on tables`])
     .map((identity) => objects.get(`default privileges ${identity}`)?.attributes ?? {});
 }

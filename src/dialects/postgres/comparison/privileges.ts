@@ -1,4 +1,5 @@
-/** How the attributes of catalog/grants.ts are read back. */
+// How the attributes of catalog/grants.ts are read back.
+import { quoteIdentifier } from '../../wire/identifier.js';
 
 const PRIVILEGE = /^(granted to|revoked from) (.*)$/s;
 
@@ -13,5 +14,5 @@ export function privilegesIn(list: string | undefined): string[] {
 
 /** An owner's name is stored as it is, and a grantee's is quoted where it has unusual characters. */
 export function asGrantee(role: string): string {
-  return /^\w+$/.test(role) ? role : `"${role.replaceAll('"', '""')}"`;
+  return /^\w+$/.test(role) ? role : quoteIdentifier(role);
 }

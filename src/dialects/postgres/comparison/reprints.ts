@@ -5,6 +5,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type * as Pg from 'libpg-query';
 import { keyOf, type Schema, type SchemaObject } from '../../../core/schema/model.js';
+import { quoteIdentifier } from '../../wire/identifier.js';
 import { tokensOf } from '../lexer.js';
 import { nodesIn, parseTrees } from '../scratch/parser.js';
 
@@ -35,7 +36,7 @@ function domainChecks(list: string): string {
       end = token.start;
       break;
     }
-    checks.push(`ADD CONSTRAINT "${rest.slice(0, start).replaceAll('"', '""')}"${check.slice(0, end)}`);
+    checks.push(`ADD CONSTRAINT ${quoteIdentifier(rest.slice(0, start))}${check.slice(0, end)}`);
     rest = check.slice(end + ', '.length);
   }
   return `ALTER TABLE t ${checks.join(', ')}`;

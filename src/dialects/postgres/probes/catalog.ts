@@ -1,7 +1,7 @@
 import { shortName } from '../catalog/names.js';
 import type { LimitedReader } from './reader.js';
 
-export interface Table {
+export interface TargetTable {
   id: string;
   /** As in the schema model. */
   name: string;
@@ -133,7 +133,7 @@ const SETTINGS = `SELECT lower(name) AS name, value FROM (
   ) s (name, value, rank) WHERE lower(name) IN (SELECT json_array_elements_text($2)) ORDER BY rank`;
 
 /** What the target's catalog says, before the plan. Names are looked up by joins, which needs no right on a schema. */
-export class Catalog {
+export class TargetCatalog {
   readonly #answers = new Map<string, Promise<unknown[]>>();
 
   constructor(readonly reader: LimitedReader) {}
@@ -156,8 +156,8 @@ export class Catalog {
     return (await this.ask<{ nspname: string }>(text, role)).map(({ nspname }) => nspname);
   }
 
-  async table(id: string): Promise<Table> {
-    const [table] = (await this.ask(TABLE, id)) as [Table];
+  async table(id: string): Promise<TargetTable> {
+    const [table] = (await this.ask(TABLE, id)) as [TargetTable];
     return { ...table, name: shortName(table.sql) };
   }
 

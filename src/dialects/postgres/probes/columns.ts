@@ -1,11 +1,11 @@
 import type { ColumnDef, Constraint, Node } from 'libpg-query';
 import { narrows } from '../scratch/narrowing.js';
 import { nodesIn } from '../scratch/parser.js';
-import type { Table, Type } from './catalog.js';
-import { countWhere, type Check } from './check.js';
+import type { TargetTable, Type } from './catalog.js';
+import { countWhere, type RowCheck } from './check.js';
 import { ExpressionPrinter } from './expression.js';
 import { changedFirst, NotKnown, orNotKnown } from './not-known.js';
-import type { Column, PlanState, SizedType } from './plan-state.js';
+import type { PlannedColumn, PlanState, SizedType } from './plan-state.js';
 import { columnNode, lastName, literal, namesOf } from './syntax.js';
 
 const INTEGER_BITS: Record<string, bigint> = { int2: 15n, int4: 31n, int8: 63n };
@@ -13,7 +13,7 @@ const STRING = /^(text|varchar|bpchar)$/;
 const NEVER_NULL = /^(now|(transaction|statement|clock)_timestamp|random)$/;
 const NEVER_EQUAL = /^(gen_random_uuid|uuidv[47]|nextval)$/;
 
-async function typed(state: PlanState, value: string, { typeName, collClause }: ColumnDef): Promise<Column> {
+async function typed(state: PlanState, value: string, { typeName, collClause }: ColumnDef): Promise<PlannedColumn> {
   const type = await state.type(typeName);
   const collation = collClause && (await state.collation(collClause.collname));
   const cast = `CAST(${value} AS ${type.sized})`;
@@ -25,7 +25,7 @@ function withoutCasts(node: Node): Node {
 }
 
 /** What the existing rows have in a column that the plan adds. */
-export async function addedColumn(state: PlanState, table: Table, definition: ColumnDef): Promise<Column> {
+export async function addedColumn(state: PlanState, table: TargetTable, definition: ColumnDef): Promise<PlannedColumn> {
   const constraints = nodesIn<Constraint>(definition.constraints, 'Constraint');
   const filler = constraints.find(({ contype = '' }) => /DEFAULT|GENERATED|IDENTITY/.test(contype));
   const typeName = namesOf(definition.typeName?.names);
@@ -49,7 +49,7 @@ export async function addedColumn(state: PlanState, table: Table, definition: Co
       : '';
   if (NEVER_EQUAL.test(routine)) return { sql: 'true', type, always: inner === value ? 'distinct' : 'filled' };
   if (NEVER_NULL.test(routine) || 'SQLValueFunction' in inner) return { sql: 'true', type, always: 'filled' };
-  const compute = async (): Promise<Column> =>
+  const compute = async (): Promise<PlannedColumn> =>
     typed(state, await new ExpressionPrinter(state, table).print(value), definition);
   if (!('A_Const' in inner)) return compute();
   const always = inner.A_Const.isnull ? 'null' : 'filled';
@@ -114,7 +114,7 @@ export class Conversion {
   }
 
   /** Whether each value stays as it is, or else fails. */
-  async keepsValues(table: Table): Promise<boolean> {
+  async keepsValues(table: TargetTable): Promise<boolean> {
     if (!this.#isOfItself || this.definition.collClause) return false;
     const [{ type: from, typeText }, to] = [
       await this.state.column(table, this.name),
@@ -126,8 +126,8 @@ export class Conversion {
     return STRING.test(from.name) && to.name === 'varchar' && !this.#isExplicit;
   }
 
-  get check(): Check {
-    const count: Check['count'] = async (table) => {
+  get check(): RowCheck {
+    const count: RowCheck['count'] = async (table) => {
       const { state, definition } = this;
       const printer = new ExpressionPrinter(state, table);
       const labels = definition.typeName?.arrayBounds
@@ -148,8 +148,8 @@ export class Conversion {
     return { kind: 'cast', columns: [this.name], what: 'a value that does not fit the new type', count };
   }
 
-  async result(table: Table): Promise<Column> {
-    const convert = async (): Promise<Column> =>
+  async result(table: TargetTable): Promise<PlannedColumn> {
+    const convert = async (): Promise<PlannedColumn> =>
       typed(this.state, await new ExpressionPrinter(this.state, table).print(this.#source), this.definition);
     if (!this.#isOfItself) return convert();
     const column = await orNotKnown(convert());

@@ -1,19 +1,19 @@
 import type { Constraint, IndexElem, IndexStmt, Node } from 'libpg-query';
 import { quoteIdentifier } from '../../wire/identifier.js';
 import { nodesIn } from '../scratch/parser.js';
-import { FIRST_USER_ID, type Table } from './catalog.js';
-import { countWhere, type Check } from './check.js';
+import { FIRST_USER_ID, type TargetTable } from './catalog.js';
+import { countWhere, type RowCheck } from './check.js';
 import { ExpressionPrinter } from './expression.js';
 import { known, notAllowed, NotKnown } from './not-known.js';
-import { keyOf, type Column, type PlanState } from './plan-state.js';
+import { keyOf, type PlannedColumn, type PlanState } from './plan-state.js';
 import { columnNode, columnsIn, lastName, namesOf, relationName } from './syntax.js';
 
 const PRIMARY_KEY = `SELECT conname, attname FROM pg_constraint, unnest(conkey) WITH ORDINALITY key (number, place), pg_attribute
   WHERE conrelid = $1 AND contype = 'p' AND attrelid = conrelid AND attnum = number ORDER BY place`;
 const BUILT_IN_CLASS = `SELECT FROM pg_opclass WHERE opcname = $1 HAVING max(oid) < ${FIRST_USER_ID}`;
 
-export function nullCheck(state: PlanState, name: string, withChildren: boolean): Check {
-  const count: Check['count'] = async (table) => {
+export function nullCheck(state: PlanState, name: string, withChildren: boolean): RowCheck {
+  const count: RowCheck['count'] = async (table) => {
     const from = state.from(table, withChildren);
     const { sql, always } = await state.column(table, name);
     if (always === 'filled' || always === 'distinct') return 'clear';
@@ -28,9 +28,9 @@ export function expressionCheck(
   constraint: Constraint,
   withChildren: boolean,
   value?: string,
-): Check {
+): RowCheck {
   const { conname = 'the check', raw_expr } = constraint;
-  const count: Check['count'] = async (table) => {
+  const count: RowCheck['count'] = async (table) => {
     const from = state.from(table, withChildren);
     return countWhere(table, from, `${await new ExpressionPrinter(state, table, value).print(raw_expr)} IS FALSE`);
   };
@@ -52,8 +52,8 @@ function duplicateCheck(
   state: PlanState,
   { keys, whereClause, nulls_not_distinct }: UniqueKey,
   recurses: boolean,
-): Check {
-  const count: Check['count'] = async (table) => {
+): RowCheck {
+  const count: RowCheck['count'] = async (table) => {
     // An index covers the partitions of a table, but not the tables that inherit from it.
     if (table.kind === 'p' && !recurses) return undefined;
     const from = state.from(table, table.kind === 'p');
@@ -76,22 +76,22 @@ function duplicateCheck(
   return { kind: 'duplicate', columns, what: 'a duplicate', count };
 }
 
-export function indexCheck(state: PlanState, index: IndexStmt, recurses: boolean): Check {
+export function indexCheck(state: PlanState, index: IndexStmt, recurses: boolean): RowCheck {
   return duplicateCheck(state, { ...index, keys: nodesIn(index.indexParams, 'IndexElem') }, recurses);
 }
 
-async function referencedColumns(state: PlanState, parent: Table, given: Node[] | undefined): Promise<string[]> {
+async function referencedColumns(state: PlanState, parent: TargetTable, given: Node[] | undefined): Promise<string[]> {
   if (given) return namesOf(given);
   const key = await state.catalog.ask<{ conname: string; attname: string }>(PRIMARY_KEY, parent.id);
   if (key[0] && !state.constraints.has(keyOf(parent.id, key[0].conname))) return key.map(({ attname }) => attname);
   throw new NotKnown(`The plan sets the primary key of ${parent.name}.`, 'Name the columns after REFERENCES.');
 }
 
-function orphanCheck(state: PlanState, constraint: Constraint, columns: string[]): Check {
+function orphanCheck(state: PlanState, constraint: Constraint, columns: string[]): RowCheck {
   const { pktable, pk_attrs, fk_matchtype } = constraint;
-  const count: Check['count'] = async (table) => {
+  const count: RowCheck['count'] = async (table) => {
     const from = state.from(table, table.kind === 'p');
-    const own: Column[] = [];
+    const own: PlannedColumn[] = [];
     for (const name of columns) own.push(await state.column(table, name));
     const isFull = fk_matchtype === 'f';
     if (own[isFull ? 'every' : 'some'](({ always }) => always === 'null')) return 'clear';
@@ -115,7 +115,7 @@ function orphanCheck(state: PlanState, constraint: Constraint, columns: string[]
   return { kind: 'orphan', columns, what: `a key that ${relationName(pktable).join('.')} lacks`, count };
 }
 
-export function failingCheck(kind: Check['kind'], columns: string[], what: string, reason: NotKnown): Check {
+export function failingCheck(kind: RowCheck['kind'], columns: string[], what: string, reason: NotKnown): RowCheck {
   return { kind, columns, what, count: () => Promise.reject(reason) };
 }
 
@@ -125,7 +125,7 @@ export function constraintChecks(
   constraint: Constraint,
   recurses: boolean,
   column?: string,
-): Check[] {
+): RowCheck[] {
   const { contype, keys, fk_attrs, is_no_inherit, without_overlaps, fk_with_period } = constraint;
   const columns = column === undefined ? namesOf(keys ?? fk_attrs) : [column];
   const withChildren = recurses && !is_no_inherit;

@@ -1,12 +1,12 @@
 import type { DeleteStmt, IndexElem, InsertStmt, Node, RangeVar, ResTarget, TypeCast, UpdateStmt } from 'libpg-query';
 import { nodesIn, nodesOf, parseTrees } from '../scratch/parser.js';
-import type { Table } from './catalog.js';
-import { countWhere, type Check, type RunCheck } from './check.js';
+import type { TargetTable } from './catalog.js';
+import { countWhere, type RowCheck, type RunCheck } from './check.js';
 import { Conversion } from './columns.js';
 import { failingCheck } from './constraints.js';
 import { ExpressionPrinter } from './expression.js';
 import { changedFirst, known, NotKnown, orNotKnown } from './not-known.js';
-import type { Column, PlanState } from './plan-state.js';
+import type { PlannedColumn, PlanState } from './plan-state.js';
 import { definitionOf, rechecks, referenceChecks, referencesTo } from './stored-constraints.js';
 import { columnNode, columnsIn, lastName, relationName } from './syntax.js';
 
@@ -87,12 +87,12 @@ export class DataChangeProber {
     return false;
   }
 
-  async #run(check: Check, table: Table): Promise<void> {
+  async #run(check: RowCheck, table: TargetTable): Promise<void> {
     await this.runCheck({ ...check, ofDataChange: true }, table, table.name);
   }
 
   /** Throws where a count could be wrong, because something else decides what is written or refused. */
-  async #refuseUncounted(table: Table, verb: string, columns: readonly string[]): Promise<void> {
+  async #refuseUncounted(table: TargetTable, verb: string, columns: readonly string[]): Promise<void> {
     const { state } = this;
     if (table.isNew) throw noProbe(`the rows that go into the new table ${table.name}`);
     const reached = await state.catalog.reachedByWrite(table.id, verb);
@@ -104,17 +104,17 @@ export class DataChangeProber {
     if (other) throw noProbe(`a data change under ${other.name}`);
   }
 
-  #refuseNewConstraints(table: Table): void {
+  #refuseNewConstraints(table: TargetTable): void {
     if (this.state.renamesConstraints) throw changedFirst('renames a constraint or an index');
     if (this.state.constrained.has(table.id)) throw noProbe('a data change under a constraint that the plan adds');
   }
 
-  async #hasDomain({ columns }: Table, name: string): Promise<boolean> {
+  async #hasDomain({ columns }: TargetTable, name: string): Promise<boolean> {
     const stored = columns.find((column) => column.name === name);
     return stored !== undefined && (await this.state.catalog.type(stored.type)).isDomain;
   }
 
-  async #conversion(table: Table, name: string, value: Node): Promise<Conversion> {
+  async #conversion(table: TargetTable, name: string, value: Node): Promise<Conversion> {
     const { typeText, type } = await this.state.column(table, name);
     if (known(type).isDomain) throw noProbe(`the domain of ${table.name}.${name}`);
     const stored = table.columns.find((column) => column.name === name);
@@ -126,7 +126,7 @@ export class DataChangeProber {
     return new Conversion(this.state, name, definition, this.version);
   }
 
-  async #update(table: Table, { targetList, whereClause, fromClause }: UpdateStmt): Promise<void> {
+  async #update(table: TargetTable, { targetList, whereClause, fromClause }: UpdateStmt): Promise<void> {
     const { state } = this;
     const targets = (targetList ?? []).flatMap((node) => ('ResTarget' in node ? node.ResTarget : []));
     const names = targets.map(({ name = '' }) => name);
@@ -135,7 +135,7 @@ export class DataChangeProber {
     if (targets.some(({ indirection }) => indirection)) throw noProbe('an UPDATE of a field or an element');
     const keys = await referencesTo(state, table, names);
     const constrained = [...(await state.catalog.constraints(table.id)), ...keys].flatMap(({ columns }) => columns);
-    const results: [string, Column | NotKnown][] = [];
+    const results: [string, PlannedColumn | NotKnown][] = [];
     if (whereClause) await this.#condition(table, whereClause);
     for (const { name = '', val = columnNode(name) } of targets) {
       // The rehearsal has shown that such a value fits.
@@ -169,14 +169,14 @@ export class DataChangeProber {
   }
 
   /** A condition that converts or divides can fail by itself. */
-  async #condition(table: Table, where: Node): Promise<void> {
+  async #condition(table: TargetTable, where: Node): Promise<void> {
     const mayFail =
       nodesIn<TypeCast>(where, 'TypeCast').some(({ arg }) => !isConstant(arg)) ||
       nodesIn<{ name?: Node[] }>(where, 'A_Expr').some(({ name }) => /^[/%]$/.test(lastName(name)));
     if (!mayFail) return;
     // The server chooses which of them it tests first.
     if ('BoolExpr' in where) throw noProbe('a WHERE that converts or divides in one of several conditions');
-    const count: Check['count'] = async () => {
+    const count: RowCheck['count'] = async () => {
       const condition = await new ExpressionPrinter(this.state, table).print(where);
       return countWhere(table, this.state.from(table, true), `num_nulls(${condition}) < 0`);
     };
@@ -186,7 +186,7 @@ export class DataChangeProber {
     );
   }
 
-  async #delete(table: Table, { whereClause, usingClause }: DeleteStmt): Promise<void> {
+  async #delete(table: TargetTable, { whereClause, usingClause }: DeleteStmt): Promise<void> {
     const { state } = this;
     await this.#refuseUncounted(table, 'delete', []);
     const keys = await referencesTo(state, table);
@@ -204,7 +204,7 @@ export class DataChangeProber {
     const other = counted.find(({ table: id, valid, deferrable }) => id === table.id || !valid || deferrable);
     if (other) throw noProbe(`a DELETE under the foreign key ${other.name}`);
     // A row that is gone matches no key, like one whose key is NULL.
-    const results: [string, Column][] = [];
+    const results: [string, PlannedColumn][] = [];
     for (const name of new Set(counted.flatMap(({ columns }) => columns))) {
       const column = await state.column(table, name);
       const condition = whereClause ? await new ExpressionPrinter(state, table).print(whereClause) : 'true';
@@ -215,7 +215,7 @@ export class DataChangeProber {
     this.#refuseNewConstraints(table);
   }
 
-  async #insert(table: Table, { cols, selectStmt, onConflictClause }: InsertStmt): Promise<void> {
+  async #insert(table: TargetTable, { cols, selectStmt, onConflictClause }: InsertStmt): Promise<void> {
     const { state } = this;
     const names = cols
       ? nodesIn<ResTarget>(cols, 'ResTarget').map(({ name = '' }) => name)
@@ -255,8 +255,8 @@ export class DataChangeProber {
     this.#refuseNewConstraints(table);
   }
 
-  async #taken(table: Table, columns: string[], rows: readonly (Node | undefined)[][]): Promise<void> {
-    const count: Check['count'] = async () => {
+  async #taken(table: TargetTable, columns: string[], rows: readonly (Node | undefined)[][]): Promise<void> {
+    const count: RowCheck['count'] = async () => {
       const printer = new ExpressionPrinter(this.state, table);
       const tuple = async (nodes: readonly (Node | undefined)[]): Promise<string> => {
         const values: string[] = [];

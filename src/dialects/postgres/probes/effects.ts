@@ -1,6 +1,6 @@
 import type { DropStmt, FuncCall, InsertStmt, IntoClause, Node, RangeVar, RenameStmt, ResTarget } from 'libpg-query';
 import { nodesIn, nodesOf } from '../scratch/parser.js';
-import type { Table } from './catalog.js';
+import type { TargetTable } from './catalog.js';
 import { changedFirst, NotKnown, orNotKnown } from './not-known.js';
 import { keyOf, type PlanState } from './plan-state.js';
 import { TRACKED } from './settings.js';
@@ -15,7 +15,7 @@ const VIEWS = `SELECT FROM pg_class c WHERE relname = $1 AND relkind = 'v' AND E
   SELECT FROM pg_depend JOIN pg_proc p ON refclassid = 'pg_proc'::regclass AND p.oid = refobjid
   WHERE classid = 'pg_rewrite'::regclass AND provolatile = 'v')`;
 
-export function familyOf({ tree, ancestors }: Table): string[] {
+export function familyOf({ tree, ancestors }: TargetTable): string[] {
   return [...tree, ...ancestors];
 }
 
@@ -23,8 +23,8 @@ export function familyOf({ tree, ancestors }: Table): string[] {
 export async function createTable(
   state: PlanState,
   relation: RangeVar = {},
-  parents: Table[] = [],
-): Promise<Table | undefined> {
+  parents: TargetTable[] = [],
+): Promise<TargetTable | undefined> {
   const { schemaname, relname = '', relpersistence } = relation;
   const schema = relpersistence === 't' ? 'pg_temp' : (schemaname ?? (await state.path())[0] ?? '');
   return (await state.findRelation([schema, relname])) ? undefined : state.addTable(schema, relname, parents);

@@ -1,8 +1,8 @@
 import type { A_Const, A_Expr, A_Indirection, CaseExpr, FuncCall, Node } from 'libpg-query';
 import { quoteIdentifier } from '../../wire/identifier.js';
-import type { Table, Type } from './catalog.js';
+import type { TargetTable, Type } from './catalog.js';
 import { known, notAllowed } from './not-known.js';
-import type { Column, PlanState } from './plan-state.js';
+import type { PlannedColumn, PlanState } from './plan-state.js';
 import { checkCall, type Call } from './routines.js';
 import { lastName, literal, namesOf, textOf } from './syntax.js';
 
@@ -30,12 +30,12 @@ export class ExpressionPrinter {
   /** In a domain's check, VALUE stands for `valueColumn`. */
   constructor(
     private readonly state: PlanState,
-    private readonly table: Table,
+    private readonly table: TargetTable,
     private readonly valueColumn?: string,
   ) {}
 
   /** A column that may be compared and computed with. */
-  async column(name: string): Promise<Column & { type: Type }> {
+  async column(name: string): Promise<PlannedColumn & { type: Type }> {
     const column = await this.state.column(this.table, this.valueColumn ?? name);
     await this.#refuseOverrides();
     const type = known(column.type);

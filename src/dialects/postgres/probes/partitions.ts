@@ -1,7 +1,7 @@
 import type { IndexElem, Node, PartitionBoundSpec } from 'libpg-query';
 import { nodesIn, parseTrees } from '../scratch/parser.js';
-import type { Table } from './catalog.js';
-import { countWhere, type Check } from './check.js';
+import type { TargetTable } from './catalog.js';
+import { countWhere, type RowCheck } from './check.js';
 import { keyValue } from './constraints.js';
 import { ExpressionPrinter } from './expression.js';
 import { NotKnown } from './not-known.js';
@@ -17,7 +17,7 @@ function isBelow([key, ...keys]: string[], [bound, ...bounds]: string[]): string
 
 async function withinBounds(
   state: PlanState,
-  table: Table,
+  table: TargetTable,
   keys: IndexElem[],
   bound: PartitionBoundSpec,
 ): Promise<string> {
@@ -45,13 +45,13 @@ async function withinBounds(
 /** A new partition's rows must be `within` its bounds, and the default partition's `outside` them. */
 export async function boundsCheck(
   state: PlanState,
-  parent: Table,
+  parent: TargetTable,
   bound: PartitionBoundSpec,
   must: 'within' | 'outside',
-): Promise<Check> {
+): Promise<RowCheck> {
   const definition = await parseTrees(`CREATE TABLE t () PARTITION BY ${parent.partitionKey}`);
   const keys = nodesIn<IndexElem>(definition, 'PartitionElem');
-  const count: Check['count'] = async (table) => {
+  const count: RowCheck['count'] = async (table) => {
     if (!parent.partitionKey) throw new NotKnown(`${parent.name} is not a partitioned table on the target yet.`);
     const from = state.from(table, true);
     const within = await withinBounds(state, table, keys, bound);

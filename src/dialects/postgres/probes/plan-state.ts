@@ -1,13 +1,13 @@
 import type { Node, TypeName } from 'libpg-query';
 import { quoteIdentifier } from '../../wire/identifier.js';
 import { shortName } from '../catalog/names.js';
-import { FIRST_USER_ID, type Catalog, type StoredConstraint, type Table, type Type } from './catalog.js';
+import { FIRST_USER_ID, type TargetCatalog, type StoredConstraint, type TargetTable, type Type } from './catalog.js';
 import { changedFirst, known, notAllowed, NotKnown } from './not-known.js';
-import type { Settings } from './settings.js';
+import type { SettingsInForce } from './settings.js';
 import { namesOf, textOf } from './syntax.js';
 
 /** A column as the statement will find it. */
-export interface Column {
+export interface PlannedColumn {
   /** Its value, from the target's row `t`. If the type is not known, this only tells whether it is NULL. */
   sql: string;
   type: Type | NotKnown;
@@ -27,7 +27,7 @@ export interface SizedType extends Type {
 interface Change {
   tables: readonly string[];
   column?: string;
-  state: Column | NotKnown | null;
+  state: PlannedColumn | NotKnown | null;
 }
 
 /** The target as it will be after the statements so far, as far as that is sure. */
@@ -47,7 +47,7 @@ export class PlanState {
   /** Tables that the plan ties to others, so that a write may reach them in a way that the catalog does not show. */
   readonly tied: string[] = [];
   /** By schema and name: the relations that the plan creates or renames, and with null those that it drops. */
-  readonly relations = new Map<string, Table | NotKnown | null>();
+  readonly relations = new Map<string, TargetTable | NotKnown | null>();
   /** By table or domain, and name: the statement that adds it. Null if the plan drops or renames it. */
   readonly constraints = new Map<string, Node | null>();
   /** By name, whatever the schema: what the plan creates or changes. */
@@ -59,8 +59,8 @@ export class PlanState {
   readonly #changes: Change[] = [];
 
   constructor(
-    readonly catalog: Catalog,
-    readonly settings: Settings,
+    readonly catalog: TargetCatalog,
+    readonly settings: SettingsInForce,
   ) {}
 
   /** The schemas of the search path that exist and that the script's role may use. */
@@ -81,7 +81,7 @@ export class PlanState {
     return schema === undefined ? undefined : { schema, id: ids.get(schema) ?? '' };
   }
 
-  async findRelation(name: readonly string[]): Promise<{ schema: string; table: Table | NotKnown } | undefined> {
+  async findRelation(name: readonly string[]): Promise<{ schema: string; table: TargetTable | NotKnown } | undefined> {
     const ids = await this.catalog.named('table', name.at(-1) ?? '');
     for (const schema of await this.#schemasFor(name)) {
       const [planned, id] = [this.relations.get(keyOf(schema, name.at(-1))), ids.get(schema)];
@@ -91,13 +91,13 @@ export class PlanState {
     return undefined;
   }
 
-  async table(name: readonly string[]): Promise<Table> {
+  async table(name: readonly string[]): Promise<TargetTable> {
     const found = await this.findRelation(name);
     if (found) return known(found.table);
     throw this.anything ?? new NotKnown(`The target has no table ${name.join('.')}.`);
   }
 
-  addTable(schema: string, name: string, parents: readonly Table[]): Table {
+  addTable(schema: string, name: string, parents: readonly TargetTable[]): TargetTable {
     const id = `new ${this.relations.size} ${this.#changes.length} ${name}`;
     const ancestors = parents.flatMap((parent) => [parent.id, ...parent.ancestors]);
     const shown = shortName(`${schema}.${name}`);
@@ -110,33 +110,33 @@ export class PlanState {
     this.#changes.push({ tables, column, state });
   }
 
-  #rowsChange({ id }: Table): Change | undefined {
+  #rowsChange({ id }: TargetTable): Change | undefined {
     return this.#changes.find(({ tables, column }) => column === undefined && tables.includes(id));
   }
 
   /** Whether the plan created it, and has written nothing to it. */
-  isEmpty(table: Table): boolean {
+  isEmpty(table: TargetTable): boolean {
     return table.isNew === true && !this.#rowsChange(table);
   }
 
   /** The FROM item for a table whose rows are still the target's. */
-  from(table: Table, withChildren: boolean): string {
+  from(table: TargetTable, withChildren: boolean): string {
     known(this.anything ?? this.#rowsChange(table)?.state);
     if (!'rpm'.includes(table.kind) || Number(table.id) < FIRST_USER_ID || (withChildren && table.hasForeignPart))
       throw new NotKnown(`Probes read no view, system table or foreign table, and ${table.name} is or includes one.`);
     return `${withChildren ? '' : 'ONLY '}${table.sql} t`;
   }
 
-  #lastChange({ id }: Table, name: string): Change | undefined {
+  #lastChange({ id }: TargetTable, name: string): Change | undefined {
     return this.#changes.findLast(({ tables, column }) => column === name && tables.includes(id));
   }
 
-  wasDropped({ id }: Table, name: string): boolean {
+  wasDropped({ id }: TargetTable, name: string): boolean {
     return this.#changes.some(({ tables, column, state }) => column === name && state === null && tables.includes(id));
   }
 
   /** Whether the plan has dropped or replaced a constraint or an index of the target, or one of its columns. */
-  lacks(table: Table, { name, columns }: StoredConstraint): boolean {
+  lacks(table: TargetTable, { name, columns }: StoredConstraint): boolean {
     return (
       this.relations.get(keyOf(table.schema, name)) === null ||
       this.constraints.has(keyOf(table.id, name)) ||
@@ -144,12 +144,12 @@ export class PlanState {
     );
   }
 
-  hasColumn(table: Table, name: string): boolean {
+  hasColumn(table: TargetTable, name: string): boolean {
     const change = this.#lastChange(table, name);
     return change ? change.state !== null : table.columns.some((column) => column.name === name);
   }
 
-  async column(table: Table, name: string): Promise<Column> {
+  async column(table: TargetTable, name: string): Promise<PlannedColumn> {
     const change = this.#lastChange(table, name);
     if (change?.state) return known(change.state);
     const stored = change ? undefined : table.columns.find((column) => column.name === name);

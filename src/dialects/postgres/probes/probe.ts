@@ -6,8 +6,8 @@ import type { ProbeRequest, Session, SessionOptions } from '../../dialect.js';
 import { quoteIdentifier } from '../../wire/identifier.js';
 import { parseTrees } from '../scratch/parser.js';
 import { findDeployer } from '../scratch/twin/deployer.js';
-import { Catalog, type Table } from './catalog.js';
-import type { Check, Count, RunCheck } from './check.js';
+import { TargetCatalog, type TargetTable } from './catalog.js';
+import type { RowCheck, Count, RunCheck } from './check.js';
 import { failingCheck } from './constraints.js';
 import { DataChangeProber } from './data-changes.js';
 import { recordEffects } from './effects.js';
@@ -15,10 +15,10 @@ import { changedFirst, known, NotKnown, orNotKnown } from './not-known.js';
 import { pathWith } from '../scope.js';
 import { PlanState } from './plan-state.js';
 import { LimitedReader, QueryFailed } from './reader.js';
-import { Settings, TRACKED } from './settings.js';
+import { SettingsInForce, TRACKED } from './settings.js';
 import { StatementProber } from './statements.js';
 
-type Place = Pick<Probe, 'migration' | 'direction' | 'location'>;
+type StatementPlace = Pick<Probe, 'migration' | 'direction' | 'location'>;
 
 const MAY_FAIL_IN_CODE =
   /^(CALL\b|DO\b[^]*\b(INSERT|UPDATE|DELETE|MERGE|ALTER\s+TABLE|UNIQUE|EXECUTE|PERFORM|CALL)\b)/i;
@@ -82,7 +82,7 @@ class Prober {
   }
 
   /** Gives null if a row raises an error, as it would in the statement. */
-  async #count(query: Count, kind: Check['kind']): Promise<number | null> {
+  async #count(query: Count, kind: RowCheck['kind']): Promise<number | null> {
     const { catalog, settings } = this.state;
     const role = quoteIdentifier(this.server.user);
     const hidden = query.tables.find(({ rowSecurity }) => rowSecurity);
@@ -103,7 +103,7 @@ class Prober {
     return null;
   }
 
-  async #run(place: Place, check: Check, table: Table | NotKnown, written: string): Promise<void> {
+  async #run(place: StatementPlace, check: RowCheck, table: TargetTable | NotKnown, written: string): Promise<void> {
     const query = table instanceof NotKnown ? table : await orNotKnown(check.count(table));
     if (query === undefined) return;
     const counted = query === 'clear' || query instanceof NotKnown ? undefined : query;
@@ -141,11 +141,14 @@ export async function probe(
 ): Promise<Probe[]> {
   const { server } = session;
   const { user, login = user } = (await findDeployer(session, request.deployer, ledger)) ?? server;
-  const catalog = new Catalog(new LimitedReader(read, timeouts));
+  const catalog = new TargetCatalog(new LimitedReader(read, timeouts));
   const defaults = await orNotKnown(catalog.settingsOf(login, TRACKED));
   if (ledger.scope !== undefined && !(defaults instanceof NotKnown))
     defaults['search_path'] = pathWith(ledger.scope, defaults['search_path']);
-  const state = new PlanState(catalog, new Settings({ ...(defaults instanceof NotKnown ? {} : defaults), role: user }));
+  const state = new PlanState(
+    catalog,
+    new SettingsInForce({ ...(defaults instanceof NotKnown ? {} : defaults), role: user }),
+  );
   if (defaults instanceof NotKnown) state.anything = defaults;
   const prober = new Prober(state, server, request);
   for (const move of request.moves) {

@@ -12,14 +12,14 @@ import type {
   RangeVar,
 } from 'libpg-query';
 import { nodesIn } from '../scratch/parser.js';
-import type { Table } from './catalog.js';
-import type { Check, RunCheck } from './check.js';
+import type { TargetTable } from './catalog.js';
+import type { RowCheck, RunCheck } from './check.js';
 import { addedColumn, Conversion } from './columns.js';
 import { constraintChecks, expressionCheck, failingCheck, indexCheck, nullCheck } from './constraints.js';
 import { createTable, familyOf, writingCall } from './effects.js';
 import { changedFirst, NotKnown, orNotKnown } from './not-known.js';
 import { boundsCheck } from './partitions.js';
-import { keyOf, type Column, type PlanState } from './plan-state.js';
+import { keyOf, type PlannedColumn, type PlanState } from './plan-state.js';
 import { checksOf, definitionOf, rechecks, referenceChecks, referencesTo } from './stored-constraints.js';
 import { lastName, namesOf, relationName } from './syntax.js';
 
@@ -52,7 +52,7 @@ export class StatementProber {
     if (isTableChange && (await writingCall(this.state, node))) this.state.hasNewTriggers = true;
   }
 
-  #table(relation: RangeVar | undefined): Promise<Table | NotKnown> {
+  #table(relation: RangeVar | undefined): Promise<TargetTable | NotKnown> {
     return orNotKnown(this.state.table(relationName(relation)));
   }
 
@@ -79,7 +79,7 @@ export class StatementProber {
   }
 
   async #createTable({ relation, inhRelations, partbound }: CreateStmt): Promise<void> {
-    const parents: Table[] = [];
+    const parents: TargetTable[] = [];
     for (const parent of nodesIn<RangeVar>(inhRelations, 'RangeVar'))
       parents.push(await this.state.table(relationName(parent)));
     const table = await createTable(this.state, relation, parents);
@@ -87,7 +87,7 @@ export class StatementProber {
     if (table && partbound && parents[0]) await this.#defaultPartition(parents[0], partbound);
   }
 
-  async #defaultPartition(parent: Table, bound: PartitionBoundSpec): Promise<void> {
+  async #defaultPartition(parent: TargetTable, bound: PartitionBoundSpec): Promise<void> {
     if (!parent.defaultPartition || bound.is_default) return;
     const table = await this.state.catalog.table(parent.defaultPartition);
     await this.run(await boundsCheck(this.state, parent, bound, 'outside'), table, table.name);
@@ -99,7 +99,7 @@ export class StatementProber {
     if (missing_ok && !state.anything && !(await state.findRelation(relationName(relation)))) return;
     const table = await this.#table(relation);
     const commands = nodesIn<AlterTableCmd>(cmds, 'AlterTableCmd').sort((a, b) => passOf(a) - passOf(b));
-    const run = async (checks: Check[]): Promise<void> => {
+    const run = async (checks: RowCheck[]): Promise<void> => {
       for (const check of checks) await this.run(check, table, relationName(relation).join('.'));
     };
     const conversions = commands
@@ -123,8 +123,8 @@ export class StatementProber {
   }
 
   /** Gives the columns whose values may change. */
-  async #convert(table: Table, conversions: readonly Conversion[]): Promise<string[]> {
-    const results: [string, Column | NotKnown, boolean][] = [];
+  async #convert(table: TargetTable, conversions: readonly Conversion[]): Promise<string[]> {
+    const results: [string, PlannedColumn | NotKnown, boolean][] = [];
     for (const each of conversions)
       results.push([
         each.name,
@@ -135,7 +135,7 @@ export class StatementProber {
     return results.filter(([, , keepsValues]) => !keepsValues).map(([name]) => name);
   }
 
-  async #command(found: Table | NotKnown, command: AlterTableCmd, recurses: boolean): Promise<Check[]> {
+  async #command(found: TargetTable | NotKnown, command: AlterTableCmd, recurses: boolean): Promise<RowCheck[]> {
     const { state } = this;
     const { subtype, name = '', def, missing_ok } = command;
     const table = found instanceof NotKnown ? undefined : found;
@@ -163,7 +163,11 @@ export class StatementProber {
     return [];
   }
 
-  async #addColumn(table: Table | undefined, definition: ColumnDef, ifNotExists: boolean = false): Promise<Check[]> {
+  async #addColumn(
+    table: TargetTable | undefined,
+    definition: ColumnDef,
+    ifNotExists: boolean = false,
+  ): Promise<RowCheck[]> {
     const { state } = this;
     const { colname = '' } = definition;
     if (table && (state.isEmpty(table) || (ifNotExists && state.hasColumn(table, colname)))) return [];
@@ -182,7 +186,7 @@ export class StatementProber {
       .filter(({ kind }) => kind !== 'null' || always === undefined || always === 'null');
   }
 
-  async #addConstraint(table: Table | undefined, constraint: Constraint, recurses: boolean): Promise<Check[]> {
+  async #addConstraint(table: TargetTable | undefined, constraint: Constraint, recurses: boolean): Promise<RowCheck[]> {
     const { state } = this;
     const { conname, indexname, contype, skip_validation } = constraint;
     if (table && conname !== undefined) state.constraints.set(keyOf(table.id, conname), { Constraint: constraint });
@@ -191,11 +195,11 @@ export class StatementProber {
     // The index has no duplicates, but a primary key also makes its columns NOT NULL.
     if (contype !== 'CONSTR_PRIMARY') return [];
     const { node } = table ? await definitionOf(state, table.id, indexname) : {};
-    const [check] = checksOf(state, node, indexname) as [Check];
+    const [check] = checksOf(state, node, indexname) as [RowCheck];
     return node ? check.columns.map((column) => nullCheck(state, column, recurses)) : [check];
   }
 
-  async #partition(parent: Table | NotKnown, { name, bound }: PartitionCmd): Promise<void> {
+  async #partition(parent: TargetTable | NotKnown, { name, bound }: PartitionCmd): Promise<void> {
     const { state } = this;
     const child = await this.#table(name);
     if (parent instanceof NotKnown) throw parent;

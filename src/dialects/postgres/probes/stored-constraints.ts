@@ -1,19 +1,19 @@
 import type { Constraint, Node } from 'libpg-query';
 import { nodesIn, parseTrees } from '../scratch/parser.js';
-import type { Table } from './catalog.js';
-import type { Check } from './check.js';
+import type { TargetTable } from './catalog.js';
+import type { RowCheck } from './check.js';
 import { constraintChecks, failingCheck, indexCheck, nullCheck } from './constraints.js';
 import { NotKnown } from './not-known.js';
 import { keyOf, type PlanState } from './plan-state.js';
 
 /** A check on a table that the statement does not name. */
 export interface ForeignCheck {
-  check: Check;
-  table: Table;
+  check: RowCheck;
+  table: TargetTable;
 }
 
 /** A foreign key that refers to a table. */
-export interface Reference {
+export interface IncomingForeignKey {
   name: string;
   table: string;
   /** The columns that it refers to. */
@@ -44,7 +44,7 @@ export async function definitionOf(
   return { node: constraint ? { Constraint: { ...constraint, conname: name } } : tree, valid: stored?.valid };
 }
 
-export function checksOf(state: PlanState, node: Node | undefined, name: string | undefined): Check[] {
+export function checksOf(state: PlanState, node: Node | undefined, name: string | undefined): RowCheck[] {
   if (node && 'IndexStmt' in node) return [indexCheck(state, node.IndexStmt, true)];
   if (node && 'Constraint' in node) return constraintChecks(state, node.Constraint, true);
   const reason = new NotKnown(`smt did not find the definition of ${name}.`, 'Name it where it is added.');
@@ -52,13 +52,13 @@ export function checksOf(state: PlanState, node: Node | undefined, name: string 
 }
 
 /** Rows that break a constraint fail nothing if it no longer applies. */
-function unlessDropped(state: PlanState, check: Check): Check {
+function unlessDropped(state: PlanState, check: RowCheck): RowCheck {
   const { kind, columns, what } = check;
   return state.relaxed ? failingCheck(kind, columns, what, state.relaxed) : check;
 }
 
 /** The server checks new values against the constraints that their columns already have. */
-export async function rechecks(state: PlanState, table: Table, names: readonly string[]): Promise<Check[]> {
+export async function rechecks(state: PlanState, table: TargetTable, names: readonly string[]): Promise<RowCheck[]> {
   const isRequired = (name: string): boolean =>
     table.columns.some((column) => column.name === name && column.notNull) &&
     !state.wasDropped(table, name) &&
@@ -74,9 +74,13 @@ export async function rechecks(state: PlanState, table: Table, names: readonly s
 }
 
 /** The foreign keys that refer to a table, to any of these columns, and that the plan has not dropped. */
-export async function referencesTo(state: PlanState, table: Table, names?: readonly string[]): Promise<Reference[]> {
-  const kept: Reference[] = [];
-  for (const key of await state.catalog.ask<Reference>(REFERENCES, table.id)) {
+export async function referencesTo(
+  state: PlanState,
+  table: TargetTable,
+  names?: readonly string[],
+): Promise<IncomingForeignKey[]> {
+  const kept: IncomingForeignKey[] = [];
+  for (const key of await state.catalog.ask<IncomingForeignKey>(REFERENCES, table.id)) {
     if (names && !key.columns.some((column) => names.includes(column))) continue;
     const child = await state.catalog.table(key.table);
     const stored = (await state.catalog.constraints(child.id)).find(({ name }) => name === key.name);
@@ -86,7 +90,7 @@ export async function referencesTo(state: PlanState, table: Table, names?: reado
 }
 
 /** Counts the rows that would be left without the row that they refer to. */
-export async function referenceChecks(state: PlanState, keys: readonly Reference[]): Promise<ForeignCheck[]> {
+export async function referenceChecks(state: PlanState, keys: readonly IncomingForeignKey[]): Promise<ForeignCheck[]> {
   const found: ForeignCheck[] = [];
   for (const { table: id, name } of keys) {
     const table = await state.catalog.table(id);

@@ -4,7 +4,7 @@ import { FIXED_OUTPUT } from '../catalog/sql.js';
 import { ledgerSchema } from '../ledger-sql.js';
 import { readGrants } from './grants.js';
 
-export interface Column {
+export interface DumpedColumn {
   name: string;
   /** As pg_type.typcategory has it. */
   category: string;
@@ -13,13 +13,13 @@ export interface Column {
   isAlwaysIdentity: boolean;
 }
 
-export interface Relation {
+export interface DumpedRelation {
   /** With its schema, and quoted. */
   name: string;
   kind: 'table' | 'sequence' | 'materialized view';
   isOfExtension: boolean;
   isPopulated: boolean;
-  columns: Column[];
+  columns: DumpedColumn[];
   /** A table's, in the order of a dump. A sequence has one: its last value, and whether that was used. */
   rows: Row[];
 }
@@ -42,12 +42,12 @@ const FACTS = `SELECT 'large object ' || oid, (SELECT md5(lo_get(oid))) FROM pg_
     WHERE conrelid >= 16384 AND contype = 'n' AND conislocal AND relpersistence <> 't'`;
 
 /** Everything that holds data, except for the ledger. */
-export async function readRelations(session: Session, ledger: Omit<LedgerPlace, 'tables'>): Promise<Relation[]> {
+export async function readRelations(session: Session, ledger: Omit<LedgerPlace, 'tables'>): Promise<DumpedRelation[]> {
   const [found = []] = await session.read([
     { text: RELATIONS, values: [ledgerSchema({ ...ledger, tables: [] }), ledger.prefix] },
   ]);
-  const relations = found.map(([json]) => JSON.parse(json ?? '') as Omit<Relation, 'rows'>);
-  const select = ({ kind, name }: Omit<Relation, 'rows'>): string => {
+  const relations = found.map(([json]) => JSON.parse(json ?? '') as Omit<DumpedRelation, 'rows'>);
+  const select = ({ kind, name }: Omit<DumpedRelation, 'rows'>): string => {
     if (kind === 'sequence') return `SELECT last_value, is_called FROM ${name}`;
     return kind === 'table' ? `SELECT * FROM ONLY ${name} ORDER BY ctid` : 'SELECT WHERE false';
   };

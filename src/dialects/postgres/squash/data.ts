@@ -1,4 +1,4 @@
-import type { Column, Relation } from './contents.js';
+import type { DumpedColumn, DumpedRelation } from './contents.js';
 
 const ROWS_PER_INSERT = 500;
 // oxlint-disable-next-line no-control-regex
@@ -13,13 +13,13 @@ function stringLiteral(value: string): string {
   return `E'${quoted.replaceAll('\\', '\\\\').replace(CONTROL, escape)}'`;
 }
 
-function literal(value: string | null | undefined, { category }: Column): string {
+function literal(value: string | null | undefined, { category }: DumpedColumn): string {
   if (value === null || value === undefined) return 'NULL';
   if (category === 'B') return String(value === 't');
   return category === 'N' && /^(?!-0$)-?\d+(\.\d+)?$/.test(value) ? value : stringLiteral(value);
 }
 
-function inserts({ name, columns, rows }: Relation): string[] {
+function inserts({ name, columns, rows }: DumpedRelation): string[] {
   const given = [...columns.entries()].filter(([, { isGenerated }]) => !isGenerated);
   if (given.length === 0) return rows.map(() => `INSERT INTO ${name} DEFAULT VALUES`);
   const overriding = columns.some(({ isAlwaysIdentity }) => isAlwaysIdentity) ? ' OVERRIDING SYSTEM VALUE' : '';
@@ -30,14 +30,14 @@ function inserts({ name, columns, rows }: Relation): string[] {
   );
 }
 
-function position({ name, rows }: Relation, starts: ReadonlyMap<string, string>): string[] {
+function position({ name, rows }: DumpedRelation, starts: ReadonlyMap<string, string>): string[] {
   const [last, isCalled] = rows[0] ?? [];
   if (isCalled === 'f' && last === starts.get(name)) return [];
   return [`SELECT setval(${stringLiteral(name)}, ${last}${isCalled === 'f' ? ', false' : ''})`];
 }
 
 /** Gives new tables their rows, and new sequences their positions. `starts` has each sequence's first value. */
-export function dataStatements(relations: readonly Relation[], starts: ReadonlyMap<string, string>): string[] {
+export function dataStatements(relations: readonly DumpedRelation[], starts: ReadonlyMap<string, string>): string[] {
   return [
     ...relations.filter(({ kind }) => kind === 'table').flatMap(inserts),
     ...relations.filter(({ kind }) => kind === 'sequence').flatMap((sequence) => position(sequence, starts)),
@@ -45,7 +45,7 @@ export function dataStatements(relations: readonly Relation[], starts: ReadonlyM
 }
 
 /** Throws for a value that is true only of the scratch database, such as one from a default of `current_user`. */
-export function refuseLocalValues(relations: readonly Relation[], user: string): void {
+export function refuseLocalValues(relations: readonly DumpedRelation[], user: string): void {
   for (const { name, columns, rows } of relations.filter(({ kind }) => kind === 'table'))
     for (const [index, column] of columns.entries())
       if (rows.some((row) => row[index] === user || (column.isOid && row[index] !== null)))

@@ -1,18 +1,18 @@
 import type { Program } from '../../../core/program.js';
 import type { LedgerPlace, Session } from '../../dialect.js';
-import type { Derivation } from '../../squashing.js';
+import type { ScriptDerivation } from '../../squashing.js';
 import { FIXED_OUTPUT } from '../catalog/sql.js';
 import { compile } from '../compile.js';
 import { readOtherObjects } from '../scratch/twin/other-objects.js';
 import { readCatalogForPatch, type Catalog } from '../scratch/twin/schema-patch.js';
 import type { PostgresSession } from '../session.js';
-import { readRelations, type Relation } from './contents.js';
+import { readRelations, type DumpedRelation } from './contents.js';
 import { dataStatements, refuseLocalValues } from './data.js';
 import { definitionsOf, type Definition } from './definitions.js';
 import { readDetails } from './details.js';
 import { readGrants } from './grants.js';
 import { inStyle } from './style.js';
-import { classifier } from './treatment.js';
+import { classifier } from './classify.js';
 
 interface State {
   catalog: Catalog;
@@ -20,7 +20,7 @@ interface State {
   others: string[];
   details: string[];
   grants: string[];
-  relations: Relation[];
+  relations: DumpedRelation[];
 }
 
 type Section = [heading: string, statements: string[]];
@@ -143,7 +143,10 @@ async function scriptBetween(
   ]);
 }
 
-export async function startDerivation(scratch: Session, ledger: Omit<LedgerPlace, 'tables'>): Promise<Derivation> {
+export async function startDerivation(
+  scratch: Session,
+  ledger: Omit<LedgerPlace, 'tables'>,
+): Promise<ScriptDerivation> {
   const session = scratch as PostgresSession;
   const before = await readState(session, ledger);
   const givenTables = before.relations.flatMap(({ kind, name }) =>

@@ -9,7 +9,7 @@ export interface Grants {
   grantors: string[];
 }
 
-type Right = [grantee: string, privilege: string, isGrantable: boolean, grantor: string | null];
+type Grant = [grantee: string, privilege: string, isGrantable: boolean, grantor: string | null];
 
 const rights = (acl: string): string => `(SELECT coalesce(json_agg(json_build_array(
     CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END, privilege_type, is_grantable,
@@ -36,12 +36,12 @@ const GRANTS = `SELECT name, col, ${rights('acl')},
 export async function readGrants(session: Session): Promise<Grants[]> {
   const [rows = []] = await session.read([{ text: GRANTS }]);
   return rows.flatMap(([name, column, ...lists]) => {
-    const [actual = [], initial = []] = lists.map((json) => JSON.parse(json ?? '[]') as Right[]);
+    const [actual = [], initial = []] = lists.map((json) => JSON.parse(json ?? '[]') as Grant[]);
     const columns = column === null ? '' : ` (${column})`;
-    const lacking = (from: Right[], others: Right[]): [Right, string][] => {
+    const lacking = (from: Grant[], others: Grant[]): [Grant, string][] => {
       const extra = from.filter((right) => !others.some((other) => other.join() === right.join()));
-      const isAlike = (a: Right, b: Right): boolean => a[0] === b[0] && a[2] === b[2];
-      const listFor = (right: Right): string =>
+      const isAlike = (a: Grant, b: Grant): boolean => a[0] === b[0] && a[2] === b[2];
+      const listFor = (right: Grant): string =>
         extra.flatMap((other) => (isAlike(right, other) ? other[1] + columns : [])).join(', ');
       return extra
         .filter((right) => extra.find((other) => isAlike(right, other)) === right)

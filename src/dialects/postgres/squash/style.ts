@@ -1,7 +1,7 @@
 import { quoteIdentifier } from '../../wire/identifier.js';
 import { codeTokens, type TextToken } from '../literals.js';
 
-export interface Style {
+export interface SqlStyle {
   /** The words that are names only in quotes. */
   keywords: ReadonlySet<string>;
   /** The role that ran the migrations. */
@@ -47,7 +47,7 @@ function withoutSequenceDefaults(sql: string): string {
   return sql.replace(new RegExp(` (${defaults})(?= |$)`, 'g'), '');
 }
 
-function rewritten(sql: string, { user, home, qualified }: Style): string {
+function rewritten(sql: string, { user, home, qualified }: SqlStyle): string {
   const role = quoteIdentifier(user);
   if (sql.startsWith('CREATE SEQUENCE ')) return withoutSequenceDefaults(sql);
   // From version 17 on, pg-delta gives a domain's NOT NULL twice.
@@ -70,7 +70,7 @@ function rewritten(sql: string, { user, home, qualified }: Style): string {
 }
 
 /** Takes the noise out of a generated statement. It is only text, so the result has to be proved. */
-export function inStyle(generated: string, style: Style): string {
+export function inStyle(generated: string, style: SqlStyle): string {
   const sql = rewritten(generated.trim().replace(/;$/, ''), style);
   const tokens = codeTokens(sql);
   const spellings = [style.home, quoteIdentifier(style.home)];

@@ -90,7 +90,9 @@ test('a new index of a partitioned table is told once, and a renamed copy of it 
 test('the labels in which an enum differs are named', async () => {
   const { changesBy } = await withBase();
   const told = async (labels) =>
-    (await changesBy(`DROP TYPE IF EXISTS x; CREATE TYPE x AS ENUM (${labels})`)).map(describeLeftover).join();
+    (await changesBy(`DROP TYPE IF EXISTS x; CREATE TYPE x AS ENUM (${labels})`))
+      .map((change) => describeLeftover(change, 'public'))
+      .join();
   await told(`'a', 'b, c', 'it''s'`);
   expect(await told(`'a', 'd', 'e', 'it''s'`)).toBe(
     `down restores enum x with the extra labels 'd', 'e' and without the label 'b, c'`,

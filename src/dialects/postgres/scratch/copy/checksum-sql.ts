@@ -1,5 +1,5 @@
 /** A table, with its columns as quoted names. */
-export interface Table {
+export interface ChecksumTable {
   oid: string;
   /** As in the schema model. */
   name: string;
@@ -35,7 +35,7 @@ const hashOf = (column: string): string => `coalesce(hashtextextended(${column}:
 const combined = (hashes: readonly string[]): string =>
   hashes.length === 1 ? (hashes[0] ?? '') : `hash_array_extended(ARRAY[${hashes.join(', ')}]::int8[], 0)`;
 
-export function storeSql(store: string, { from, columns }: Table): string {
+export function storeSql(store: string, { from, columns }: ChecksumTable): string {
   const hashes = columns.map(({ name }) => hashOf(`t.${name}`));
   return `CREATE TEMP TABLE ${store} AS SELECT ARRAY[${hashes.join(', ')}]::int8[] AS hashes FROM ${from} t`;
 }

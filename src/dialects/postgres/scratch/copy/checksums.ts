@@ -13,7 +13,7 @@ import {
   sumsSql,
   TABLES,
   unmatchedSql,
-  type Table,
+  type ChecksumTable,
 } from './checksum-sql.js';
 
 /** A value must print the same at both moments, and row security must fail rather than hide a row. */
@@ -25,12 +25,12 @@ const SETTINGS = [
   'session_replication_role = replica',
 ];
 
-const storeOf = ({ oid }: Table): string => `smt_checksums_${oid}`;
+const storeOf = ({ oid }: ChecksumTable): string => `smt_checksums_${oid}`;
 
 /** Keeps a checksum of each value in temporary tables of a session of its own. Only sums and counts leave the server. */
 export class ServerChecksums implements Checksums {
   readonly counts = new Map<string, number>();
-  #tables: Table[] = [];
+  #tables: ChecksumTable[] = [];
   #worked = new Map<string, boolean>();
 
   private constructor(
@@ -63,9 +63,9 @@ export class ServerChecksums implements Checksums {
     return (await this.#ask(text))[0]?.map(Number) ?? [];
   }
 
-  async #readTables(): Promise<(Table & { members: string[]; isPartition: boolean })[]> {
+  async #readTables(): Promise<(ChecksumTable & { members: string[]; isPartition: boolean })[]> {
     return (await this.#ask(TABLES)).map(([json, members, isPartition]) => {
-      const table = JSON.parse(json ?? '') as Table;
+      const table = JSON.parse(json ?? '') as ChecksumTable;
       return {
         ...table,
         name: shortName(table.name),
@@ -103,7 +103,7 @@ export class ServerChecksums implements Checksums {
     return found.filter(({ rows }) => rows !== 0);
   }
 
-  async #compare(was: Table, now: Table, followsRenames: boolean): Promise<RowDifference[]> {
+  async #compare(was: ChecksumTable, now: ChecksumTable, followsRenames: boolean): Promise<RowDifference[]> {
     const [store, table] = [storeOf(was), was.name];
     const columns = was.columns.map(({ number, name, isKey }, index) => {
       const same = followsRenames ? now.columns.find((column) => column.number === number) : undefined;

@@ -5,7 +5,7 @@ import { queryRows } from '../../send.js';
 import { externalEffectsOf } from '../external-effects.js';
 
 /** A routine or a view of the clone. */
-export interface Definition {
+export interface ClonedObject {
   name: string;
   sql: string;
   isTrigger: boolean;
@@ -26,7 +26,7 @@ const DROPS = `SELECT format('DROP USER MAPPING FOR %s SERVER %I', CASE umuser W
   UNION ALL SELECT format('DROP SERVER %I CASCADE', srvname) FROM pg_foreign_server JOIN pg_foreign_data_wrapper w ON w.oid = srvfdw
     WHERE fdwhandler <> 0 AND fdwhandler::regproc::text !~ '(^|[.])(postgres|file)_fdw_handler$'`;
 
-export async function readDefinitions(clone: PostgresConnection): Promise<Definition[]> {
+export async function readDefinitions(clone: PostgresConnection): Promise<ClonedObject[]> {
   return (await queryRows(clone, DEFINITIONS)).map(([name, sql, isTrigger, inExtension]) => ({
     name: name ?? '',
     sql: sql ?? '',
@@ -42,7 +42,7 @@ export async function readDefinitions(clone: PostgresConnection): Promise<Defini
 export async function disconnect(
   clone: PostgresConnection,
   template: string,
-  definitions: readonly Definition[],
+  definitions: readonly ClonedObject[],
 ): Promise<void> {
   for (const { name, sql } of definitions.filter(({ inExtension }) => !inExtension)) {
     const effect = externalEffectsOf({ text: sql, offset: 0, role: 'ordinary' }).find(

@@ -1,6 +1,6 @@
 import type { Script } from '../../../../core/migration.js';
 import type { Schema } from '../../../../core/schema/model.js';
-import type { Definition } from './disconnect.js';
+import type { ClonedObject } from './disconnect.js';
 
 /** The names in a catalog, and the words in which the server prints definitions. */
 export const CATALOG_WORDS: string = `SELECT string_agg(name, ' ') FROM (SELECT word FROM pg_get_keywords() ${[
@@ -33,7 +33,7 @@ function textsOf({ objects }: Schema): string[] {
 }
 
 /** Whether the scripts, a trigger, or a routine that one of those names can run DDL that is put together from values. */
-function mayRunDynamicDdl(scripts: readonly Script[], definitions: readonly Definition[]): boolean {
+function mayRunDynamicDdl(scripts: readonly Script[], definitions: readonly ClonedObject[]): boolean {
   if (scripts.some(({ text }) => EXECUTES.test(text))) return true;
   const reached = new Set(definitions.filter(({ isTrigger }) => isTrigger));
   const reach = (text: string): void => {
@@ -56,7 +56,7 @@ export class KnownWords {
   constructor(
     catalog: string,
     scripts: readonly Script[],
-    definitions: readonly Definition[],
+    definitions: readonly ClonedObject[],
     pending: readonly Script[],
   ) {
     this.#code = [...scripts.map(({ text }) => text), ...definitions.map(({ sql }) => sql)];

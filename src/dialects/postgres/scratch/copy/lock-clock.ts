@@ -1,14 +1,14 @@
 import type { BlockedAccess } from '../../../../core/hazard.js';
 import type { Statement } from '../../../../core/program.js';
-import type { HeldLock } from '../../../copy.js';
+import type { TimedLock } from '../../../copy.js';
 import type { Row } from '../../../dialect.js';
 import { toLocks } from '../table-state.js';
 
 /** Adds up how long locks are held. Its time passes only while the scripts and their commits run. */
 export class LockClock {
-  readonly locks: HeldLock[] = [];
+  readonly locks: TimedLock[] = [];
   /** By oid. */
-  readonly #held = new Map<string, HeldLock[]>();
+  readonly #held = new Map<string, TimedLock[]>();
 
   /** `tables` has the names of the tables that existed before the scripts, by oid. Nobody waits for a newer one. */
   constructor(private readonly tables: ReadonlyMap<string, string>) {}

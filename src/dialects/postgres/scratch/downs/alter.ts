@@ -3,12 +3,12 @@ import { domainChecks, sequenceOptions, words } from './create.js';
 import { keywordOf, literal, reference, splitName, withSuffix } from './names.js';
 
 /** An object as it is, and as it is to be. */
-export interface Pair {
+export interface ObjectPair {
   now: SchemaObject;
   old: SchemaObject;
 }
 
-export function differs({ now, old }: Pair, ...names: string[]): boolean {
+export function differs({ now, old }: ObjectPair, ...names: string[]): boolean {
   return names.some((name) => now.attributes[name] !== old.attributes[name]);
 }
 
@@ -87,7 +87,7 @@ export function unset(object: SchemaObject): SchemaObject {
 }
 
 /** The model has grants as differences from those that such an object starts with. */
-export function grantsBack({ now, old }: Pair, role: string): string[] {
+export function grantsBack({ now, old }: ObjectPair, role: string): string[] {
   const statement = granter(old, role);
   const sql = (verb: string, privileges: string[], rest: string): string[] =>
     privileges.length > 0
@@ -140,7 +140,7 @@ function fieldsBack(alter: string, now: string = '', old: string = ''): string[]
   ];
 }
 
-function attributeBack({ now, old }: Pair, attribute: string, role: string): string | string[] {
+function attributeBack({ now, old }: ObjectPair, attribute: string, role: string): string | string[] {
   const { kind, name, parent } = old;
   const [is, was] = [now.attributes[attribute], old.attributes[attribute]];
   const isOn = was !== undefined;
@@ -203,7 +203,7 @@ function attributeBack({ now, old }: Pair, attribute: string, role: string): str
 }
 
 /** Sets back what ALTER, COMMENT and GRANT can change without touching another object. */
-export function attributesBack(pair: Pair, role: string): string[] {
+export function attributesBack(pair: ObjectPair, role: string): string[] {
   const { now, old } = pair;
   const changed = Object.keys({ ...now.attributes, ...old.attributes }).filter((name) => differs(pair, name));
   const ofSequence = old.kind === 'sequence' ? sequenceOptions(old.attributes, now.attributes) : '';

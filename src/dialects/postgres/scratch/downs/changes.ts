@@ -1,6 +1,6 @@
 import { changeOf } from '../../../../core/schema/diff.js';
 import { isRelation, keyOf, type SchemaObject } from '../../../../core/schema/model.js';
-import { differs, type Pair } from './alter.js';
+import { differs, type ObjectPair } from './alter.js';
 import { holdsRows, isForeignKey, withoutPublic } from './names.js';
 import { isOfIdentity, oldestFirst, type State } from './state.js';
 
@@ -11,7 +11,7 @@ export interface Changes {
   /** Of the old schema, the oldest first. */
   create: Set<SchemaObject>;
   /** The objects that stay, and differ or must be converted, the oldest first. */
-  alter: Pair[];
+  alter: ObjectPair[];
   /** The present enums that are replaced by new types, since a label cannot be dropped. */
   swapped: Set<SchemaObject>;
   /** The present columns whose values are converted. */
@@ -47,8 +47,8 @@ export const baseType = ({ attributes }: SchemaObject): string =>
   withoutPublic(attributes['type'] ?? '').replace(/\[\]$/, '');
 
 /** `replaced` says which of the objects that have an old one's name are not that one, and cannot become it. */
-export function changesBetween(now: State, before: State, replaced: (pair: Pair) => boolean): Changes {
-  const pairs = new Map<SchemaObject, Pair>();
+export function changesBetween(now: State, before: State, replaced: (pair: ObjectPair) => boolean): Changes {
+  const pairs = new Map<SchemaObject, ObjectPair>();
   const drop = new Set<SchemaObject>();
   // The model leaves out a partition's columns, which are there all the same.
   const isOfPartition = ({ kind, parent }: SchemaObject): boolean => {
@@ -63,7 +63,7 @@ export function changesBetween(now: State, before: State, replaced: (pair: Pair)
     if (!pair || differs(pair, ...(FIXED[object.kind] ?? [])) || replaced(pair)) drop.add(object);
     else if (isOfIdentity(now, object) !== isOfIdentity(before, pair.old)) drop.add(object);
   }
-  const staying = (): Pair[] => [...pairs.values()].filter((pair) => !drop.has(pair.now));
+  const staying = (): ObjectPair[] => [...pairs.values()].filter((pair) => !drop.has(pair.now));
   const swapped = new Set(
     staying().flatMap((pair) => (pair.old.kind === 'enum' && differs(pair, 'values') ? pair.now : [])),
   );

@@ -1,7 +1,7 @@
 import type * as Pg from 'libpg-query';
 import { ownName, type SchemaObject } from '../../../../core/schema/model.js';
+import { unquoted } from '../../../wire/identifier.js';
 import { nodesIn } from '../parser.js';
-import { unquoted } from './names.js';
 import { constantOf, fieldsOf, isNamed, stringsIn, type ParsedStatement } from './up-text.js';
 
 const OPPOSITES: Record<string, string> = {

@@ -1,10 +1,10 @@
 import type * as Pg from 'libpg-query';
 import { keyOf, ownName, type SchemaObject } from '../../../../core/schema/model.js';
+import { unquoted } from '../../../wire/identifier.js';
 import { nodesIn } from '../parser.js';
 import type { Changes } from './changes.js';
 import { continueSequence } from './columns.js';
 import { sequenceOf, words } from './create.js';
-import { unquoted } from './names.js';
 import { partsOf, uniqueKeysOf, type State } from './state.js';
 import { fieldsOf, stringsIn, tableNamed, type ParsedStatement } from './up-text.js';
 

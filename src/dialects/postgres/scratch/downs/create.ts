@@ -1,5 +1,6 @@
 import { ownName, type Attributes, type SchemaObject } from '../../../../core/schema/model.js';
-import { asWritten, inSchema, literal, reference, splitName, unquoted, withoutPublic, withSuffix } from './names.js';
+import { unquoted } from '../../../wire/identifier.js';
+import { withInLists, inSchema, literal, reference, splitName, withoutPublic, withSuffix } from './names.js';
 import { partsOf, type State } from './state.js';
 
 type Clause = string | false | undefined;
@@ -60,7 +61,7 @@ export function columnSql(state: State, column: SchemaObject, asSerial: boolean)
 }
 
 export function constraintSql(constraint: SchemaObject): string {
-  return `CONSTRAINT ${ownName(constraint)} ${asWritten(constraint.attributes['definition'] ?? '')}`;
+  return `CONSTRAINT ${ownName(constraint)} ${withInLists(constraint.attributes['definition'] ?? '')}`;
 }
 
 /** `items` are its columns and the constraints that are written with them. */
@@ -110,7 +111,7 @@ export function routineSql({ kind, name, attributes: a }: SchemaObject, replaces
 
 function viewSql({ kind, name, attributes: a }: SchemaObject): string {
   const head = words(`CREATE ${kind.toUpperCase()} ${name}`, a['options'] && `WITH (${a['options']})`);
-  return `${head} AS\n${asWritten(a['definition'] ?? '').replace(/;$/, '')}`;
+  return `${head} AS\n${withInLists(a['definition'] ?? '').replace(/;$/, '')}`;
 }
 
 const SEQUENCE_OPTIONS: Record<string, [set: string, unset: string]> = {
@@ -135,7 +136,7 @@ export function sequenceOptions(wanted: Attributes, now: Attributes = { type: 'b
 /** The model has a domain's checks in one list. */
 export function domainChecks({ checks = '' }: Attributes): Map<string, string> {
   const found = checks.matchAll(/(?:^|, )(\S+) (CHECK \(.*?)(?=, \S+ CHECK \(|$)/gs);
-  return new Map([...found].map(([, name = '', definition = '']) => [withSuffix(name, ''), asWritten(definition)]));
+  return new Map([...found].map(([, name = '', definition = '']) => [withSuffix(name, ''), withInLists(definition)]));
 }
 
 function aggregateSql({ name, attributes: a }: SchemaObject): string {
@@ -195,13 +196,13 @@ export function createSql(object: SchemaObject): string | undefined {
       return `ALTER TABLE ${parent} ADD ${constraintSql(object)}`;
     case 'index':
       // Without ONLY, each partition gets its index.
-      return asWritten(a['definition'] ?? '')
+      return withInLists(a['definition'] ?? '')
         .replace(' ON ONLY ', ' ON ')
         .replace(' USING btree (', ' (');
     case 'trigger':
     case 'rule':
     case 'statistics object':
-      return asWritten(a['definition'] ?? '').replace(/;$/, '');
+      return withInLists(a['definition'] ?? '').replace(/;$/, '');
     case 'policy':
       return words(
         `CREATE ${reference(object)}`,
@@ -212,8 +213,8 @@ export function createSql(object: SchemaObject): string | undefined {
             .split(', ')
             .map((role) => withSuffix(role, ''))
             .join(', ')}`,
-        a['using'] && `USING (${asWritten(a['using'])})`,
-        a['with check'] && `WITH CHECK (${asWritten(a['with check'])})`,
+        a['using'] && `USING (${withInLists(a['using'])})`,
+        a['with check'] && `WITH CHECK (${withInLists(a['with check'])})`,
       );
     case 'event trigger':
       return eventTriggerSql(object);

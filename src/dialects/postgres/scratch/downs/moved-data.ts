@@ -1,13 +1,14 @@
 import type * as Pg from 'libpg-query';
 import { ownName, type SchemaObject } from '../../../../core/schema/model.js';
+import { unquoted } from '../../../wire/identifier.js';
 import { nodesIn } from '../parser.js';
 import { wordsOf } from '../rows/access.js';
-import { splitName, unquoted } from './names.js';
+import { splitName } from './names.js';
 import { stringsIn, type ParsedStatement } from './up-text.js';
-import { laterNames, namesIn, type Place, type Write } from './writes.js';
+import { laterNames, namesIn, type TableOrColumn, type Write } from './writes.js';
 
 /** A place that has data which will exist nowhere else, and the old object that it came from. */
-interface Source extends Place {
+interface Source extends TableOrColumn {
   origin: SchemaObject;
 }
 

@@ -1,4 +1,5 @@
 import { isRelation, ownName, type SchemaObject } from '../../../../core/schema/model.js';
+import { quoteIdentifier, unquoted } from '../../../wire/identifier.js';
 import { tokensOf } from '../../lexer.js';
 
 const IDENTIFIER = String.raw`"(?:[^"]|"")+"|[^."(]+`;
@@ -14,16 +15,12 @@ export function inSchema(schema: string, bare: string): string {
   return schema === 'public' ? bare : `${schema}.${bare}`;
 }
 
-export function unquoted(identifier: string): string {
-  return identifier.startsWith('"') ? identifier.slice(1, -1).replaceAll('""', '"') : identifier;
-}
-
 /** The server cuts a name at 63 bytes, which could cut off the suffix. */
 export function withSuffix(identifier: string, suffix: string): string {
   const letters = [...unquoted(identifier)];
   while (Buffer.byteLength(letters.join('') + suffix) > 63) letters.pop();
   const name = letters.join('') + suffix;
-  return /^[a-z_][a-z\d_]*$/.test(name) ? name : `"${name.replaceAll('"', '""')}"`;
+  return /^[a-z_][a-z\d_]*$/.test(name) ? name : quoteIdentifier(name);
 }
 
 export function literal(text: string): string {
@@ -71,7 +68,7 @@ export function withoutPublic(sql: string): string {
 
 /** The same for any schema. */
 export function withoutSchema(sql: string, schema: string): string {
-  const prefixes = [`${schema}.`, `"${schema.replaceAll('"', '""')}".`];
+  const prefixes = [`${schema}.`, `${quoteIdentifier(schema)}.`];
   let [result, from] = ['', 0];
   for (const { kind, start, end } of tokensOf(sql)) {
     const isName = kind === 'string' && sql.startsWith('::regclass', end);
@@ -91,7 +88,7 @@ const VARCHAR_LIST = new RegExp(
 );
 
 /** The server prints `IN` on a varchar in a form that it reads back as another expression. */
-export function asWritten(definition: string): string {
+export function withInLists(definition: string): string {
   return definition.replace(
     VARCHAR_LIST,
     (_, wrapped: string | undefined, bare: string, operator: string, items: string) =>

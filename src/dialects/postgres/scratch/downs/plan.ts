@@ -1,15 +1,15 @@
 import { isRelation, keyOf, type SchemaObject } from '../../../../core/schema/model.js';
 import { NotDerived } from '../../../downs.js';
-import { attributesBack, differs, grantsBack, schemaOfDefaults, unset, type Pair } from './alter.js';
+import { attributesBack, differs, grantsBack, schemaOfDefaults, unset, type ObjectPair } from './alter.js';
 import type { Changes } from './changes.js';
 import { addColumn, alterColumnBack } from './columns.js';
 import { columnSql, constraintSql, createSql, dropSql, isSerial, routineSql, sequenceOf, tableSql } from './create.js';
 import { holdsRows, inSchema, isForeignKey, splitName, withSuffix } from './names.js';
 import { OTHER_KINDS } from './other-kinds.js';
 import { isOfIdentity, oldestFirst, partsOf, type State } from './state.js';
-import { stepsIn, type Phase, type Step } from './steps.js';
+import { statementsIn, type Phase, type DownStatement } from './phases.js';
 
-export interface PlanInput {
+export interface DownPlanInput {
   now: State;
   before: State;
   changes: Changes;
@@ -60,7 +60,7 @@ function phasesOf(object: SchemaObject): { drop: Phase; create: Phase } {
   return { drop: 'drop types', create: 'create types' };
 }
 
-function stepFor(input: PlanInput, object: SchemaObject, phase: Phase, sql: string): Step {
+function stepFor(input: DownPlanInput, object: SchemaObject, phase: Phase, sql: string): DownStatement {
   const isConcurrent = object.kind === 'index' && input.isConcurrent(object);
   return { phase, forms: [sql], written: isConcurrent ? sql.replace('INDEX', 'INDEX CONCURRENTLY') : undefined };
 }
@@ -68,7 +68,7 @@ function stepFor(input: PlanInput, object: SchemaObject, phase: Phase, sql: stri
 /** The server creates and drops it with its parent's. */
 const isInherited = ({ attributes }: SchemaObject): boolean => 'attached to' in attributes || 'inherited' in attributes;
 
-function drops(input: PlanInput): Step[] {
+function drops(input: DownPlanInput): DownStatement[] {
   const { now, before, changes, role } = input;
   const { drop } = changes;
   const relations = new Set([...drop].filter(isRelation).map(({ name }) => name));
@@ -88,9 +88,9 @@ function drops(input: PlanInput): Step[] {
       ![isInherited, isOfPartition, isIdentity, goesWithColumn, goesWithSchema].some((test) => test(object)),
   );
   const tables = own.filter(({ kind }) => kind === 'table');
-  const steps = own.flatMap((object): Step[] => {
+  const statements = own.flatMap((object): DownStatement[] => {
     if (ONLY_GRANTS.includes(object.kind))
-      return stepsIn('set attributes', ...grantsBack({ now: object, old: unset(object) }, role));
+      return statementsIn('set attributes', ...grantsBack({ now: object, old: unset(object) }, role));
     if (object.kind === 'table') return [];
     const isReplaced = object.kind === 'column' && before.objects.has(keyOf(object));
     const isRebuilt = phasesOf(object).drop === 'drop types' && before.objects.has(keyOf(object));
@@ -98,10 +98,13 @@ function drops(input: PlanInput): Step[] {
   });
   // In one statement, tables may refer to each other.
   const list = tables.map(({ name }) => name).join(tables.length > 3 ? ',\n  ' : ', ');
-  return [...steps, ...stepsIn('drop tables', list && `DROP TABLE${tables.length > 3 ? '\n  ' : ' '}${list}`)];
+  return [
+    ...statements,
+    ...statementsIn('drop tables', list && `DROP TABLE${tables.length > 3 ? '\n  ' : ' '}${list}`),
+  ];
 }
 
-function creations(input: PlanInput): Step[] {
+function creations(input: DownPlanInput): DownStatement[] {
   const { before, changes, copied, role } = input;
   const { create } = changes;
   const asSerial = (column: SchemaObject): boolean =>
@@ -125,11 +128,11 @@ function creations(input: PlanInput): Step[] {
       ('identity' in column.attributes || (create.has(column) && asSerial(column)))
     );
   };
-  return [...create].flatMap((object): Step[] => {
+  return [...create].flatMap((object): DownStatement[] => {
     if (isInherited(object) || isInline(object) || comesWithColumn(object) || OTHER_KINDS.includes(object.kind))
       return [];
     if (ONLY_GRANTS.includes(object.kind))
-      return stepsIn('set attributes', ...grantsBack({ now: unset(object), old: object }, role));
+      return statementsIn('set attributes', ...grantsBack({ now: unset(object), old: object }, role));
     if (holdsRows(object)) {
       const columns = partsOf(before, object.name, 'column').filter((column) => !isInherited(column));
       const constraints = oldestFirst(before, partsOf(before, object.name, 'constraint').filter(isInline));
@@ -137,7 +140,7 @@ function creations(input: PlanInput): Step[] {
         ...columns.map((column) => columnSql(before, column, asSerial(column))),
         ...constraints.map(constraintSql),
       ];
-      return stepsIn('create tables', tableSql(object, items));
+      return statementsIn('create tables', tableSql(object, items));
     }
     if (object.kind === 'column') {
       const table = parentOf(object);
@@ -152,32 +155,35 @@ function creations(input: PlanInput): Step[] {
   });
 }
 
-function alterations({ before, changes, role, inverseOf }: PlanInput, pair: Pair): Step[] {
+function alterations({ before, changes, role, inverseOf }: DownPlanInput, pair: ObjectPair): DownStatement[] {
   const { now, old } = pair;
-  const steps = stepsIn('set attributes', ...attributesBack(pair, role));
-  if (old.kind === 'column') return [...alterColumnBack(before, pair, changes, inverseOf(old)), ...steps];
+  const statements = statementsIn('set attributes', ...attributesBack(pair, role));
+  if (old.kind === 'column') return [...alterColumnBack(before, pair, changes, inverseOf(old)), ...statements];
   if (changes.swapped.has(now)) {
     const { schema, bare } = splitName(old.name);
     const aside = withSuffix(bare, '_new');
     return [
-      ...stepsIn('create types', `ALTER TYPE ${old.name} RENAME TO ${aside}`, createSql(old)),
-      ...stepsIn('drop types', `DROP TYPE ${inSchema(schema, aside)}`),
+      ...statementsIn('create types', `ALTER TYPE ${old.name} RENAME TO ${aside}`, createSql(old)),
+      ...statementsIn('drop types', `DROP TYPE ${inSchema(schema, aside)}`),
     ];
   }
   if ((old.kind === 'function' || old.kind === 'procedure') && differs(pair, ...ROUTINE_CODE))
-    return [...stepsIn('create types', routineSql(old, true)), ...steps];
+    return [...statementsIn('create types', routineSql(old, true)), ...statements];
   if (old.kind === 'sequence' && differs(pair, 'owned by') && 'owned by' in now.attributes)
-    return stepsIn('drop indexes', `ALTER SEQUENCE ${old.name} OWNED BY NONE`);
-  if (!holdsRows(old) || !differs(pair, 'partition of', 'bounds')) return steps;
+    return statementsIn('drop indexes', `ALTER SEQUENCE ${old.name} OWNED BY NONE`);
+  if (!holdsRows(old) || !differs(pair, 'partition of', 'bounds')) return statements;
   const [is, was] = [now.attributes['partition of'], old.attributes['partition of']];
   return [
-    ...stepsIn('drop indexes', is && `ALTER TABLE ${is} DETACH PARTITION ${old.name}`),
-    ...stepsIn('create indexes', was && `ALTER TABLE ${was} ATTACH PARTITION ${old.name} ${old.attributes['bounds']}`),
-    ...steps,
+    ...statementsIn('drop indexes', is && `ALTER TABLE ${is} DETACH PARTITION ${old.name}`),
+    ...statementsIn(
+      'create indexes',
+      was && `ALTER TABLE ${was} ATTACH PARTITION ${old.name} ${old.attributes['bounds']}`,
+    ),
+    ...statements,
   ];
 }
 
 /** The statements that take the schema back, unordered. What they create gets its comments and grants in a later round. */
-export function planSteps(input: PlanInput): Step[] {
+export function planDown(input: DownPlanInput): DownStatement[] {
   return [...drops(input), ...input.changes.alter.flatMap((pair) => alterations(input, pair)), ...creations(input)];
 }

@@ -1,7 +1,7 @@
 import type * as Pg from 'libpg-query';
 import { ownName } from '../../../../core/schema/model.js';
+import { unquoted } from '../../../wire/identifier.js';
 import { nodesIn } from '../parser.js';
-import { unquoted } from './names.js';
 import { partsOf, uniqueKeysOf, type State } from './state.js';
 import { constantOf, tableNamed, type ParsedStatement } from './up-text.js';
 

@@ -2,8 +2,9 @@ import type * as Pg from 'libpg-query';
 import { locatorFor } from '../../../../core/excerpt.js';
 import type { Program, Statement } from '../../../../core/program.js';
 import type { SchemaObject } from '../../../../core/schema/model.js';
+import { unquoted } from '../../../wire/identifier.js';
 import { nodesIn, parseTrees } from '../parser.js';
-import { literal, splitName, unquoted } from './names.js';
+import { literal, splitName } from './names.js';
 import type { State } from './state.js';
 
 export interface ParsedStatement {

@@ -5,18 +5,18 @@ import { OperationError, type LedgerPlace } from '../../../dialect.js';
 import { NotDerived, type DerivedDown, type DownWriter } from '../../../downs.js';
 import type { ScratchRows } from '../../../rows.js';
 import type { RowsAccess } from '../rows/access.js';
-import { differs, type Pair } from './alter.js';
+import { differs, type ObjectPair } from './alter.js';
 import { changesBetween } from './changes.js';
 import { inverseConversions } from './conversions.js';
 import { copiesBack } from './copies.js';
 import { withoutSchema } from './names.js';
 import { notesOn } from './notes.js';
 import { OTHER_KINDS, readOtherKinds } from './other-kinds.js';
-import { planSteps } from './plan.js';
+import { planDown } from './plan.js';
 import { memberRenamesBack, RENAME_STAGES, renamesBack } from './renames.js';
 import { cascadesOf, deleteOfSeed } from './seeds.js';
 import { StateReader, type State } from './state.js';
-import { PHASES, stepsIn, type Step } from './steps.js';
+import { PHASES, statementsIn, type DownStatement } from './phases.js';
 import { concurrentIndexes, parseUp, type ParsedStatement } from './up-text.js';
 
 /** The first round makes the structure, and the later ones see what the server has made of it. */
@@ -25,7 +25,7 @@ const ROUNDS = 3;
 /** The choices that a down can make. Each is tried without, if the down is not proved with it. */
 type Choice = 'copies back' | 'deletes seeds' | 'converts replaced columns';
 
-interface Derivation {
+interface DownInput {
   up: ParsedStatement[];
   before: State;
   after: State;
@@ -77,14 +77,15 @@ export class PostgresDownWriter implements DownWriter {
     return downs;
   }
 
-  async #undo({ up, before, after, others, without, made }: Derivation): Promise<DerivedDown> {
+  async #undo({ up, before, after, others, without, made }: DownInput): Promise<DerivedDown> {
     const statements: string[] = [];
-    const run = async (steps: readonly Step[]): Promise<void> => void statements.push(...(await this.#run(steps)));
+    const run = async (planned: readonly DownStatement[]): Promise<void> =>
+      void statements.push(...(await this.#run(planned)));
 
     const seeds = new Map(
       up.map((parsed) => [parsed, without.has('deletes seeds') ? undefined : deleteOfSeed(parsed, before, after)]),
     );
-    const deletes = stepsIn('copy data', ...[...seeds.values()].reverse());
+    const deletes = statementsIn('copy data', ...[...seeds.values()].reverse());
     const seeded = up.filter((parsed) => seeds.get(parsed));
     if (deletes.length > 0) made.add('deletes seeds');
     await run(deletes);
@@ -93,12 +94,12 @@ export class PostgresDownWriter implements DownWriter {
     for (const stage of RENAME_STAGES) {
       const isLast = stage === RENAME_STAGES.at(-1);
       const renames = [...renamesBack(now, before, stage), ...(isLast ? memberRenamesBack(now, before) : [])];
-      await run(stepsIn('create types', ...renames));
+      await run(statementsIn('create types', ...renames));
       if (renames.length > 0) now = await this.#reader.readState();
     }
 
     const renamed = now;
-    const isReplaced = (pair: Pair): boolean => {
+    const isReplaced = (pair: ObjectPair): boolean => {
       if (
         pair.old.kind !== 'column' ||
         !differs(pair, 'type') ||
@@ -129,38 +130,38 @@ export class PostgresDownWriter implements DownWriter {
     };
     const isMissingOthers = [...changes.create].some(({ kind }) => OTHER_KINDS.includes(kind));
     const done = new Set<string | undefined>();
-    let steps = [
-      ...planSteps({ ...fixed, now, changes }),
-      ...stepsIn('create types', ...(isMissingOthers ? others : [])),
-      ...stepsIn('copy data', ...copies.flatMap((copy) => copy.statements)),
+    let planned = [
+      ...planDown({ ...fixed, now, changes }),
+      ...statementsIn('create types', ...(isMissingOthers ? others : [])),
+      ...statementsIn('copy data', ...copies.flatMap((copy) => copy.statements)),
     ];
-    for (let round = 1; steps.length > 0; round++) {
-      await run(steps);
+    for (let round = 1; planned.length > 0; round++) {
+      await run(planned);
       if (round === ROUNDS || changes.create.size + changes.alter.length === 0) break;
-      for (const { forms } of steps) done.add(forms[0]);
+      for (const { forms } of planned) done.add(forms[0]);
       now = await this.#reader.readState();
       changes = changesBetween(now, before, () => false);
-      steps = planSteps({ ...fixed, now, changes });
+      planned = planDown({ ...fixed, now, changes });
       // The proof says what the difference is.
-      if (steps.some(({ forms }) => done.has(forms[0]) && /^CREATE|ADD CONSTRAINT/.test(forms[0] ?? '')) && round > 1)
+      if (planned.some(({ forms }) => done.has(forms[0]) && /^CREATE|ADD CONSTRAINT/.test(forms[0] ?? '')) && round > 1)
         break;
     }
     return { statements, notes: [...notes, ...cascadesOf(seeded, after)], loses };
   }
 
-  /** Runs steps phase by phase. One that fails waits until others have run: it may depend on them. */
-  async #run(steps: readonly Step[]): Promise<string[]> {
+  /** Runs statements phase by phase. One that fails waits until others have run: it may depend on them. */
+  async #run(planned: readonly DownStatement[]): Promise<string[]> {
     const ran: string[] = [];
-    let waiting: { step: Step; error?: string }[] = [];
+    let waiting: { statement: DownStatement; error?: string }[] = [];
     for (const phase of PHASES) {
-      const own = steps.filter((step) => step.phase === phase);
-      waiting = [...own.map((step) => ({ step })), ...waiting];
+      const own = planned.filter((statement) => statement.phase === phase);
+      waiting = [...own.map((statement) => ({ statement })), ...waiting];
       for (let count = own.length > 0 ? -1 : ran.length; count < ran.length;) {
         count = ran.length;
         const left: typeof waiting = [];
-        for (const { step } of waiting) {
-          const outcome = await this.#try(step);
-          if ('error' in outcome) left.push({ step, ...outcome });
+        for (const { statement } of waiting) {
+          const outcome = await this.#try(statement);
+          if ('error' in outcome) left.push({ statement, ...outcome });
           else ran.push(outcome.sql);
         }
         waiting = left;
@@ -168,7 +169,9 @@ export class PostgresDownWriter implements DownWriter {
     }
     const first = waiting.at(-1);
     if (first)
-      throw new NotDerived(`\`${this.#unqualified(first.step.forms[0] ?? '').split('\n')[0]}\` fails: ${first.error}`);
+      throw new NotDerived(
+        `\`${this.#unqualified(first.statement.forms[0] ?? '').split('\n')[0]}\` fails: ${first.error}`,
+      );
     return ran;
   }
 
@@ -177,7 +180,7 @@ export class PostgresDownWriter implements DownWriter {
     return withoutSchema(sql, this.ledger.scope ?? 'public');
   }
 
-  async #try({ forms, written }: Step): Promise<{ sql: string } | { error: string }> {
+  async #try({ forms, written }: DownStatement): Promise<{ sql: string } | { error: string }> {
     const send = (...texts: string[]): Promise<unknown> => this.access.send(texts.map((text) => ({ text })));
     let error = '';
     for (const form of forms) {

@@ -1,8 +1,8 @@
 import type * as Pg from 'libpg-query';
 import { keyOf, ownName, type SchemaObject } from '../../../../core/schema/model.js';
 import { listOf } from '../../../../core/wording.js';
+import { unquoted } from '../../../wire/identifier.js';
 import { nodesIn, nodesOf } from '../parser.js';
-import { unquoted } from './names.js';
 import { partsOf, type State } from './state.js';
 import { tableNamed, type ParsedStatement } from './up-text.js';
 
@@ -18,7 +18,7 @@ const VERBS = {
 };
 
 /** A table or a column by the names that a statement uses. */
-export interface Place {
+export interface TableOrColumn {
   table: string;
   column?: string;
 }
@@ -32,7 +32,7 @@ export interface Write {
   /** Those that the down drops. */
   dropped: SchemaObject[];
   /** Those that the up itself drops later. */
-  temporary: Place[];
+  temporary: TableOrColumn[];
 }
 
 /** Gives a name, followed by those that the up renames it to. */

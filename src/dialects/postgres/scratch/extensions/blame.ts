@@ -1,7 +1,7 @@
 import type { ServerError } from '../../../dialect.js';
 import { wordsOf } from '../rows/access.js';
 import { STAND_IN_CALLED, type ExtensionDefinition } from './definition.js';
-import { NAME, unquoted, withoutComments } from './statements.js';
+import { NAME, nameOrString, withoutComments } from './statements.js';
 
 /** Something that is named was not found, or not with these types. */
 const NOT_FOUND = /^(42704|42883|42P01|3F000|42725|42846|42804|58P01)$/;
@@ -85,7 +85,7 @@ export class LeftOutEffects {
     // The SQL in a string, such as a job's command, does not run now.
     const running = /^DO\b/i.test(code) ? code : code.replace(/'[^']*'|(\$\w*\$)[^]*?\1/g, "''");
     const all = (found: RegExp, text = running): string[] =>
-      [...text.matchAll(found)].map(([, name = '']) => unquoted(name).toLowerCase());
+      [...text.matchAll(found)].map(([, name = '']) => nameOrString(name).toLowerCase());
     // A function such as AddGeometryColumn or create_parent gets the names of what it changes as strings.
     const given = /^(SELECT|CALL)\b/i.test(code) ? all(/'(?:\w+\.)?(\w+)'/g, code) : [];
     const [objects, tables, columns] = [all(DEFINED), [...all(CHANGED), ...given], [...all(COLUMNS), ...given]];

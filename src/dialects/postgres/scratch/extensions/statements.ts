@@ -10,7 +10,7 @@ export interface ExtensionRequest {
 export const NAME: string = String.raw`(?:"(?:[^"]|"")+"|[\w$\u0080-\uffff]+)`;
 
 /** The value of a name or of a string. */
-export function unquoted(text: string): string {
+export function nameOrString(text: string): string {
   const [quote = ''] = text;
   return /["']/.test(quote) ? text.slice(1, -1).replaceAll(quote + quote, quote) : text.toLowerCase();
 }
@@ -28,7 +28,7 @@ const UPDATE = new RegExp(String.raw`^ALTER\s+EXTENSION\s+(${NAME})\s+UPDATE\b(.
 
 function option(text: string, keyword: string): string | undefined {
   const value = new RegExp(String.raw`\b${keyword}\s*('[^']*'|${NAME})`, 'i').exec(text)?.[1];
-  return value && unquoted(value);
+  return value && nameOrString(value);
 }
 
 /** The extensions that a statement creates, itself or in a DO block. */
@@ -37,7 +37,7 @@ export function createdExtensions(sql: string): ExtensionRequest[] {
   const code = withoutComments(sql);
   if (!/^(CREATE\s+EXTENSION|DO)\b/i.test(code)) return [];
   return [...code.matchAll(CREATE)].map(([, name = '', options = '']) => ({
-    name: unquoted(name),
+    name: nameOrString(name),
     schema: option(options, 'SCHEMA'),
     version: option(options, 'VERSION'),
     cascade: /\bCASCADE\b/i.test(options),
@@ -46,13 +46,13 @@ export function createdExtensions(sql: string): ExtensionRequest[] {
 
 export function updatedExtension(sql: string): ExtensionRequest | undefined {
   const [, name, options = ''] = (/^ALTER\b/i.test(sql) && UPDATE.exec(withoutComments(sql))) || [];
-  return name === undefined ? undefined : { name: unquoted(name), version: option(options, 'TO') };
+  return name === undefined ? undefined : { name: nameOrString(name), version: option(options, 'TO') };
 }
 
 /** The statement, changed so that it accepts that the extension is there. */
 export function ifNotExists(sql: string, extension: string): string {
   return sql.replace(CREATE, (whole, name: string, options: string) =>
-    unquoted(name) === extension ? `CREATE EXTENSION IF NOT EXISTS ${name}${options}` : whole,
+    nameOrString(name) === extension ? `CREATE EXTENSION IF NOT EXISTS ${name}${options}` : whole,
   );
 }
 

@@ -1,3 +1,4 @@
+import { anyOf } from '../../../../core/secrets.js';
 import type { Row, Session } from '../../../dialect.js';
 import { aggregate, baseType, OWN_SCHEMA, routine, schema, table, type ExtensionDefinition } from './definition.js';
 
@@ -83,11 +84,9 @@ const QUERIES = {
       pg_identify_object_as_address(classid, objid, 0) WHERE type NOT IN ('cast', 'operator')`,
 };
 
-const escaped = (text: string): string => text.replace(/[^\w\s]/g, (sign) => (sign < '\x7f' ? `\\${sign}` : sign));
-
-function anyOf(rows: readonly Row[]): RegExp {
-  const names = rows.map(([name]) => escaped((name ?? '').replace(/^.*\.|"/g, '')));
-  return new RegExp(`^(${names.join('|')})$`, 'i');
+function namesPattern(rows: readonly Row[]): RegExp {
+  const names = rows.map(([name]) => (name ?? '').replace(/^.*\.|"/g, ''));
+  return new RegExp(`^(${anyOf(names).source})$`, 'i');
 }
 
 /** Undefined if the target has not installed the extension. */
@@ -97,7 +96,7 @@ export async function readDefinition(target: Session, extension: string): Promis
   const home = homes[0]?.[0];
   if (!home) return undefined;
   // The server prints no schema for pg_catalog, and the history may create the extension in another schema.
-  const inHome = new RegExp(`(?<![\\w"])${escaped(home)}\\.`, 'g');
+  const inHome = new RegExp(`(?<![\\w"])${anyOf([home]).source}\\.`, 'g');
   const moved = (sql?: string | null): string =>
     home === 'pg_catalog' ? (sql ?? '') : (sql ?? '').replace(inHome, `${OWN_SCHEMA}.`);
   return {
@@ -113,7 +112,7 @@ export async function readDefinition(target: Session, extension: string): Promis
       ...aggregates.map(([name, types, result]) => aggregate(extension, moved(name), moved(types), moved(result))),
       ...rest.map(([sql]) => moved(sql)),
     ],
-    names: anyOf(names),
-    withoutStandIn: anyOf(names.filter(([, hasStandIn]) => hasStandIn !== 't')),
+    names: namesPattern(names),
+    withoutStandIn: namesPattern(names.filter(([, hasStandIn]) => hasStandIn !== 't')),
   };
 }

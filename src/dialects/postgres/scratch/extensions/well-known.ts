@@ -1,7 +1,7 @@
 import { baseType, OWN_SCHEMA, routine, schema, table, type ExtensionDefinition } from './definition.js';
 
 /** The members that tables and views use most. A statement that needs another one is left out, by its name. */
-interface Outline {
+interface ExtensionStub {
   names: RegExp;
   /** Set where it must be in this schema. */
   schema?: string;
@@ -18,7 +18,7 @@ const DISTANCES = { '<->': 'l2_distance', '<=>': 'cosine_distance', '<#>': 'vect
 const forEach = (names: string[], parameters: string, result: string): Record<string, string> =>
   Object.fromEntries(names.map((name) => [`@.${name}(${parameters})`, result]));
 
-const OUTLINES: Record<string, Outline> = {
+const OUTLINES: Record<string, ExtensionStub> = {
   pg_cron: {
     names: /^cron$/,
     schema: 'pg_catalog',
@@ -98,8 +98,16 @@ export interface WellKnownExtension extends ExtensionDefinition {
 
 export function wellKnown(extension: string): WellKnownExtension | undefined {
   if (!Object.hasOwn(OUTLINES, extension)) return undefined;
-  const { names, types = [], sql = [], functions, immutable, requires = [], ...rest } = OUTLINES[extension] as Outline;
-  const routines = (results: Outline['functions'], volatility: string): string[] =>
+  const {
+    names,
+    types = [],
+    sql = [],
+    functions,
+    immutable,
+    requires = [],
+    ...rest
+  } = OUTLINES[extension] as ExtensionStub;
+  const routines = (results: ExtensionStub['functions'], volatility: string): string[] =>
     Object.entries(results ?? {}).map(([signature, result]) => routine(extension, signature, result, volatility));
   const members = [
     ...types.map((type) => baseType(`@.${type}`, true)),

@@ -18,13 +18,13 @@ export const PHASES = [
 export type Phase = (typeof PHASES)[number];
 
 /** One statement of a down. Its first form that the server accepts is taken. */
-export interface Step {
+export interface DownStatement {
   phase: Phase;
   forms: string[];
   /** How it is written in the down, where that form cannot run in a transaction. */
   written?: string;
 }
 
-export function stepsIn(phase: Phase, ...statements: (string | false | undefined)[]): Step[] {
+export function statementsIn(phase: Phase, ...statements: (string | false | undefined)[]): DownStatement[] {
   return statements.flatMap((sql) => (sql ? { phase, forms: [sql] } : []));
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { compile } from '../../../../src/dialects/postgres/compile.js';
-import { classifier } from '../../../../src/dialects/postgres/squash/treatment.js';
+import { classifier } from '../../../../src/dialects/postgres/squash/classify.js';
 import { script } from '../../../support/project.js';
 
 const routine = (body) => `CREATE FUNCTION s.f() RETURNS void LANGUAGE plpgsql AS $$ BEGIN ${body}; END $$;`;

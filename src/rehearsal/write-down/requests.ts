@@ -2,7 +2,7 @@ import type { ChainedMigration } from '../../core/chain.js';
 import { refusal, SmtError, usageError } from '../../core/errors.js';
 import { countThrough, type Step } from '../../core/migration.js';
 import { DOWN_TEMPLATE, type LayoutName } from '../../project/layouts/layout.js';
-import type { Wish } from './sequence.js';
+import type { DownRequest } from './sequence.js';
 
 /** What smt, Diesel, sqlx, goose and Sqitch put into a new down. That is nobody's work. */
 const TEMPLATES = [
@@ -29,34 +29,38 @@ const canGetDown = ({ database, squashes }: ChainedMigration): boolean => databa
 /** The migrations that keep an empty down, which may be meant. */
 export function withEmptyDown(
   migrations: readonly ChainedMigration[],
-  wishes: ReadonlyMap<string, Wish>,
+  requests: ReadonlyMap<string, DownRequest>,
 ): ChainedMigration[] {
   return migrations.filter(
-    (migration) => canGetDown(migration) && !wishes.has(migration.name) && migration.steps.some(isEmpty),
+    (migration) => canGetDown(migration) && !requests.has(migration.name) && migration.steps.some(isEmpty),
   );
 }
 
 /** The migrations without a down. With `overwrite`, those whose down is wrong too. */
-export function wishesForAll(
+export function requestsForAll(
   migrations: readonly ChainedMigration[],
   layout: LayoutName,
   overwrite: boolean,
-): Map<string, Wish> {
+): Map<string, DownRequest> {
   // dbmate refuses a file without a down block, so an empty one is how a migration has no down.
   const lacksDown = layout === 'dbmate' ? isBlank : isUnwritten;
-  const wishOf = ({ steps }: ChainedMigration): Wish | undefined => {
+  const requestOf = ({ steps }: ChainedMigration): DownRequest | undefined => {
     if (steps.some(lacksDown)) return { steps: lacksDown };
     return overwrite && steps.length > 0 ? { steps: () => true, onlyIfWrong: true } : undefined;
   };
   return new Map(
-    migrations.flatMap((migration): [string, Wish][] => {
-      const wish = canGetDown(migration) ? wishOf(migration) : undefined;
-      return wish ? [[migration.name, wish]] : [];
+    migrations.flatMap((migration): [string, DownRequest][] => {
+      const request = canGetDown(migration) ? requestOf(migration) : undefined;
+      return request ? [[migration.name, request]] : [];
     }),
   );
 }
 
-export function wishFor(migrations: readonly ChainedMigration[], name: string, overwrite: boolean): Map<string, Wish> {
+export function requestFor(
+  migrations: readonly ChainedMigration[],
+  name: string,
+  overwrite: boolean,
+): Map<string, DownRequest> {
   const { steps, database, squashes } = migrations[
     countThrough(migrations, name, 'in the repository') - 1
   ] as ChainedMigration;

@@ -34,7 +34,7 @@ function codeOf(sql: string): string {
     .join(' ');
 }
 
-function wordsOf(code: string): Set<string> {
+function identifiersIn(code: string): Set<string> {
   return new Set(code.toLowerCase().match(/[\p{L}\p{N}_$]+/gu));
 }
 
@@ -42,7 +42,7 @@ function wordsOf(code: string): Set<string> {
 function withRoutines(code: string, routines: readonly { name: string; code: string }[]): string {
   const reached = new Set([code]);
   for (const each of reached) {
-    const words = wordsOf(each);
+    const words = identifiersIn(each);
     for (const routine of routines) if (words.has(routine.name)) reached.add(routine.code);
   }
   return [...reached].join('\n');
@@ -88,7 +88,7 @@ export function classifier(
     const [asked] = ABOUT_SERVER.exec(code) ?? [];
     if (asked) return obstacle(`uses ${asked}, whose answer differs between servers`);
     if (/\bEXECUTE\b/i.test(code) && ABOUT_TIME.test(code)) return obstacle('builds SQL that may depend on the date');
-    const words = wordsOf(code);
+    const words = identifiersIn(code);
     const given = givenTables.find((table) => words.has(table.toLowerCase()));
     return given === undefined
       ? { kind: 'derived' }
