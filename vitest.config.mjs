@@ -1,10 +1,11 @@
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 import { NODE_FLAGS } from './test/support/node-flags.js';
+import { TEST_HOME } from './test/support/servers.js';
 
-// The set-up fills this cache from the development dependencies, so that no test fetches a server.
-process.env.SMT_CACHE_DIR = fileURLToPath(new URL('build/cache', import.meta.url));
+// The set-up offers smt the installed servers, on PATH and in this cache, so that no test fetches one.
+process.env.SMT_CACHE_DIR = join(TEST_HOME, 'cache');
 process.env.npm_config_offline = 'true';
 
 // Without earlier timings the largest files go first. The scripted tests' file is the smallest, and takes longest.

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import pg from 'pg';
 import { Cluster } from '../test/support/cluster.js';
+import { installServers } from '../test/support/servers.js';
 
 export async function query(url, sql) {
   const client = new pg.Client(String(url));
@@ -15,6 +16,7 @@ export async function query(url, sql) {
 
 /** One PostgreSQL on loopback with default durability, and a way to it with a round trip of 20 ms. */
 export async function startServer() {
+  installServers();
   const cluster = await Cluster.create('max_locks_per_transaction = 256');
   const relay = (from, to) => {
     from.on('data', (chunk) => setTimeout(() => to.write(chunk), 10));

@@ -7,8 +7,7 @@ import { apply, baseline } from '../../src/index.js';
 import { readerOf } from '../dialects/postgres/catalog/reader.js';
 import { TestDatabase } from '../support/database.js';
 import { driftMessages, driftOf } from '../support/drift.js';
-import { needs } from '../support/needs.js';
-import { startServer, VERSION } from '../support/pg-dump.js';
+import { startServer } from '../support/pg-dump.js';
 import { TestProject } from '../support/project.js';
 
 const fixture = (name) => readFileSync(new URL(`reprints/${name}`, import.meta.url), 'utf8');
@@ -20,8 +19,7 @@ const UP = [
 ].join('\n');
 
 /** Applies a script, and gives that database and another into which its dump was restored. */
-async function restored(context, up, files = {}, variables = {}) {
-  needs(context, VERSION, 'the package postgresql, for pg_dump');
+async function restored(up, files = {}, variables = {}) {
   const server = await startServer();
   const [first, copy] = [await TestDatabase.create(server.url), await TestDatabase.create(server.url)];
   const project = new TestProject().write(files).migration('1_base', up);
@@ -31,8 +29,8 @@ async function restored(context, up, files = {}, variables = {}) {
   return { project, first, copy, server, options: project.options({ url: copy.url }) };
 }
 
-test('a dump and restore is no drift, and a change of what it reprinted is', async (context) => {
-  const { first, copy, options } = await restored(context, UP);
+test('a dump and restore is no drift, and a change of what it reprinted is', async () => {
+  const { first, copy, options } = await restored(UP);
   const [before, after] = [await (await readerOf(first)).readSchema(), await (await readerOf(copy)).readSchema()];
   const reprinted = new Set(diffSchemas(before, after).map(({ kind }) => kind));
   expect([...reprinted].sort().join()).toBe(
@@ -61,14 +59,9 @@ test('a dump and restore is no drift, and a change of what it reprinted is', asy
   expect(confused).toEqual([]);
 });
 
-test('a restored database is what its scripts make, and its secrets stay masked', async (context) => {
+test('a restored database is what its scripts make, and its secrets stay masked', async () => {
   const up = `CREATE TABLE a (k varchar CHECK (k IN ('$KEY', 'b')));`;
-  const { copy, options, server } = await restored(
-    context,
-    up,
-    { 'smt.yml': 'secrets: { $KEY: KEY }' },
-    { KEY: 'Sesame-1234' },
-  );
+  const { copy, options, server } = await restored(up, { 'smt.yml': 'secrets: { $KEY: KEY }' }, { KEY: 'Sesame-1234' });
   expect(await driftMessages(options)).toEqual([]);
   await copy.query(`ALTER TABLE a DROP CONSTRAINT a_k_check, ADD CHECK (k IN ('Sesame-1234', 'c'))`);
   const result = await driftOf(options);
@@ -81,9 +74,8 @@ test('a restored database is what its scripts make, and its secrets stay masked'
   expect((await baseline({ ...options, variables, to: '1_base', scratchUrl: server.url })).differences).toEqual([]);
 });
 
-test('a restored database can be deployed to with `on-drift: fail`, and is watched from then on', async (context) => {
+test('a restored database can be deployed to with `on-drift: fail`, and is watched from then on', async () => {
   const { project, copy, options } = await restored(
-    context,
     `create table shelf(id int primary key, t varchar(10) check (t in ('a','b')));
     create view v as select * from shelf where t in ('a','c');
     create index on shelf(id) where t in ('a','b');`,

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { TestProject } from '../support/project.js';
 import { rehearsed } from '../support/rehearsal.js';
+import { serverVersion } from '../support/servers.js';
 
 const secured = (name, policies = '') =>
   `CREATE TABLE ${name} (id int PRIMARY KEY, n int); ALTER TABLE ${name} ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY;
@@ -41,7 +42,7 @@ const STATEMENTS = [
   ['SELECT outer_call()', 'closed'],
   ['CALL fill()', 'mine'],
   ['DELETE FROM logged WHERE id = 1', 'closed'],
-  ...(process.env.SMT_TEST_POSTGRES === '14'
+  ...(serverVersion() === 14
     ? []
     : [['MERGE INTO mine USING plain ON mine.id = plain.id WHEN MATCHED THEN DELETE', 'mine']]),
   ['UPDATE open SET n = 1 WHERE id = 1'],

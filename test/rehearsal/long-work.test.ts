@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { isLarge } from '../../src/core/table-size.js';
 import { TestProject } from '../support/project.js';
 import { rehearsed } from '../support/rehearsal.js';
+import { serverVersion } from '../support/servers.js';
 
 const BASE = `CREATE TABLE users (id int PRIMARY KEY); CREATE TABLE log (n int);
   CREATE TABLE orders (id int PRIMARY KEY, n int, a int, b int, UNIQUE (a, b)); ANALYZE orders;
@@ -13,7 +14,7 @@ const LOCK = 'COMMENT ON TABLE users IS NULL; ALTER TABLE users ALTER id SET DEF
 const VALUES = Array.from({ length: 1200 }, (_, n) => `(${n})`).join();
 
 // MERGE came with PostgreSQL 15.
-const isSupported = (sql) => !sql.startsWith('MERGE') || process.env.SMT_TEST_POSTGRES !== '14';
+const isSupported = (sql) => !sql.startsWith('MERGE') || serverVersion() > 14;
 
 /** A statement, the table that it works through, and whether that is a backfill. */
 const BULK = [

@@ -1,20 +1,16 @@
 import { execFile } from 'node:child_process';
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { onTestFinished } from 'vitest';
 import { freePort, serverFolder, UNPRIVILEGED } from './cluster.js';
+import { binaries } from './servers.js';
 
-// The tests' usual server comes without pg_dump, so this one is Debian's or Ubuntu's.
-const ROOT = '/usr/lib/postgresql';
-export const VERSION = (existsSync(ROOT) ? readdirSync(ROOT) : []).findLast(
-  (version) => Number(version) >= 14 && existsSync(join(ROOT, version, 'bin/initdb')),
-);
-
+/** A server that asks for no password, and a way to run its programs, such as pg_dump. */
 export async function startServer() {
   const [cwd, port] = [serverFolder('smt-pg-dump-'), await freePort()];
   const run = (program, ...args) =>
-    promisify(execFile)(join(ROOT, VERSION, 'bin', program), args, { cwd, env: {}, ...UNPRIVILEGED });
+    promisify(execFile)(join(binaries(), program), args, { cwd, env: {}, ...UNPRIVILEGED });
   await run('initdb', '-D', 'data', '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--no-locale', '-N');
   const flags = `-p ${port} -k ${cwd} -h 127.0.0.1 -F`;
   await run('pg_ctl', '-D', 'data', '-l', 'log', '-o', flags, '-w', 'start');

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { fetchBuild, pinnedBuild } from '../../src/dialects/postgres/native/fetch.js';
-import { binaries } from './cluster.js';
+import { createHash, randomUUID } from 'node:crypto';
+import { mkdirSync, mkdtempSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { DEFAULT_VERSION, pinnedBuild } from '../../src/dialects/postgres/native/fetch.js';
+import { binaries, newestVersion, servers } from './servers.js';
 
 /** A PATH whose `npm` is this shell script. */
 export function pathWithNpm(parent, script) {
@@ -12,22 +12,32 @@ export function pathWithNpm(parent, script) {
   return [folder, '/usr/bin', '/bin'].join(delimiter);
 }
 
-/** Packs an installed server again. The archive is not the registry's byte for byte, so it has a hash of its own. */
-export function repacked(parent, major) {
+/** Packs the tests' usual server as the pinned build of a version. Like npm's, the archive lists its links. */
+export function packedAs(parent, major) {
   const folder = mkdtempSync(join(parent, 'archive-'));
-  const script = `mkdir package && cp -RP "$0" package/native && find package -type l -delete && tar -cf - package | gzip -1 > server.tgz`;
-  execFileSync('sh', ['-c', script, join(binaries(major), 'native')], { cwd: folder });
+  const run = (script, ...args) => execFileSync('sh', ['-ec', script, ...args], { cwd: folder, encoding: 'utf8' });
+  const copy = `mkdir -p package/native; cd package
+    for part in bin lib share; do if [ -d "$0/$part" ]; then cp -RP "$0/$part" native; fi; done
+    find native -type l | while read -r link; do echo "$link"; readlink "$link"; rm "$link"; done`;
+  const links = [...run(copy, dirname(binaries())).matchAll(/(.+)\n(.+)\n/g)].map(([, target, source]) => ({
+    source: join(dirname(target), source),
+    target,
+  }));
+  writeFileSync(join(folder, 'package/native/pg-symlinks.json'), JSON.stringify(links));
+  run('tar -cf - package | gzip -1 > server.tgz');
   const archive = join(folder, 'server.tgz');
   const hash = `sha512-${createHash('sha512').update(readFileSync(archive)).digest('base64')}`;
   return { build: { ...pinnedBuild(major), hash }, PATH: pathWithNpm(parent, `cp '${archive}' .`) };
 }
 
-export async function warmCache(parent) {
-  const { SMT_CACHE_DIR } = process.env;
-  for (const major of [14, 19]) {
-    const { version, platform } = pinnedBuild(major);
-    if (existsSync(join(SMT_CACHE_DIR, `postgres-${version}-${platform}`))) continue;
-    const { build, PATH } = repacked(parent, major);
-    await fetchBuild(build, { SMT_CACHE_DIR, PATH }, {});
-  }
+/** Lets smt find the installed servers. With no target it wants its newest pinned build, so the newest stands in. */
+export function offerServers() {
+  const newest = dirname(binaries(newestVersion()));
+  const { PATH, SMT_CACHE_DIR } = process.env;
+  process.env.PATH = [PATH, ...servers().values()].join(delimiter);
+  const { version, platform } = pinnedBuild(DEFAULT_VERSION);
+  const link = join(SMT_CACHE_DIR, `link-${randomUUID()}`);
+  mkdirSync(SMT_CACHE_DIR, { recursive: true });
+  symlinkSync(newest, link);
+  renameSync(link, join(SMT_CACHE_DIR, `postgres-${version}-${platform}`));
 }

@@ -1,4 +1,4 @@
-import { writeFileSync, cpSync, existsSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { connect } from '../../../../src/dialects/postgres/connect.js';
@@ -7,6 +7,7 @@ import { readSessionInfo } from '../../../../src/dialects/postgres/session-info.
 import { PostgresSession } from '../../../../src/dialects/postgres/session.js';
 import { Cluster } from '../../../support/cluster.js';
 import { TestDatabase } from '../../../support/database.js';
+import { spareInstallation } from '../../../support/servers.js';
 
 const options = {
   ledger: { prefix: 'smt_', tables: [] },
@@ -35,15 +36,10 @@ CREATE TABLE atlas.maps (id int PRIMARY KEY, outline shape);`;
 let rich;
 beforeAll(async () => {
   rich = await Cluster.create();
-  if (!rich.native.startsWith(rich.folder)) {
-    await rich.control('stop');
-    cpSync(rich.native, join(rich.folder, 'native'), { recursive: true, verbatimSymlinks: true });
-    rich.native = join(rich.folder, 'native');
-    await rich.control('start');
-  }
-  const folder = ['share/extension', 'share/postgresql/extension']
-    .map((path) => join(rich.native, path))
-    .find(existsSync);
+  const { bin, extensions: folder } = spareInstallation(join(rich.folder, 'installation'));
+  await rich.control('stop');
+  rich.bin = bin;
+  await rich.control('start');
   const add = (name, control, sql) => {
     writeFileSync(join(folder, `${name}.control`), `default_version = '2.1'\n${control}\n`);
     writeFileSync(join(folder, `${name}--2.1.sql`), sql);

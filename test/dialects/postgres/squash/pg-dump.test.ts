@@ -1,8 +1,7 @@
 import { expect, inject, test } from 'vitest';
 import { apply, squash } from '../../../../src/index.js';
 import { TestDatabase } from '../../../support/database.js';
-import { needs } from '../../../support/needs.js';
-import { startServer, VERSION } from '../../../support/pg-dump.js';
+import { startServer } from '../../../support/pg-dump.js';
 import { TestProject } from '../../../support/project.js';
 
 const HISTORY = [
@@ -48,8 +47,7 @@ function project() {
   return made;
 }
 
-test('a derived script gives the same dump, with the data', async (context) => {
-  needs(context, VERSION, 'the package postgresql, for pg_dump');
+test('a derived script gives the same dump, with the data', async () => {
   const server = await startServer();
   await new TestDatabase(server.url).query('CREATE ROLE squash_a; CREATE ROLE squash_b');
   const history = project();
@@ -66,7 +64,7 @@ test('a derived script gives the same dump, with the data', async (context) => {
   expect(sql).not.toMatch(/\bpostgres\b/);
 });
 
-test('the same history is derived on the newest server', async () => {
+test('the same history is derived on the server of `scratch-url`', async () => {
   const { method, notDerived } = await squash(project().options({ to: '5', scratchUrl: inject('server') }));
   expect([method, notDerived]).toEqual(['derived', null]);
 });
