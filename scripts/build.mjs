@@ -46,6 +46,14 @@ function dropBaselines(files) {
   files[name] = patch(patch(files[name], module, ''), /const BASELINE_DIR = .*/, `const BASELINE_DIR = '';`);
 }
 
+// V8 parses a function twice, once to skip it and once to run it, unless it is a `function` in parentheses.
+function compileModulesAtOnce(files) {
+  const wrapper = /^\/\*\*\*\/ \(\((.*)\) => \{$/gm;
+  const eager = '/***/ (function ($1) {';
+  files['index.js'] = patch(files['index.js'], wrapper, eager);
+  for (const name of Object.keys(files)) files[name] = files[name].replace(wrapper, eager);
+}
+
 // ncc takes some path expressions for assets, and points them into the bundle's folder without a warning.
 function refuseAssetReferences(files) {
   for (const [name, code] of Object.entries(files)) {
@@ -78,6 +86,7 @@ async function bundle() {
   refuseAssetReferences(files);
   skipCloudflareTest(files);
   dropBaselines(files);
+  compileModulesAtOnce(files);
   rmSync(out, { recursive: true, force: true });
   for (const [name, text] of Object.entries(files)) write(`bundle/${name}`, text);
 }

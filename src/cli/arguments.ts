@@ -21,7 +21,12 @@ function optionOf(flag: NamedOption): Option {
   return new Option(`--${name} <${type}>`, help).argParser((text) => parseValue(flag, text, `--${name}`));
 }
 
-function buildProgram(invoke: (invocation: Invocation) => void, write: (text: string) => void): Command {
+/** Declaring the flags of all commands takes longer than parsing, so the others are left out where `first` names one. */
+function buildProgram(
+  first: string | undefined,
+  invoke: (invocation: Invocation) => void,
+  write: (text: string) => void,
+): Command {
   const program = new Command('smt')
     .description('SQL migrations with down-scripts that are kept in the database.')
     .exitOverride()
@@ -48,8 +53,11 @@ function buildProgram(invoke: (invocation: Invocation) => void, write: (text: st
     }
     sub.action(() => invoke({ command, options: { ...sub.opts(), ...(argument && { [argument]: sub.args[0] }) } }));
   };
-  for (const [name, spec] of Object.entries(COMMANDS)) add(name, name as CommandName, spec);
-  add('migrate-to', 'apply', { ...COMMANDS.apply, summary: 'the same as apply --to', argument: 'to', aliases: [] });
+  const all = Object.entries(COMMANDS);
+  const named = all.filter(([name]) => name === first);
+  for (const [name, spec] of named.length > 0 ? named : all) add(name, name as CommandName, spec);
+  if (named.length === 0)
+    add('migrate-to', 'apply', { ...COMMANDS.apply, summary: 'the same as apply --to', argument: 'to', aliases: [] });
   return program;
 }
 
@@ -58,6 +66,7 @@ export function parseArguments(args: readonly string[]): Invocation {
   let invocation: Invocation | undefined;
   let text = '';
   const program = buildProgram(
+    args[0],
     (parsed) => (invocation = parsed),
     (written) => (text += written),
   );
