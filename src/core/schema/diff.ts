@@ -19,12 +19,18 @@ function differing(one: Attributes, other: Attributes): Attributes {
   return found;
 }
 
+function hasAllOf(one: Attributes, other: Attributes): boolean {
+  for (const name in other) if (one[name] !== other[name]) return false;
+  return true;
+}
+
 export function changeOf(before: SchemaObject | undefined, after: SchemaObject | undefined): SchemaChange | null {
   const object = after ?? before;
   if (!object) return null;
+  if (before && after && hasAllOf(before.attributes, after.attributes) && hasAllOf(after.attributes, before.attributes))
+    return null;
   const was = differing(before?.attributes ?? {}, after?.attributes ?? {});
   const is = differing(after?.attributes ?? {}, before?.attributes ?? {});
-  if (before && after && Object.keys(was).length + Object.keys(is).length === 0) return null;
   const { kind, name, parent } = object;
   return { change: !before ? 'added' : !after ? 'removed' : 'changed', kind, name, parent, before: was, after: is };
 }

@@ -117,6 +117,7 @@ export const SETTLE_ALL: Query = { text: 'SET CONSTRAINTS ALL IMMEDIATE' };
 /** `SET CONSTRAINTS ALL` cannot be undone, so between migrations in one transaction each constraint is named. */
 export const SETTLE_BY_NAME: Query = {
   text: `DO $$ DECLARE c record; BEGIN
+    IF NOT EXISTS (SELECT FROM pg_catalog.pg_constraint WHERE condeferrable) THEN RETURN; END IF;
     FOR c IN SELECT pg_catalog.format('%s.%I', connamespace::regnamespace, conname) AS name,
         pg_catalog.bool_and(condeferred) AS deferred
       FROM pg_catalog.pg_constraint

@@ -218,7 +218,9 @@ export class PostgresSession implements Session {
       return [asConnected(this.identity), FAST_COMPRESSION, ...queries];
     }
     if (this.#clean) return queries.map((query) => this.#prepared.request(query));
-    return [asConnected(this.identity), ...queries];
+    // The server keeps the unnamed statement until the next one is parsed.
+    const reusing = queries.map((query, at) => ({ ...query, parsed: query.text === queries[at - 1]?.text }));
+    return [asConnected(this.identity), ...reusing];
   }
 
   #statement({ statement, sql, data }: StatementOperation): Request[] {

@@ -108,7 +108,7 @@ function addConstraint(
 
 function addColumn(context: Context, column: ColumnDef, text: string, sql: string): MigrationStatements | undefined {
   const { table, change, made } = context;
-  const kinds = [...nodesOf(column.constraints, ['contype'])].map(([, kind]) => String(kind));
+  const kinds = nodesOf(column.constraints, ['contype']).map(([, kind]) => String(kind));
   const [number, added] =
     Object.entries(change.after?.columns ?? {}).find(([, { name }]) => bare(name) === column.colname) ?? [];
   const rewrites = context.changes.some(({ before, after }) => after?.file !== before.file);

@@ -27,7 +27,7 @@ function alterDomain(sql: string, { subtype, def }: AlterDomainStmt): MigrationS
 function backfill(sql: string, query: UpdateStmt, { tableOf }: Observed): MigrationStatements | undefined {
   const { relation = {}, withClause, targetList = [] } = query;
   const state = tableOf(relation);
-  const readsItself = [...nodesOf(query, ['relname'])].filter(([, name]) => name === relation.relname).length > 1;
+  const readsItself = nodesOf(query, ['relname']).filter(([, name]) => name === relation.relname).length > 1;
   const keys = Object.values(state?.indexes ?? {}).flatMap(({ key }) => (key?.length === 1 ? key : []));
   const setsKey = targetList.some(
     (target) =>

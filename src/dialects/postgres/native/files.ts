@@ -1,15 +1,6 @@
-import {
-  chownSync,
-  constants,
-  copyFileSync,
-  linkSync,
-  mkdirSync,
-  readdirSync,
-  readlinkSync,
-  statSync,
-  symlinkSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { chownSync, constants, statSync } from 'node:fs';
+import { chown, copyFile, link, mkdir, readdir, readlink, stat, symlink } from 'node:fs/promises';
+import { dirname } from 'node:path';
 
 /** PostgreSQL refuses to run as root, so it then runs as `nobody`. */
 export const SERVER_USER: { uid: number; gid: number } | undefined =
@@ -24,48 +15,50 @@ export function serverCanReach(path: string): boolean {
   return (statSync(path).mode & 0o001) !== 0 && (path === dirname(path) || serverCanReach(dirname(path)));
 }
 
-function copyTree(
-  from: string,
-  to: string,
-  copyFile: (from: string, to: string) => void,
-  onFolder?: (path: string) => void,
-): void {
-  mkdirSync(to, { mode: 0o700 });
-  for (const entry of readdirSync(from, { withFileTypes: true })) {
-    const [source, copy] = [join(from, entry.name), join(to, entry.name)];
-    if (entry.isDirectory()) copyTree(source, copy, copyFile, onFolder);
-    else if (entry.isSymbolicLink()) symlinkSync(readlinkSync(source), copy);
-    else copyFile(source, copy);
-  }
-  onFolder?.(to);
+async function giveTo(path: string, owner: typeof SERVER_USER): Promise<void> {
+  if (owner) await chown(path, owner.uid, owner.gid);
 }
 
-function copyForServer(from: string, to: string): void {
-  copyFileSync(from, to, constants.COPYFILE_FICLONE);
-  giveToServer(to);
+/** Other threads do the work, since smt reads the target meanwhile. After an error, nothing is still being written. */
+async function copyTree(
+  from: string,
+  to: string,
+  copyOne: (from: string, to: string) => Promise<void>,
+  folderOwner?: typeof SERVER_USER,
+): Promise<void> {
+  await mkdir(to, { mode: 0o700 });
+  const copies = (await readdir(from, { withFileTypes: true })).map(async (entry) => {
+    const [source, copy] = [`${from}/${entry.name}`, `${to}/${entry.name}`];
+    if (entry.isDirectory()) return copyTree(source, copy, copyOne, folderOwner);
+    return entry.isSymbolicLink() ? symlink(await readlink(source), copy) : copyOne(source, copy);
+  });
+  await Promise.allSettled(copies);
+  await Promise.all(copies);
+  await giveTo(to, folderOwner);
+}
+
+async function copyForServer(from: string, to: string): Promise<void> {
+  await copyFile(from, to, constants.COPYFILE_FICLONE);
+  await giveTo(to, SERVER_USER);
 }
 
 /** The copy is smt's own, so that the server's user cannot change it. */
-export function copyToCache(from: string, to: string): void {
-  copyTree(from, to, (source, copy) => {
-    copyFileSync(source, copy);
-    if (SERVER_USER) chownSync(copy, 0, 0);
+export function copyToCache(from: string, to: string): Promise<void> {
+  return copyTree(from, to, async (source, copy) => {
+    await copyFile(source, copy);
+    await giveTo(copy, SERVER_USER && { uid: 0, gid: 0 });
   });
 }
 
-export function copyToServer(from: string, to: string): void {
-  copyTree(from, to, copyForServer, giveToServer);
+export function copyToServer(from: string, to: string): Promise<void> {
+  return copyTree(from, to, copyForServer, SERVER_USER);
 }
 
 /** For files that the server only reads. A hard link is quicker than a copy, where one can be made. */
-export function linkToServer(from: string, to: string): void {
-  const link = (source: string, copy: string): void => {
-    if ((statSync(source).mode & 0o004) === 0) return copyForServer(source, copy);
-    try {
-      linkSync(source, copy);
-    } catch {
-      copyForServer(source, copy);
-    }
+export function linkToServer(from: string, to: string): Promise<void> {
+  const linkOne = async (source: string, copy: string): Promise<void> => {
+    if (((await stat(source)).mode & 0o004) === 0) return copyForServer(source, copy);
+    return link(source, copy).catch(() => copyForServer(source, copy));
   };
-  copyTree(from, to, link, giveToServer);
+  return copyTree(from, to, linkOne, SERVER_USER);
 }

@@ -80,7 +80,7 @@ async function makeCluster(bin: string, entry: string, work: WorkFolder, signal?
     if (error instanceof NoServer) await make();
     else if (!made) throw error;
   }
-  if (!made) copyToServer(entry, data);
+  if (!made) await copyToServer(entry, data);
 }
 
 function untilReady({ child, ended }: Program, signal?: AbortSignal): Promise<void> {
@@ -113,7 +113,7 @@ async function startFrom(installed: string, cache: string, signal?: AbortSignal)
       .update(JSON.stringify([bin, size, mtimeMs, INITDB, TRIM, process.getuid?.()]))
       .digest('hex');
     if (bin.startsWith(join(cache, '/')) && !serverCanReach(realpathSync(bin))) {
-      linkToServer(dirname(bin), join(work.path, 'server'));
+      await linkToServer(dirname(bin), join(work.path, 'server'));
       bin = join(work.path, 'server', 'bin');
     }
     await makeCluster(bin, join(cache, `cluster-${key.slice(0, 16)}`), work, signal);

@@ -57,7 +57,7 @@ export class DataChangeProber {
   ) {}
 
   async probe(node: Node): Promise<void> {
-    const writes = [...nodesOf(node, WRITES)].map(([, write]) => write as { relation?: RangeVar });
+    const writes = nodesOf(node, WRITES).map(([, write]) => write as { relation?: RangeVar });
     if (writes.length === 0 || !/^(Select|Insert|Update|Delete|Merge)Stmt$/.test(Object.keys(node)[0] ?? '')) return;
     const name = relationName(writes[0]?.relation);
     const table = await orNotKnown(this.state.table(name));

@@ -42,7 +42,7 @@ function bulkIn(tree: Node, limits: RowLimits): BulkAccess[] {
       .returns(source)
       .map((from) => (from === 'series' ? { relation: into, does: 'fill' } : { relation: from, does: 'copy', into }));
   const keys = ['SelectStmt', 'larg', 'rarg', 'InsertStmt', ...Object.keys(WRITES)];
-  return [...nodesOf(tree, keys)].flatMap(([key, node]): BulkAccess[] => {
+  return nodesOf(tree, keys).flatMap(([key, node]): BulkAccess[] => {
     const query = node as QueryNode;
     const { relation: target, sourceRelation, mergeWhenClauses } = query;
     if (key === 'InsertStmt') return target ? copies((node as InsertStmt).selectStmt, target) : [];
@@ -97,7 +97,7 @@ export async function readBulkWork(
     work.bulk.push(...bulk);
     work.named.push(...named);
     work.commits ||= tokens.some(({ text }, at) => /^COMMIT$/i.test(text) && !/^ON$/i.test(tokens[at - 1]?.text ?? ''));
-    const mayCall = named.some((relation) => !tableOf(relation)) || [...nodesOf(queries, ['funcname'])].length > 0;
+    const mayCall = named.some((relation) => !tableOf(relation)) || nodesOf(queries, ['funcname']).length > 0;
     // As reads, so that triggers are not followed: they do for each row what the application's writes cause too.
     const asReads = accesses.map((access) => ({ ...access, command: 'SELECT' as const }));
     const [called = []] = mayCall ? await read([calledBy(queries, asReads)]) : [];

@@ -67,7 +67,7 @@ function ownership(denial: Denial, objects: DeniedObject[]): string | undefined 
 }
 
 async function roleNamedAt(sql: string, keys: string[]): Promise<string | undefined> {
-  const [found] = nodesOf([...nodesOf(await parseTrees(sql), keys)], ['rolename']);
+  const [found] = nodesOf(nodesOf(await parseTrees(sql), keys), ['rolename']);
   return found && String(found[1]);
 }
 

@@ -60,7 +60,7 @@ export class LongWork {
     if (tables.length + scanned.length + this.#filled.size === 0) return [];
     const trees = /^(CREATE|ALTER|SELECT|DO)\b/i.test(sql) ? await parseTrees(sql) : [];
     const under = (keys: string[], key: string): RangeVar[] =>
-      [...nodesOf(trees, keys)].flatMap(([, node]) => (node as Record<string, RangeVar>)[key] ?? []);
+      nodesOf(trees, keys).flatMap(([, node]) => (node as Record<string, RangeVar>)[key] ?? []);
     const checks = /\b(UNIQUE|PRIMARY|REFERENCES|CHECK|VALIDATE|SET\s+NOT)\b(?![^]*\bNOT\s+VALID\b)/i.test(sql);
     const built = under(checks ? ['IndexStmt', 'AlterTableStmt'] : ['IndexStmt'], 'relation').filter(isFilled);
     if (tables.length > 0)

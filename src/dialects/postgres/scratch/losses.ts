@@ -18,9 +18,7 @@ function tableOf(relation: RangeVar | undefined): string {
 
 function lossesIn(tree: Node): Finding[] {
   if ('DropStmt' in tree && tree.DropStmt.removeType === 'OBJECT_TABLE') {
-    const names = (tree.DropStmt.objects ?? []).map((name) =>
-      [...nodesOf(name, ['sval'])].map(([, part]) => String(part)),
-    );
+    const names = (tree.DropStmt.objects ?? []).map((name) => nodesOf(name, ['sval']).map(([, part]) => String(part)));
     return names.map((parts) => ({ rule: 'drop-table', table: nameOf(parts) }));
   }
   if ('TruncateStmt' in tree) {
@@ -37,7 +35,7 @@ function lossesIn(tree: Node): Finding[] {
   }
   // These hold statements for later, and run none.
   if ('CreateFunctionStmt' in tree || 'RuleStmt' in tree || 'PrepareStmt' in tree) return [];
-  return [...nodesOf(tree, ['UpdateStmt', 'DeleteStmt'])].flatMap(([key, node]): Finding[] => {
+  return nodesOf(tree, ['UpdateStmt', 'DeleteStmt']).flatMap(([key, node]): Finding[] => {
     const { relation, whereClause, targetList = [] } = node as UpdateStmt;
     const subject = targetList
       .map((target) => nameOf(['ResTarget' in target ? target.ResTarget.name : undefined]))

@@ -9,7 +9,7 @@ function isLocal(tree: Node): boolean {
   if ('RenameStmt' in tree) return tree.RenameStmt.relation !== undefined;
   if ('ReindexStmt' in tree) return tree.ReindexStmt.relation !== undefined;
   if ('DropStmt' in tree && tree.DropStmt.removeType === 'OBJECT_EXTENSION') return false;
-  const cascades = [...nodesOf(tree, ['behavior'])].some(([, behavior]) => behavior === 'DROP_CASCADE');
+  const cascades = nodesOf(tree, ['behavior']).some(([, behavior]) => behavior === 'DROP_CASCADE');
   return !cascades && Object.keys(tree).some((key) => LOCAL.test(key));
 }
 
@@ -17,5 +17,5 @@ function isLocal(tree: Node): boolean {
 export async function namesIn(sql: string): Promise<string[] | undefined> {
   const [tree] = /^DO\b/i.test(sql) ? [] : await parseTrees(sql);
   if (!tree || !isLocal(tree)) return undefined;
-  return [...nodesOf(tree, 'DropStmt' in tree ? ['sval'] : ['relname'])].map(([, name]) => String(name));
+  return nodesOf(tree, 'DropStmt' in tree ? ['sval'] : ['relname']).map(([, name]) => String(name));
 }

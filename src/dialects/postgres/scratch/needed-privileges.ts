@@ -7,7 +7,7 @@ async function onTable(name: string, sql: string, version: number): Promise<stri
   if (/^CREATE\s+(OR\s+REPLACE\s+)?(CONSTRAINT\s+)?TRIGGER\b/i.test(sql)) return ['TRIGGER'];
   if (/^(REINDEX|CLUSTER|REPACK|REFRESH|VACUUM|ANALY[SZ]E)\b/i.test(sql)) return version >= 17 ? ['MAINTAIN'] : [];
   const trees = await parseTrees(sql);
-  const referenced = [...nodesOf([...nodesOf(trees, ['pktable'])], ['relname'])].some(([, table]) => table === name);
+  const referenced = nodesOf(nodesOf(trees, ['pktable']), ['relname']).some(([, table]) => table === name);
   if (referenced) return ['REFERENCES'];
   const commands = accessesIn(trees).flatMap((access) => (access.name === name ? [access.command] : []));
   const locksRows = /\bFOR\s+(NO\s+KEY\s+|KEY\s+)?(UPDATE|SHARE)\b/i.test(sql);

@@ -13,11 +13,6 @@ function loadParser(): typeof LibpgQuery {
   return (loaded = load(path) as typeof LibpgQuery);
 }
 
-/** The first parse compiles the parser, which is slow. This does it once the process next waits, as it does for a replay. */
-export function preloadParser(): void {
-  setImmediate(() => void parseTrees('SELECT').catch(() => {}));
-}
-
 /** Checks the syntax of a statement that is skipped, and so is never parsed by the scratch database. */
 export async function refuseBadSyntax(operation: StatementOperation): Promise<void> {
   const parser = loadParser();
@@ -31,7 +26,7 @@ export async function refuseBadSyntax(operation: StatementOperation): Promise<vo
 }
 
 /** Every value in a tree that stands under one of the keys, with that key. */
-export function nodesOf(tree: unknown, keys: readonly string[]): Iterable<[key: string, node: unknown]> {
+export function nodesOf(tree: unknown, keys: readonly string[]): [key: string, node: unknown][] {
   const found: [key: string, node: unknown][] = [];
   const visit = (node: unknown): void => {
     if (typeof node !== 'object' || node === null) return;
@@ -50,9 +45,7 @@ export async function parseTrees(sql: string): Promise<LibpgQuery.Node[]> {
   const parser = loadParser();
   const block = /^DO\b/i.test(sql) ? await parser.parsePlPgSQL(sql).catch(() => null) : null;
   const texts = block
-    ? [...nodesOf(block, ['sqlstmt'])].flatMap(([, node]) =>
-        [...nodesOf(node, ['query'])].map(([, text]) => String(text)),
-      )
+    ? nodesOf(block, ['sqlstmt']).flatMap(([, node]) => nodesOf(node, ['query']).map(([, text]) => String(text)))
     : [sql];
   const trees: LibpgQuery.Node[] = [];
   for (const text of texts) {
@@ -70,12 +63,12 @@ export async function parseCode(sql: string): Promise<{ trees: LibpgQuery.Node[]
     .parsePlPgSQL(sql)
     .catch(() => null);
   const expressionsIn = (tree: unknown): { query: string; parseMode?: number }[] =>
-    [...nodesOf(tree, ['PLpgSQL_expr'])].map(([, node]) => node as { query: string; parseMode?: number });
+    nodesOf(tree, ['PLpgSQL_expr']).map(([, node]) => node as { query: string; parseMode?: number });
   const trees: LibpgQuery.Node[] = [];
   // Mode 0 is a whole statement. The others are an expression or an assignment.
   for (const { query, parseMode } of expressionsIn(block))
     trees.push(...(await parseTrees(parseMode ? `SELECT ${query.replace(':=', '=')}` : query)));
-  const executed = [...nodesOf(block, ['PLpgSQL_stmt_dynexecute', 'PLpgSQL_stmt_dynfors', 'dynquery'])];
+  const executed = nodesOf(block, ['PLpgSQL_stmt_dynexecute', 'PLpgSQL_stmt_dynfors', 'dynquery']);
   const dynamic = executed.flatMap(([key, node]) =>
     expressionsIn(key === 'dynquery' ? node : (node as { query: unknown }).query),
   );
@@ -83,5 +76,5 @@ export async function parseCode(sql: string): Promise<{ trees: LibpgQuery.Node[]
 }
 
 export function nodesIn<T>(tree: unknown, ...keys: string[]): T[] {
-  return [...nodesOf(tree, keys)].map(([, node]) => node as T);
+  return nodesOf(tree, keys).map(([, node]) => node as T);
 }

@@ -16,7 +16,7 @@ interface Item {
 }
 
 function stringsIn(nodes: unknown): string[] {
-  return [...nodesOf(nodes, ['sval'])].map(([, word]) => String(word));
+  return nodesOf(nodes, ['sval']).map(([, word]) => String(word));
 }
 
 function integerOf(node: Node | undefined): number {
@@ -31,8 +31,8 @@ function conjuncts(node: Node | undefined): Node[] {
 }
 
 function callsOnly({ targetList, groupClause }: QueryNode, functions: RegExp): boolean {
-  const refs = (tree: unknown): number => [...nodesOf(tree, ['ColumnRef'])].length;
-  const calls = [...nodesOf(targetList, ['FuncCall'])]
+  const refs = (tree: unknown): number => nodesOf(tree, ['ColumnRef']).length;
+  const calls = nodesOf(targetList, ['FuncCall'])
     .map(([, call]) => call as { funcname: unknown; over?: unknown })
     .filter(({ funcname, over }) => !over && functions.test(stringsIn(funcname).join('.')));
   return !groupClause && calls.length > 0 && refs(calls) === refs(targetList);
@@ -48,7 +48,7 @@ export class RowLimits {
     private readonly tableOf: (relation: RangeVar) => TableState | undefined,
     private readonly repeated: boolean,
   ) {
-    const named = [...nodesOf(tree, ['CommonTableExpr'])].map(([, node]) => node as CommonTableExpr);
+    const named = nodesOf(tree, ['CommonTableExpr']).map(([, node]) => node as CommonTableExpr);
     this.#withQueries = new Map(named.map(({ ctename, ctequery }) => [ctename, ctequery]));
   }
 
@@ -58,7 +58,7 @@ export class RowLimits {
     if (query.whereClause) return many;
     const [only] = many;
     const table = many.length === 1 && typeof only === 'object' ? this.tableOf(only) : undefined;
-    const columns = stringsIn([...nodesOf(query.targetList, ['ColumnRef'])]);
+    const columns = stringsIn(nodesOf(query.targetList, ['ColumnRef']));
     const isKeyEnd = callsOnly(query, /^(min|max)$/) && this.#keysOf(table).some(([key]) => columns.join() === key);
     return isKeyEnd || (this.#isLimited(query) && !query.sortClause && !query.groupClause) ? [] : many;
   }
@@ -76,7 +76,7 @@ export class RowLimits {
   }
 
   #series(tree: unknown): 'series'[] {
-    return [...nodesOf(tree, ['FuncCall'])].flatMap(([, call]) => {
+    return nodesOf(tree, ['FuncCall']).flatMap(([, call]) => {
       const { funcname, args = [] } = call as { funcname: unknown; args?: Node[] };
       const isLong =
         stringsIn(funcname).includes('generate_series') && integerOf(args[1]) - integerOf(args[0]) >= MANY_ROWS;

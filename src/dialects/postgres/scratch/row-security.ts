@@ -35,7 +35,7 @@ const CALLED = `SELECT CASE WHEN lanname = 'plpgsql' THEN pg_get_functiondef(p.o
 
 export function calledBy(queries: Node[], accesses: TableAccess[]): Query {
   const under = (key: string, leaf: string): unknown[] =>
-    [...nodesOf([...nodesOf(queries, [key])], [leaf])].map(([, name]) => name);
+    nodesOf(nodesOf(queries, [key]), [leaf]).map(([, name]) => name);
   const changed = accesses.filter(({ command }) => command !== 'SELECT');
   const names = [
     under('funcname', 'sval'),

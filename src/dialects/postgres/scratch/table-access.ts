@@ -11,13 +11,13 @@ export interface TableAccess {
 }
 
 function has(tree: unknown, key: string): boolean {
-  return [...nodesOf(tree, [key])].length > 0;
+  return nodesOf(tree, [key]).length > 0;
 }
 
 function commandsOf(key: string, node: unknown): Command[] {
   if (key === 'CopyStmt') return [(node as CopyStmt).is_from ? 'INSERT' : 'SELECT'];
   if (key === 'MergeStmt') {
-    const actions = [...nodesOf((node as MergeStmt).mergeWhenClauses, ['commandType'])].map(([, type]) => type);
+    const actions = nodesOf((node as MergeStmt).mergeWhenClauses, ['commandType']).map(([, type]) => type);
     return ['SELECT', ...(['INSERT', 'UPDATE', 'DELETE'] as const).filter((each) => actions.includes(`CMD_${each}`))];
   }
   if (key === 'InsertStmt') {
@@ -32,7 +32,7 @@ function commandsOf(key: string, node: unknown): Command[] {
 /** The parser wraps a table in a `RangeVar` node where a query reads it, but not where it is the statement's target. */
 export function accessesIn(tree: unknown): TableAccess[] {
   const keys = ['RangeVar', 'InsertStmt', 'UpdateStmt', 'DeleteStmt', 'MergeStmt', 'CopyStmt'];
-  return [...nodesOf(tree, keys)].flatMap(([key, node]) => {
+  return nodesOf(tree, keys).flatMap(([key, node]) => {
     const table = key === 'RangeVar' ? (node as RangeVar) : (node as UpdateStmt).relation;
     const commands: Command[] = key === 'RangeVar' ? ['SELECT'] : commandsOf(key, node);
     return commands.map((command) => ({ schema: table?.schemaname, name: table?.relname ?? '', command }));

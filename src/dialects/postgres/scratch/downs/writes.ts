@@ -77,7 +77,7 @@ export function writesOf(up: readonly ParsedStatement[], before: State, after: S
     };
   };
   return up.flatMap((from) =>
-    [...nodesOf(from.trees, Object.keys(VERBS))].flatMap(([kind, node]) => {
+    nodesOf(from.trees, Object.keys(VERBS)).flatMap(([kind, node]) => {
       const {
         relation,
         relations,

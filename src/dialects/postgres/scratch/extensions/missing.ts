@@ -7,7 +7,7 @@ import { mayNeedExtension, needsExtension } from './blame.js';
 import type { ExtensionDefinition } from './definition.js';
 import { createStandIn, setStandInVersion } from './stand-in.js';
 import type { ExtensionRequest } from './statements.js';
-import { readAvailableVersions, readDefinition, type AvailableVersion } from './target.js';
+import { isInstalledOn, readAvailableVersions, readDefinition, type AvailableVersion } from './target.js';
 import { needsOwnServer, wellKnown } from './well-known.js';
 
 const SITUATION = `SELECT current_user, pg_catalog.current_schema(),
@@ -51,8 +51,9 @@ export class MissingExtensions {
 
   /** The error that the target would give because it lacks the extension's files. */
   async refusalOnTarget(request: ExtensionRequest): Promise<ServerError | undefined> {
-    if (!this.target) return undefined;
     const { name, version } = request;
+    // The history may name a version whose files the target has lost since.
+    if (!this.target || (await isInstalledOn(this.target, name))) return undefined;
     const available = await this.#onTarget(request);
     if (!available) {
       const text = 'SELECT 1 FROM pg_catalog.pg_available_extensions WHERE name = $1';
@@ -61,8 +62,7 @@ export class MissingExtensions {
       const advice = "Check the name, or install the extension's package on the target's server.";
       return { ...failure('0A000', `extension "${name}" is not available ${where}`), advice };
     }
-    // The history may name a version whose files the target has lost since.
-    if (version === undefined || version === available.version || available.owner !== undefined) return undefined;
+    if (version === undefined || version === available.version) return undefined;
     return failure('22023', `extension "${name}" has no version "${version}" on the target`);
   }
 

@@ -24,6 +24,14 @@ const VERSIONS = `SELECT name, version, version = default_version,
   UNION ALL SELECT extname, extversion, true, 'nothing', extrelocatable, NULL, NULL, pg_get_userbyid(extowner)
   FROM pg_extension WHERE extname NOT IN (SELECT name FROM pg_available_extension_versions)`;
 
+export async function isInstalledOn(target: Session, extension: string): Promise<boolean> {
+  const [rows = []] = await target.read([
+    { text: 'SELECT 1 FROM pg_extension WHERE extname = $1', values: [extension] },
+  ]);
+  return rows.length > 0;
+}
+
+/** Slow: the server reads the files of every extension that it has. */
 export async function readAvailableVersions(target: Session): Promise<AvailableVersion[]> {
   const [rows = []] = await target.read([{ text: VERSIONS }]);
   return rows.map(([name, version, isDefault, needs, relocatable, fixedSchema, requires, owner]) => ({

@@ -22,7 +22,7 @@ const COLUMNS = `SELECT relname, attname, ${modelName('c.oid')}, c.oid::regclass
   WHERE c.oid >= 16384 AND relname::text IN ${listed(1)} AND relkind IN ('r', 'p', 'v', 'm') AND attnum > 0 AND NOT attisdropped`;
 
 function namesIn(tree: unknown, key: 'sval' | 'relname'): string[] {
-  return [...nodesOf(tree, [key])].map(([, name]) => String(name));
+  return nodesOf(tree, [key]).map(([, name]) => String(name));
 }
 
 /** In `x IN (SELECT x FROM t)`, where t has no x, both are the outer row's. */
@@ -32,14 +32,14 @@ function comparesWithItself(where: Node, has: (table: string, column: string) =>
   const select = subselect && 'SelectStmt' in subselect ? subselect.SelectStmt : {};
   const [column, ...more] = namesIn(select.targetList, 'sval');
   const tables = namesIn(select.fromClause, 'relname');
-  const isPlain = [...nodesOf(select.fromClause, ['RangeSubselect', 'RangeFunction'])].length === 0;
+  const isPlain = nodesOf(select.fromClause, ['RangeSubselect', 'RangeFunction']).length === 0;
   if (column === undefined || more.length > 0 || !isPlain || namesIn(testexpr, 'sval').at(-1) !== column) return false;
   return tables.length > 0 && tables.every((table) => has(table, '') && !has(table, column));
 }
 
 /** Finds a WHERE that selects every row. One with a range, a function, a NULL test or another table may do so only for generated rows. */
 async function everyRow({ read }: RowsAccess, sql: string, written: readonly string[]): Promise<Finding[]> {
-  const statements = [...nodesOf(await parseTrees(sql), ['DeleteStmt', 'UpdateStmt'])] as [
+  const statements = nodesOf(await parseTrees(sql), ['DeleteStmt', 'UpdateStmt']) as [
     string,
     DeleteStmt & UpdateStmt,
   ][];
@@ -56,7 +56,7 @@ async function everyRow({ read }: RowsAccess, sql: string, written: readonly str
     const [, , table, from] = named.find(([, , name]) => written.includes(name ?? '')) ?? named[0] ?? [];
     if (!table || !whereClause) continue;
     let isEvery = comparesWithItself(whereClause, has);
-    const isOpen = [...nodesOf(whereClause, ['SubLink', 'NullTest', 'FuncCall', 'SQLValueFunction'])].length > 0;
+    const isOpen = nodesOf(whereClause, ['SubLink', 'NullTest', 'FuncCall', 'SQLValueFunction']).length > 0;
     const isSimple =
       !usingClause && !isOpen && !namesIn(whereClause, 'sval').some((name) => /^([<>]=?|.*BETWEEN.*)$/.test(name));
     if (kind === 'DeleteStmt' && isSimple && written.includes(table)) {

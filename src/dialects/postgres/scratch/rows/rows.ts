@@ -5,7 +5,6 @@ import type { Filler, FillRequest, Reach, RowRun, RowSnapshot, ScratchRows, UseO
 import type { RowsAccess } from './access.js';
 import { backdate } from './backdate.js';
 import { readFaults } from './faults.js';
-import { planFillOfOlderRows } from './not-valid.js';
 import { reachOf } from './reach.js';
 import { runOnRows } from './run.js';
 import { useSequences } from './sequences.js';
@@ -81,8 +80,8 @@ export class PostgresRows implements ScratchRows {
     return useOfValues(text);
   }
 
-  planFill(request: FillRequest): Promise<Filler> {
-    return planFillOfOlderRows(this.access, request);
+  async planFill(request: FillRequest): Promise<Filler> {
+    return (await import('./not-valid.js')).planFillOfOlderRows(this.access, request);
   }
 
   backdate(tables: readonly string[]): Promise<void> {

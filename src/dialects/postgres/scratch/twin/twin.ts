@@ -12,7 +12,7 @@ import { queryRows } from '../../send.js';
 import type { Identity } from '../../session-state.js';
 import type { PostgresSession } from '../../session.js';
 import type { InstalledExtension } from '../extensions/session.js';
-import { preloadParser } from '../parser.js';
+import { preload } from '../preload.js';
 import { tryQuery } from '../scratch-database.js';
 import type { DatabaseSetup } from './database-setup.js';
 import type { Deployer } from './deployer.js';
@@ -118,7 +118,7 @@ export class PostgresTwin implements Twin {
     this.role = deployer.user;
     this.#identity = { sessionUser: deployer.login, role: deployer.user === deployer.login ? 'none' : deployer.user };
     await this.#actAs(this.#identity);
-    preloadParser();
+    preload();
   }
 
   async #whyNotAs({ user, login }: Deployer): Promise<string | undefined> {

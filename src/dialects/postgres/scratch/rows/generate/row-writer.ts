@@ -19,6 +19,7 @@ export interface Job {
 export type Purpose = 'plain' | 'set' | 'trial';
 
 const MOST_REFUSALS: Record<string, number> = { check: 24, value: 14, unique: 3, key: 2, other: 4 };
+const JOBS_AT_ONCE = 20;
 const NO_VALUES = 'smt found no values that its constraints accept';
 
 /** Sends rows to the server, and learns from its refusals. */
@@ -57,18 +58,33 @@ export class RowWriter {
     return attempts;
   }
 
-  /** Tries each job once, in one round trip. The rows of a plain job can be parents of the jobs after it. */
-  async round(jobs: readonly Job[], purpose: Purpose, before: Step[] = []): Promise<void> {
+  /** The rows of a plain job can be parents of the jobs after it. */
+  async #build(jobs: readonly Job[], purpose: Purpose): Promise<Attempt[][]> {
     const { known } = this.builder;
-    const planned = jobs.map((job) => {
+    return jobs.map((job) => {
       const attempts = this.#attempts(job, purpose);
       const { table, values } =
         (attempts.length === 1 && job.specs[0]?.plain !== undefined && job.built[0]?.main) || {};
       if (table && values) known.set(table, [...(known.get(table) ?? []), values]);
       return attempts;
     });
-    const first = before.map((step): Attempt => ({ steps: [step] }));
-    const outcomes = (await runAttempts(this.ask, [...first, ...planned.flat()], this.deferred)).slice(before.length);
+  }
+
+  /** Tries each job once. While the server runs some, the next are built. */
+  async round(jobs: readonly Job[], purpose: Purpose, before: Step[] = []): Promise<void> {
+    const planned: Attempt[][] = [];
+    const outcomes: Outcome[] = [];
+    let ready = before.map((step): Attempt => ({ steps: [step] }));
+    for (let at = 0; at < jobs.length || ready.length > 0; at += JOBS_AT_ONCE) {
+      const [ran, built] = await Promise.all([
+        runAttempts(this.ask, ready, this.deferred),
+        this.#build(jobs.slice(at, at + JOBS_AT_ONCE), purpose),
+      ]);
+      outcomes.push(...ran);
+      planned.push(...built);
+      ready = built.flat();
+    }
+    outcomes.splice(0, before.length);
     const changed = new Set<Table>();
     for (const [at, job] of jobs.entries()) {
       const outcome = outcomes.splice(0, planned[at]?.length).findLast(Boolean);

@@ -40,7 +40,7 @@ async function codeOf(sql: string): Promise<Node[]> {
 }
 
 function namesUsed(trees: readonly Node[]): string[] {
-  return [...nodesOf(trees, ['relname', 'schemaname', 'FuncCall', 'funccall'])].map(([, node]) =>
+  return nodesOf(trees, ['relname', 'schemaname', 'FuncCall', 'funccall']).map(([, node]) =>
     (typeof node === 'string' ? node : functionName(node as FuncCall)).toLowerCase(),
   );
 }

@@ -121,7 +121,8 @@ function candidates(type: ColumnType, terms: readonly Term[], n: number): Value[
   if (listed) return rotated(listed.values, n);
   if (type.family === 'enum') return rotated(type.labels, n);
   if (type.family === 'boolean') return rotated(['true', 'false'], n);
-  if (type.family === 'json' && terms.length > 0) return [JSON.stringify(document(terms, n))];
+  if (terms.length === 0) return [defaultValue(type, n)];
+  if (type.family === 'json') return [JSON.stringify(document(terms, n))];
   if (type.name === 'hstore' && terms.some(({ path }) => path))
     return [
       Object.entries(document(terms, n) as Json)

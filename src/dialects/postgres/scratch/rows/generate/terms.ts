@@ -134,7 +134,7 @@ export function reversed(given: Term): Term {
 }
 
 function isNow(node: Node | undefined): boolean {
-  return [...nodesOf(node, ['SQLValueFunction', 'FuncCall'])].some(
+  return nodesOf(node, ['SQLValueFunction', 'FuncCall']).some(
     ([key, call]) => key !== 'FuncCall' || /^(now|\w+_timestamp)$/.test(functionName(call as FuncCall)),
   );
 }
@@ -309,7 +309,7 @@ export async function parseCheck(name: string, sql: string, table: string, only?
 }
 
 function checkOf(node: Node | undefined, scope: Scope): Check {
-  const found = (key: string): Node[] => [...nodesOf(node, [key])].map(([, inner]) => ({ [key]: inner }) as Node);
+  const found = (key: string): Node[] => nodesOf(node, [key]).map(([, inner]) => ({ [key]: inner }) as Node);
   const columns = [...new Set(found('ColumnRef').flatMap((ref) => operandOf(ref, scope)?.column ?? []))];
   const constants = found('A_Const').flatMap((constant) => constantOf(constant) ?? []);
   return { name: '', sql: '', columns, constants, alternatives: alternativesOf(node, scope) };
