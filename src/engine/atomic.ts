@@ -47,16 +47,11 @@ export async function runInside(execution: ExecutionContext, move: Move): Promis
   return duration;
 }
 
-/** A move's whole transaction, where one round trip can hold it. For that the server must measure its duration. */
-export function transactionOf(execution: ExecutionContext, move: Move, commit: Operation): Operation[] | undefined {
+/** A move's transaction up to its commit, where one round trip can hold it. For that the server must measure its duration. */
+export function openTransactionOf(execution: ExecutionContext, move: Move): Operation[] | undefined {
   const { transactionAge } = execution.database.session.ledgerSql;
   if (!transactionAge || (move.direction === 'down' && move.earlierRepeatables?.length)) return undefined;
-  return [
-    beginFor([move]),
-    ...scripts(execution, move),
-    ...ledgerOperations(execution, move, { sql: transactionAge }),
-    commit,
-  ];
+  return [beginFor([move]), ...scripts(execution, move), ...ledgerOperations(execution, move, { sql: transactionAge })];
 }
 
 /** Runs moves and their ledger rows in one transaction, and returns their durations. Only `last` waits for the disk. */
@@ -68,11 +63,11 @@ export async function runAtomically(
   const commit: Operation = { kind: 'commit', deferred: !last };
   const { session, runtime } = execution.database;
   const [only, other] = moves;
-  const transaction = only && !other && transactionOf(execution, only, commit);
+  const transaction = only && !other && openTransactionOf(execution, only);
   if (only && transaction) {
     execution.onStart(only);
     const start = Date.now();
-    await session.run(transaction);
+    await session.run([...transaction, commit]);
     return [Date.now() - start];
   }
   const durations: number[] = [];

@@ -1,7 +1,7 @@
 import { problemOfMove, type Move } from '../core/move.js';
 import type { Stage } from '../core/schedule.js';
 import type { Operation } from '../dialects/dialect.js';
-import { transactionOf } from './atomic.js';
+import { openTransactionOf } from './atomic.js';
 import type { ExecutionContext } from './execution-context.js';
 
 /** Bounds what can still commit after a signal. A run of no more stages than this is sent one stage at a time. */
@@ -14,67 +14,81 @@ export interface BatchResult {
   failure?: { error: unknown };
 }
 
+/** A stage's transaction, except for its commit. */
+interface Transaction {
+  stage: Stage;
+  move: Move;
+  operations: Operation[];
+}
+
 function upOf(stage: Stage): Move | undefined {
   const [move, other] = stage.moves;
   const isPlain = stage.kind === 'transaction' && !stage.fallback && !other;
   return isPlain && move?.direction === 'up' && !problemOfMove(move) ? move : undefined;
 }
 
-/**
- * Sends the first stages in one round trip, each as a transaction of its own. After an error the server skips the rest.
- * It sends nothing if the first stage must run alone. `stages` may be one longer than a batch, to show that more follow.
- */
-export async function runBatch(
-  execution: ExecutionContext,
-  stages: readonly Stage[],
-  onCommit: (stage: Stage, durationMs: number) => void,
-): Promise<BatchResult> {
-  const moves: Move[] = [];
-  const operations: Operation[] = [];
-  const listenerErrors: unknown[] = [];
-  let committed = 0;
-  let start = Date.now();
+/** Sends stages in one round trip, each as a transaction of its own. After an error the server skips the rest. */
+export class BatchRunner {
+  /** Built while the server ran the last batch. */
+  #next: Transaction[] = [];
 
-  const advance = (): void => {
-    const stage = stages[committed] as Stage;
-    const durationMs = Date.now() - start;
-    start += durationMs;
-    const next = moves[++committed];
-    // This runs inside the driver, where nothing may throw.
-    try {
-      onCommit(stage, durationMs);
-      if (next) execution.onStart(next);
-    } catch (error) {
-      listenerErrors.push(error);
+  constructor(private readonly execution: ExecutionContext) {}
+
+  /** A script that cannot be sent, as for a secret that does not fit, ends the batch. It then fails in its own turn. */
+  #build(stages: readonly Stage[]): Transaction[] {
+    const batch: Transaction[] = [];
+    for (const stage of stages.slice(0, BATCH_SIZE)) {
+      const move = upOf(stage);
+      try {
+        const operations = move && openTransactionOf(this.execution, move);
+        if (!move || !operations) break;
+        batch.push({ stage, move, operations });
+      } catch {
+        break;
+      }
     }
-  };
-
-  for (const [index, stage] of stages.slice(0, BATCH_SIZE).entries()) {
-    const move = upOf(stage);
-    // The last one waits for the end of the round trip, so that any failure belongs to a stage that was sent.
-    const onDone = (): void => void (index < moves.length - 1 && advance());
-    const commit: Operation = { kind: 'commit', deferred: index < stages.length - 1, onDone };
-    const transaction = move && tryToBuild(execution, move, commit);
-    if (!move || !transaction) break;
-    moves.push(move);
-    for (const operation of transaction) operations.push(operation);
+    return batch;
   }
-  if (!moves[0]) return { committed };
 
-  execution.onStart(moves[0]);
-  const failure = await execution.database.session.run(operations).then(
-    () => void advance(),
-    (error: unknown) => ({ error }),
-  );
-  if (listenerErrors.length > 0 && !failure) throw listenerErrors[0];
-  return { committed, failure };
-}
+  /** Runs the first of the stages that are left. It sends nothing if that one must run alone. */
+  async run(stages: readonly Stage[], onCommit: (stage: Stage, durationMs: number) => void): Promise<BatchResult> {
+    const { execution } = this;
+    const batch = this.#next[0]?.stage === stages[0] ? this.#next : this.#build(stages);
+    const listenerErrors: unknown[] = [];
+    let committed = 0;
+    if (!batch[0]) return { committed };
+    let start = Date.now();
 
-/** A script that cannot be sent, as for a secret that does not fit, ends the batch. It then fails in its own turn. */
-function tryToBuild(execution: ExecutionContext, move: Move, commit: Operation): Operation[] | undefined {
-  try {
-    return transactionOf(execution, move, commit);
-  } catch {
-    return undefined;
+    const advance = (): void => {
+      const { stage } = batch[committed] as Transaction;
+      const durationMs = Date.now() - start;
+      start += durationMs;
+      const next = batch[++committed];
+      // This runs inside the driver, where nothing may throw.
+      try {
+        onCommit(stage, durationMs);
+        if (next) execution.onStart(next.move);
+      } catch (error) {
+        listenerErrors.push(error);
+      }
+    };
+    // The last one waits for the end of the round trip, so that any failure belongs to a stage that was sent.
+    const commitOf = (index: number): Operation => ({
+      kind: 'commit',
+      deferred: index < stages.length - 1,
+      onDone: () => void (index < batch.length - 1 && advance()),
+    });
+
+    execution.onStart(batch[0].move);
+    const sent = execution.database.session.run(
+      batch.flatMap(({ operations }, index) => [...operations, commitOf(index)]),
+    );
+    this.#next = this.#build(stages.slice(batch.length));
+    const failure = await sent.then(
+      () => void advance(),
+      (error: unknown) => ({ error }),
+    );
+    if (listenerErrors.length > 0 && !failure) throw listenerErrors[0];
+    return { committed, failure };
   }
 }

@@ -7,7 +7,7 @@ import type { Program } from '../core/program.js';
 import type { Stage } from '../core/schedule.js';
 import { OperationError, type Query } from '../dialects/dialect.js';
 import { runAtomically, runInOneTrip, runInside } from './atomic.js';
-import { BATCH_SIZE, runBatch, type BatchResult } from './batch.js';
+import { BATCH_SIZE, BatchRunner, type BatchResult } from './batch.js';
 import { toSmtError, type Database } from './database.js';
 import { describeFailure } from './failure.js';
 import { explainDenied } from '../ledger/reader.js';
@@ -138,10 +138,10 @@ export class Executor {
     const firstEventId = this.ledger.lastEventId;
     const done: CompletedMove[] = [];
     const queue = stages.toReversed();
-    const batches = stages.length > BATCH_SIZE;
+    const batches = stages.length > BATCH_SIZE ? new BatchRunner(this.#execution) : undefined;
     for (;;) {
       this.#current = undefined;
-      const batch: BatchResult = batches ? await this.#runBatch(queue, done) : { committed: 0 };
+      const batch: BatchResult = batches ? await this.#runBatch(batches, queue, done) : { committed: 0 };
       if (batch.committed > 0 && !batch.failure) continue;
       const stage = queue.pop();
       if (!stage) return { done, failure: null };
@@ -172,10 +172,10 @@ export class Executor {
   }
 
   /** Takes the stages that commit off the end of the queue. */
-  async #runBatch(queue: Stage[], done: CompletedMove[]): Promise<BatchResult> {
+  async #runBatch(batches: BatchRunner, queue: Stage[], done: CompletedMove[]): Promise<BatchResult> {
     const { session, runtime } = this.database;
     if (!session.reportsCommits || runtime.signal?.aborted) return { committed: 0 };
-    return runBatch(this.#execution, queue.slice(-BATCH_SIZE - 1).toReversed(), (stage, durationMs) => {
+    return batches.run(queue.slice(-2 * BATCH_SIZE).toReversed(), (stage, durationMs) => {
       queue.pop();
       this.#complete(stage, [durationMs], done);
     });

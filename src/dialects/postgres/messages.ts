@@ -20,6 +20,8 @@ export interface Request extends Query {
 
 type Text = string | null;
 
+const FIRST_WRITE = 2048;
+
 export function hasLargeValue({ values = [] }: Query): boolean {
   return values.some((value) => typeof value === 'string' && value.length > PIECE_LENGTH);
 }
@@ -58,17 +60,20 @@ function* messagesOf(request: Request): Generator<Buffer> {
   yield serialize.copyDone();
 }
 
-/** The protocol messages of the requests and one Sync, joined into few writes. Each is encoded only when it is needed. */
+/**
+ * The protocol messages of the requests and one Sync, joined into few writes. Each is encoded only when it is needed.
+ * The first writes are small, so that the server works while the rest is encoded.
+ */
 export function* writesOf(requests: readonly Request[]): Generator<Buffer> {
   const pending: Buffer[] = [];
-  let length = 0;
+  let [length, limit] = [0, FIRST_WRITE];
   for (const request of requests) {
     for (const message of messagesOf(request)) {
       pending.push(message);
       length += message.length;
-      if (length < PIECE_LENGTH) continue;
+      if (length < limit) continue;
       yield Buffer.concat(pending.splice(0), length);
-      length = 0;
+      [length, limit] = [0, Math.min(limit * 4, PIECE_LENGTH)];
     }
   }
   yield Buffer.concat([...pending, serialize.sync()]);
