@@ -31,10 +31,15 @@ function rulesIn(list: string): string[] {
   return list.toLowerCase().split(/\s*,\s*/);
 }
 
+/** A quick test, before a pattern is tried on each line of what may be megabytes of data. */
+export function mayHaveDirective(text: string): boolean {
+  return text.includes('--') && /smt:/i.test(text);
+}
+
 /** Checks a script's `-- smt:` comments, and says whether it must run outside a transaction. */
 export function forcesNoTransaction(script: Script, statements: readonly Span[]): boolean {
   let forced = script.noTransaction === true;
-  if (!/smt:/i.test(script.text)) return forced;
+  if (!mayHaveDirective(script.text)) return forced;
   for (const { 1: directive = '', index } of script.text.matchAll(OWN_LINE)) {
     // Inside a statement it may be part of a string.
     const contains = ({ offset, text, writtenLength = text.length, data = '' }: Span): boolean =>

@@ -51,10 +51,8 @@ export function filesOf(scripts: readonly Script[]): string[] {
 
 /** Removes the differences that editors and operating systems make to the same file. */
 export function normalise(text: string): string {
-  return text
-    .replace(/^\uFEFF/, '')
-    .replace(/\r\n?/g, '\n')
-    .trimEnd();
+  const unmarked = text.startsWith('\uFEFF') ? text.slice(1) : text;
+  return (unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked).trimEnd();
 }
 
 /** How many migrations there are up to and including the named one. */

@@ -52,7 +52,8 @@ function outcomeOf(program: Program): { keeps: boolean; rollback?: Statement } {
 
 /** The last ROLLBACK of scripts that roll back all their changes, unless they declare `keeps-nothing`. */
 export function findFullRollback(programs: readonly Program[]): { location: Location; detail: string } | null {
-  if (!programs.some(({ script }) => /ROLLBACK|ABORT/i.test(script.text))) return null;
+  const mayRollBack = ({ role, text }: Statement): boolean => role === 'rollback' || /ROLLBACK/i.test(text);
+  if (!programs.some(({ statements }) => statements.some(mayRollBack))) return null;
   const outcomes = programs.map((program) => ({ program, ...outcomeOf(program) }));
   if (outcomes.some(({ program, keeps }) => keeps || declares(program, 'keeps-nothing'))) return null;
   const { program, rollback } = outcomes.findLast((outcome) => outcome.rollback) ?? {};

@@ -1,7 +1,8 @@
-import { scriptError } from './excerpt.js';
+import { lineEnd, scriptError } from './excerpt.js';
 import type { Direction, Script } from './migration.js';
 import type { Compiler, Statement } from './program.js';
 import { findMarkers, type Marker } from './markers.js';
+import { PIECE_LENGTH } from './pieces.js';
 
 export type ScriptPurpose = Direction | 'repeatable' | 'one-off';
 type Span = Pick<Statement, 'offset' | 'text' | 'data'>;
@@ -88,13 +89,31 @@ function isRemark(marker: Marker, { text }: Script, next: Span, inHeader: boolea
   return doubtful && !REMOVES.test(next.text);
 }
 
+/** The rows of a COPY hold no marker, and may be nearly all of a large script. */
+function findOutsideData(script: Script, compile: Compiler): Marker[] {
+  const { text } = script;
+  const edges = [0];
+  for (const { offset, text: sql, data } of (text.length > PIECE_LENGTH && statementsOf(script, compile)) || []) {
+    if (!data) continue;
+    const start = lineEnd(text, offset + sql.length) + 1;
+    if (text.startsWith(data.slice(0, 1000), start)) edges.push(start, start + data.length);
+  }
+  return edges.flatMap((from, at) =>
+    (at % 2 === 0 ? findMarkers(text.slice(from, edges[at + 1])) : []).map((marker) => ({
+      ...marker,
+      start: from + marker.start,
+      end: from + marker.end,
+    })),
+  );
+}
+
 /**
  * Refuses a script that has SQL below a marker of the other direction. A marker with only comments below it
  * does no harm, and refusing it would block a history that was applied correctly.
  */
 export function refuseStrayMarkers(script: Script, kind: ScriptPurpose, compile: Compiler): void {
   const own: Direction = kind === 'down' ? 'down' : 'up';
-  const found = findMarkers(script.text);
+  const found = findOutsideData(script, compile);
   if (found.every(({ direction, form }) => direction === own && form !== 'separator')) return;
   // A transformation may still make it valid, so a script that cannot be split is read line by line.
   const statements =

@@ -13,7 +13,7 @@ export interface RawStatement {
 
 const OUTLINE_TOKENS = 24;
 const ROUTINE = /^CREATE (OR REPLACE )?(FUNCTION|PROCEDURE) /;
-const COPY_END = /^\\\.$/gm;
+const COPY_END = '\\.';
 const CONFORMING_STRINGS =
   /^(?:SET\s+(?:SESSION\s+)?standard_conforming_strings\s*(?:=|TO)\s*'?|RESET\s+(?=ALL|standard_conforming_strings))(\w+)/i;
 const UNCLOSED: Partial<Record<Token['kind'], string>> = { comment: 'comment', identifier: 'quoted name' };
@@ -77,13 +77,14 @@ function readCopyData(script: Script, lexer: Lexer): string {
     const message = 'Nothing may follow COPY ... FROM stdin on its line.';
     throw scriptError(script, lexer.at, message, 'Start the rows on the next line, and end them with a line of `\\.`.');
   }
-  COPY_END.lastIndex = end;
-  const terminator = COPY_END.exec(text);
+  let terminator = text.indexOf(COPY_END, end);
+  while (terminator !== -1 && (text[terminator - 1] !== '\n' || (text[terminator + COPY_END.length] ?? '\n') !== '\n'))
+    terminator = text.indexOf(COPY_END, terminator + 1);
   // White space at the end of a file is dropped, and without the mark it could have been part of the last row.
-  if (!terminator)
+  if (terminator === -1)
     throw scriptError(script, lexer.at, 'The rows of this COPY have no end marker.', 'End them with a line of `\\.`.');
-  lexer.at = COPY_END.lastIndex;
-  return text.slice(end + 1, terminator.index);
+  lexer.at = terminator + COPY_END.length;
+  return text.slice(end + 1, terminator);
 }
 
 const INCLUDE = /^\\(i|include|ir|include_relative)[ \t]+(?:'((?:[^']|'')+)'|(\S+?));?[ \t]*(?:--.*)?$/;
@@ -115,7 +116,7 @@ function readCommand(script: Script, lexer: Lexer, at: number, inStatement: bool
 
 export function findIncludes(script: Script): Include[] {
   const includes: Include[] = [];
-  if (/\\i\w*[ \t]/.test(script.text)) split(script, includes);
+  if (script.text.includes('\\i') && /\\i\w*[ \t]/.test(script.text)) split(script, includes);
   return includes;
 }
 

@@ -32,6 +32,11 @@ describe('splitting', () => {
     expect(statements.map(({ data }) => data)).toEqual([`1;'\n\\N\n`, undefined]);
   });
 
+  test('only a line of its own ends the rows of a COPY', () => {
+    const rows = 'a\\\\.\n\\.b\nc\u2028\\.\u2028d\n';
+    expect(compile(script(`COPY t FROM stdin;\n${rows}\\.`)).statements.map(({ data }) => data)).toEqual([rows]);
+  });
+
   test('standard_conforming_strings = off makes backslashes escape', () => {
     expect(texts(`SET standard_conforming_strings = off; SELECT 'a\\';b'; SELECT 2`)).toHaveLength(3);
   });
