@@ -1,4 +1,4 @@
-import { outcomeOf, tenantsOf, type CommandOutcome } from '../commands/catalog.js';
+import { outcomeOf, tenantsOf, type Outcome } from '../commands/catalog.js';
 import { checkFindingsOf, downFinding, type CheckFinding } from '../rehearsal/checks.js';
 import type { Problem } from '../core/errors.js';
 import { resultText } from '../report/text/outcome.js';
@@ -21,14 +21,14 @@ export function reportProblem(log: Log, problem: Problem): void {
     log.annotate('error', [other.message, ...other.next].join('\n'), other.location);
 }
 
-function findingsOf(outcome: CommandOutcome): CheckFinding[] {
+function findingsOf(outcome: Outcome): CheckFinding[] {
   const { command, result } = outcome;
   if (result && command === 'verify') return result.migrations.flatMap((proof) => downFinding(proof));
   return result && 'rehearsal' in result ? checkFindingsOf(result).filter(({ quiet }) => !quiet) : [];
 }
 
 /** What fails the step is an error, and every other finding a warning on its line. */
-export function reportOutcome(log: Log, outcome: CommandOutcome): void {
+export function reportOutcome(log: Log, outcome: Outcome): void {
   const refusal = outcome.result && 'refusal' in outcome.result ? outcome.result.refusal : null;
   // The plan of a branch that is behind is not what its merge would do, so it is left out.
   if (refusal?.code === 'behind')

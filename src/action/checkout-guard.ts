@@ -1,24 +1,19 @@
 import type { CommandName } from '../commands/catalog.js';
 import { refusal, type Problem } from '../core/errors.js';
-import type { ActionJob } from './job.js';
+import type { Job } from './job.js';
 
 /** The commands whose success suggests that the checkout's migrations are correct. */
 const CHECKING_COMMANDS: CommandName[] = ['preview', 'plan', 'verify', 'apply', 'promote'];
 
 /** Whether the pull request's changes to the project, and to SQL that it may include, are here; undefined if not known. */
-async function hasChangedFiles({
-  trigger,
-  checkout,
-  projectInfo,
-  pullRequests,
-}: ActionJob): Promise<boolean | undefined> {
+async function hasChangedFiles({ trigger, checkout, projectInfo, pullRequests }: Job): Promise<boolean | undefined> {
   const changed = trigger.pullRequest && (await pullRequests.blobIdsOf(trigger.pullRequest.number));
   const own = changed && [...changed].filter(([file]) => projectInfo.watches(file) || /\.p?sql$/i.test(file));
   if (!own || own.some(([, blob]) => blob === undefined)) return undefined;
   return own.every(([file, blob]) => checkout.blobId(file) === blob);
 }
 
-async function containsPullRequest(job: ActionJob): Promise<boolean> {
+async function containsPullRequest(job: Job): Promise<boolean> {
   const { trigger, checkout, pullRequests } = job;
   const { unmerged, pullRequest } = trigger;
   if (!unmerged || !checkout.isOwn) return true;
@@ -35,7 +30,7 @@ async function containsPullRequest(job: ActionJob): Promise<boolean> {
 }
 
 /** Some events check out the default branch, and its result would be mistaken for the pull request's. */
-export async function refuseWrongCheckout(command: CommandName, job: ActionJob): Promise<Problem | null> {
+export async function refuseWrongCheckout(command: CommandName, job: Job): Promise<Problem | null> {
   if (!CHECKING_COMMANDS.includes(command) || (await containsPullRequest(job))) return null;
   const { event, unmerged } = job.trigger;
   const at = job.checkout.head ? ` (${job.checkout.head.slice(0, 7)})` : '';

@@ -1,4 +1,4 @@
-import { outcomeOf, tenantsOf, type CommandOutcome } from '../commands/catalog.js';
+import { outcomeOf, tenantsOf, type Outcome } from '../commands/catalog.js';
 import { renderMarkdown, type RunDetails } from '../report/markdown/outcome.js';
 import type { RolloutStatus, Rollout } from '../report/markdown/rollout.js';
 import { isEmptyPlan } from '../report/wording.js';
@@ -30,14 +30,14 @@ export interface CommentRequest {
   github: GitHub;
   pull: number;
   projectInfo: ProjectInfo;
-  outcome: CommandOutcome;
+  outcome: Outcome;
   details: RunDetails;
   stage: CommentMarker['stage'];
   /** What a deployment did with this pull request's change. */
   rolloutStatus: RolloutStatus | null;
 }
 
-function changedAnything(outcome: CommandOutcome): boolean {
+function changedAnything(outcome: Outcome): boolean {
   const { result } = outcome;
   const groups = tenantsOf(outcome)?.groups;
   if (groups) return groups.some((group) => changedAnything(outcomeOf(outcome, group)));

@@ -1,6 +1,6 @@
-import type { CommandOutcome } from '../commands/catalog.js';
+import type { Outcome } from '../commands/catalog.js';
 import type { Problem } from '../core/errors.js';
-import type { ActionJob } from './job.js';
+import type { Job } from './job.js';
 
 const DROPPED_RELEASE =
   'If the workflow passes `release`, look for "Skip output \'release\' since it may contain secret" in the job that ' +
@@ -8,7 +8,7 @@ const DROPPED_RELEASE =
   "part of it, often the environment's name, or use `from-url`.";
 
 /** Adds the causes that a command cannot know: an output that the runner dropped, or a rate limit. */
-export function withGitHubHint(problem: Problem, { pullRequests }: ActionJob): Problem {
+export function withGitHubHint(problem: Problem, { pullRequests }: Job): Problem {
   const { code, message, next } = problem;
   // The runner passes a missing input and an empty one in the same way.
   if (code === 'no-evidence' || code === 'no-predecessor')
@@ -20,7 +20,7 @@ export function withGitHubHint(problem: Problem, { pullRequests }: ActionJob): P
 }
 
 /** Warns in the job that sets the output, because the job that reads it sees only an empty input. */
-export function warnOfMaskedOutputs({ result }: CommandOutcome, { log }: ActionJob): void {
+export function warnOfMaskedOutputs({ result }: Outcome, { log }: Job): void {
   const outputs = {
     release: result && 'release' in result && result.release,
     'plan-id': result && 'planId' in result && result.planId,

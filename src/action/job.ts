@@ -6,7 +6,7 @@ import type { ProjectInfo } from './project-info.js';
 import type { Trigger } from './trigger.js';
 
 /** What a step knows before it runs its command. */
-export interface ActionJob {
+export interface Job {
   inputs: Inputs;
   trigger: Trigger;
   checkout: Checkout;

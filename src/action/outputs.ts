@@ -2,7 +2,7 @@ import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setOutput } from '@actions/core';
-import type { CommandOutcome } from '../commands/catalog.js';
+import type { Outcome } from '../commands/catalog.js';
 import { renderJson } from '../report/json.js';
 import { renderMarkdown, type RunDetails } from '../report/markdown/outcome.js';
 
@@ -17,7 +17,7 @@ function nameList(moves: readonly { name: string }[]): string {
   return JSON.stringify(names);
 }
 
-export function setResultOutputs(outcome: CommandOutcome | null): void {
+export function setResultOutputs(outcome: Outcome | null): void {
   const result = outcome?.result ?? {};
   const { applied, reverted } =
     outcome?.result && 'reverted' in outcome.result ? outcome.result : { applied: [], reverted: [] };
@@ -39,7 +39,7 @@ export function setResultOutputs(outcome: CommandOutcome | null): void {
 }
 
 /** The whole report goes to a file, and as much as fits to the job summary. */
-export function writeReports(outcome: CommandOutcome, details: RunDetails): void {
+export function writeReports(outcome: Outcome, details: RunDetails): void {
   const folder = mkdtempSync(join(process.env['RUNNER_TEMP'] ?? tmpdir(), 'smt-'));
   const files = {
     'report-file': ['report.md', renderMarkdown(outcome, details)],

@@ -1,4 +1,4 @@
-import type { CommandOutcome } from '../commands/catalog.js';
+import type { Outcome } from '../commands/catalog.js';
 import { messageOf } from '../core/errors.js';
 import type { Ancestry } from '../core/ledger.js';
 import type { RunDetails } from '../report/markdown/outcome.js';
@@ -73,11 +73,7 @@ export class PullRequests {
   }
 
   /** The pull requests of this run's commits, and those that added the migrations that it applied or reverted. */
-  async #affectedPullRequests(
-    github: GitHub,
-    { result }: CommandOutcome,
-    stage: CommentMarker['stage'],
-  ): Promise<number[]> {
+  async #affectedPullRequests(github: GitHub, { result }: Outcome, stage: CommentMarker['stage']): Promise<number[]> {
     const { pullRequest, pushed } = this.trigger;
     if (pullRequest && (stage === 'preview' || pullRequest.state !== 'merged')) return [pullRequest.number];
     if (!this.checkout.isOwn) return [];
@@ -100,7 +96,7 @@ export class PullRequests {
 
   /** Comments on the pull requests that this run affects, and returns the first comment's URL. */
   async postComments(
-    outcome: CommandOutcome,
+    outcome: Outcome,
     details: RunDetails,
     stage: CommentMarker['stage'],
     includesAll: boolean,

@@ -1,4 +1,4 @@
-import type { CommandOutcome } from '../commands/catalog.js';
+import type { Outcome } from '../commands/catalog.js';
 import { rolloutMarkdown, type RolloutStatus, type Rollout } from '../report/markdown/rollout.js';
 
 // The table comes directly after the marker and the verdict, so that no quoted SQL can come before it.
@@ -25,7 +25,7 @@ export function withRollout(body: string, rollout: Rollout, environments: readon
  * `includesAll` says that the run was meant to apply all the migrations of the checkout.
  */
 export function rolloutStatusOf(
-  { command, result, problem }: CommandOutcome,
+  { command, result, problem }: Outcome,
   changed: ReadonlySet<string> | null,
   includesAll: boolean,
 ): RolloutStatus | null {

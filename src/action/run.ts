@@ -1,5 +1,5 @@
 import { setOutput } from '@actions/core';
-import { runCommand, type CommandName, type CommandOutcome } from '../commands/catalog.js';
+import { runCommand, type CommandName, type Outcome } from '../commands/catalog.js';
 import { exitCodeOf, messageOf, problemOf } from '../core/errors.js';
 import type { RunEvent } from '../core/events.js';
 import type { RunDetails } from '../report/markdown/outcome.js';
@@ -11,7 +11,7 @@ import { Checkout } from './checkout.js';
 import { PullRequests } from './pull-requests.js';
 import { changesTarget, decide, isBranchPush, refuseUnmerged } from './decision.js';
 import { readInputs, sensitiveInputs } from './inputs.js';
-import type { ActionJob } from './job.js';
+import type { Job } from './job.js';
 import { Log } from './log.js';
 import type { CommentMarker } from './marker.js';
 import { setResultOutputs, writeReports } from './outputs.js';
@@ -21,7 +21,7 @@ import { passIfUnaffected } from './unaffected.js';
 import { refuseWrongCheckout } from './checkout-guard.js';
 import { checkUnusedInputs } from './unused-inputs.js';
 
-async function runGuarded(command: CommandName, job: ActionJob): Promise<CommandOutcome> {
+async function runGuarded(command: CommandName, job: Job): Promise<Outcome> {
   const { inputs, trigger, checkout, projectInfo, pullRequests, log, signal } = job;
   const forbidden = changesTarget(command, inputs) && trigger.unmerged && !projectInfo.allowUnmerged;
   const problem = forbidden ? refuseUnmerged(command) : await refuseWrongCheckout(command, job);
@@ -52,14 +52,14 @@ async function runGuarded(command: CommandName, job: ActionJob): Promise<Command
 }
 
 /** The stage that the pull request's comment records, or null if the outcome gets no comment. */
-function stageOf({ command, problem }: CommandOutcome, { inputs, trigger }: ActionJob): CommentMarker['stage'] | null {
+function stageOf({ command, problem }: Outcome, { inputs, trigger }: Job): CommentMarker['stage'] | null {
   if (!inputs.comment) return null;
   if (['apply', 'promote', 'rollback'].includes(command) && changesTarget(command, inputs))
     return problem ? 'failed' : 'deployed';
   return (command === 'preview' || command === 'plan') && trigger.pullRequest?.state === 'open' ? 'preview' : null;
 }
 
-async function publishOutcome(outcome: CommandOutcome, job: ActionJob): Promise<void> {
+async function publishOutcome(outcome: Outcome, job: Job): Promise<void> {
   const { trigger, projectInfo, pullRequests, log } = job;
   const { pullRequest, runUrl } = trigger;
   const open = pullRequest?.state === 'open' ? pullRequest : undefined;
@@ -97,7 +97,7 @@ export async function run(signal: AbortSignal): Promise<number> {
     log.repositoryPath = (file) => checkout.repositoryPath(file);
     const projectInfo = await readProjectInfo(inputs, checkout);
     const pullRequests = new PullRequests(inputs.token, trigger, checkout, projectInfo, log);
-    const job: ActionJob = { inputs, trigger, checkout, projectInfo, pullRequests, log, signal };
+    const job: Job = { inputs, trigger, checkout, projectInfo, pullRequests, log, signal };
     const outcome = await passIfUnaffected(await runGuarded(decision.command, job), job);
     outcome.problem &&= withGitHubHint(outcome.problem, job);
     await publishOutcome(outcome, job).catch((error) =>

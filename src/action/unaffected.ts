@@ -1,14 +1,11 @@
-import type { CommandOutcome } from '../commands/catalog.js';
-import type { ActionJob } from './job.js';
+import type { Outcome } from '../commands/catalog.js';
+import type { Job } from './job.js';
 
 /**
  * A pull request that changes no migration is not failed for the state of the target. This returns its outcome
  * without that problem, and warns of it instead.
  */
-export async function passIfUnaffected(
-  outcome: CommandOutcome,
-  { trigger, pullRequests, log }: ActionJob,
-): Promise<CommandOutcome> {
+export async function passIfUnaffected(outcome: Outcome, { trigger, pullRequests, log }: Job): Promise<Outcome> {
   const { result, problem } = outcome;
   if (trigger.pullRequest?.state !== 'open' || !result || !('planId' in result) || !problem) return outcome;
   if (outcome.command === 'rollback' || ('dryRun' in result && !result.dryRun)) return outcome;
@@ -24,5 +21,5 @@ export async function passIfUnaffected(
   log.annotate('warning', `${problem.message} This pull request changes no migration, so the check passes.`);
   // The advice of any other refusal, such as to set `allow-rollback`, does not apply to this pull request.
   const refusal = problem.code === 'behind' ? result.refusal : result.refusal && { ...result.refusal, next: [] };
-  return { ...outcome, result: { ...result, refusal }, problem: null } as CommandOutcome;
+  return { ...outcome, result: { ...result, refusal }, problem: null } as Outcome;
 }

@@ -10,7 +10,7 @@ function hashesOf({ steps, sources = steps }: ChainedMigration): string[] {
     .map((each) => createHash('sha256').update(each).digest('hex'));
 }
 
-/** The folder form has whole seconds, also where the row was written from a journal. */
+/** Drizzle's folder layout has times in whole seconds, so rows are compared by the second. */
 const secondOf = (time: string | null | undefined): string => (time ?? '').slice(0, -3);
 
 function indexBy(
@@ -50,7 +50,7 @@ function read(rows: ToolRow[], repository: readonly ChainedMigration[]): ToolHis
     }
   }
 
-  // Drizzle runs a migration again if its time moves forward, and the rows before a squash's own are what it replaced.
+  // Drizzle runs a migration again if its time moves forward. The rows before a squash's row were replaced by it.
   const replaced = rows.findIndex((row) => matched.get(row)?.squashes);
   const unknown = rows
     .filter((row, at) => at > replaced && !matched.has(row) && sameHash(row).length === 0)
@@ -75,7 +75,7 @@ const journalForm: Tool = {
   companions: (schema, table) => [`schema ${schema}`, `${table}_id_seq`],
 };
 
-/** Since 1.0 it runs each migration whose name it has no row for. */
+/** Since 1.0, Drizzle runs every migration whose name is not in its table. */
 const folderForm: Tool = { ...journalForm, columns: [...journalForm.columns, 'name'], fillsGap: undefined };
 
 export const DRIZZLE: Tool[] = [journalForm, folderForm];

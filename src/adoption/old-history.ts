@@ -91,7 +91,7 @@ function gapAdvice({ name, fillsGap }: Tool): string {
   return `Apply that with ${name}${how}, renumber it to come last, or ${pending}.`;
 }
 
-/** Nobody may know that the old tool passed over a migration, and smt is about to run it. */
+/** Warns of the migrations that the old tool skipped. The user may not know of them, and smt is about to run them. */
 export function notesOnSkipped(
   { tool }: OldTable,
   history: ToolHistory,

@@ -13,7 +13,7 @@ function refuseEdited(rows: readonly ToolRow[], migrations: readonly ChainedMigr
   );
   if (edited.length === 0) return;
   throw new SmtError(
-    refusal('old-history', `Play applied another text than the repository has for evolution ${namesOf(edited)}.`, [
+    refusal('old-history', `Evolution ${namesOf(edited)} was edited after Play applied it.`, [
       'Use the checkout that was deployed last.',
       'If the edit makes no difference to the database, use `smt baseline --to NAME`.',
     ]),

@@ -25,7 +25,7 @@ export const SQITCH: Tool = {
   name: 'Sqitch',
   layouts: ['sqitch'],
   table: /^changes$/,
-  // The last two tell it from an application's table of that name.
+  // The last two columns distinguish it from an application's table of the same name.
   columns: ['committed_at', 'change', 'project', 'change_id', 'planner_email'],
   versionOf: (name) => name,
   read,

@@ -10,7 +10,7 @@ export interface ToolHistory {
   through?: string;
   /** A version that failed or is half done. */
   dirty?: string;
-  /** Versions that the tool passed over, though no later one of the repository need have run. */
+  /** Versions that the tool skipped, even if it has run no later version of the repository. */
   skipped?: string[];
   notes?: string[];
 }
@@ -28,7 +28,7 @@ export interface Tool {
   read(rows: ToolRow[], migrations: readonly ChainedMigration[], repeatables: readonly { name: string }[]): ToolHistory;
   /** What else to try when it has applied a migration that the repository lacks. */
   otherAdvice?: string;
-  /** How it runs a migration that comes before applied ones, if not by itself: with this option, or never. */
+  /** What it needs to run a migration that sorts before applied ones: an option, or it never does. Default: nothing. */
   fillsGap?: { option: string } | 'never';
   /** What else the tool makes for itself, as patterns of `drift-ignore`. */
   companions?(schema: string, table: string): string[];

@@ -34,7 +34,7 @@ function goose(rows: ToolRow[]): ToolHistory {
   };
 }
 
-/** Ory split its migrations, and keeps the row of each whole one beside those of its parts, which start with it. */
+/** Ory split its migrations into parts. The row of a whole one is ignored if its parts, with longer versions, have rows. */
 function pop(rows: ToolRow[]): ToolHistory {
   const versions = rows.map(({ version }) => version ?? '');
   const split = new Set(versions.filter((version) => version.length > 14).map((version) => version.slice(0, 14)));

@@ -1,5 +1,5 @@
 import colours from 'picocolors';
-import { runCommand, type CommandOutcome } from '../commands/catalog.js';
+import { runCommand, type Outcome } from '../commands/catalog.js';
 import { exitCodeOf, problemOf } from '../core/errors.js';
 import type { RunEvent } from '../core/events.js';
 import { renderJson } from '../report/json.js';
@@ -21,8 +21,8 @@ export async function run(args: readonly string[], signal: AbortSignal): Promise
   const { stdout, stderr } = process;
   const errorStyle = styleFor(stderr);
   const onEvent = (event: RunEvent): void => print(stderr, eventText(event, errorStyle));
-  let outcome: CommandOutcome | undefined;
-  let problem: CommandOutcome['problem'];
+  let outcome: Outcome | undefined;
+  let problem: Outcome['problem'];
   try {
     const invocation = parseArguments(args);
     if ('text' in invocation) {

@@ -104,25 +104,25 @@ type Intersection<U> = (U extends unknown ? (value: U) => void : never) extends 
 export type AnyOptions = Partial<Intersection<NonNullable<Parameters<(typeof COMMANDS)[CommandName]['run']>[0]>>>;
 
 /** How a command ended. One that failed may have a result too. */
-export type CommandOutcome = {
+export type Outcome = {
   [C in CommandName]: { command: C; result: ResultOf<C> | null; problem: Problem | null };
 }[CommandName];
 
 /** The report on the tenants, if the command ran in tenants. */
-export function tenantsOf({ result }: CommandOutcome): TenantsReport<unknown> | undefined {
+export function tenantsOf({ result }: Outcome): TenantsReport<unknown> | undefined {
   return result && 'tenants' in result ? result.tenants : undefined;
 }
 
 /** How the command ended for one group of tenants. */
-export function outcomeOf({ command }: CommandOutcome, { result, problem }: TenantGroup<unknown>): CommandOutcome {
-  return { command, result, problem } as CommandOutcome;
+export function outcomeOf({ command }: Outcome, { result, problem }: TenantGroup<unknown>): Outcome {
+  return { command, result, problem } as Outcome;
 }
 
 /** Runs a command for a front end, and never throws. */
-export async function runCommand(command: CommandName, options: AnyOptions): Promise<CommandOutcome> {
+export async function runCommand(command: CommandName, options: AnyOptions): Promise<Outcome> {
   const { run }: CommandSpec = COMMANDS[command];
   try {
-    return { command, result: await run(options as never), problem: null } as CommandOutcome;
+    return { command, result: await run(options as never), problem: null } as Outcome;
   } catch (error) {
     return { command, result: error instanceof CommandFailure ? error.result : null, problem: problemOf(error) };
   }

@@ -42,16 +42,8 @@ async function checkAndRehearse(
     ? await checkDrift(context, database, plan.ledger.exists)
     : NO_TARGET;
   const ancestry = new CommitAncestry(context, options);
-  const refusal = await firstRefusal({
-    context,
-    options,
-    request,
-    plan,
-    ancestry,
-    database,
-    drift,
-    live: comparison?.live,
-  });
+  const live = comparison?.live;
+  const refusal = await firstRefusal({ context, options, request, plan, ancestry, database, drift, live });
   for (const { migration } of plan.apply) scriptsOf(migration.steps).forEach(checkAllowedRules);
   const target = database && comparison && { database, live: comparison.live, mask: comparison.masking.mask };
   const squash = target && (await squashToCompare(request.goal.repository, plan, options.changedFiles));

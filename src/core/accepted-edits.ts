@@ -15,7 +15,7 @@ const short = (parts: Iterable<string>): string => shortHash(digest(parts), 8);
 
 /**
  * The first part identifies the new code. A ledger has only transformed texts and chained hashes, so no one value
- * identifies the old text in every environment. The other three parts each do so where another may not.
+ * identifies the old text in every environment. So there are three parts for it, and any one may match.
  */
 function partsOf(
   stored: StoredMigration,
@@ -36,7 +36,7 @@ export function declarationOf(stored: StoredMigration, current: ChainedMigration
   return `-- smt: replaces ${partsOf(stored, current, compile).join('')}`;
 }
 
-/** A line must be for the present code. The lines of earlier edits serve the environments that have not had those yet. */
+/** One line must match the current code. The lines of earlier edits are for environments that do not have those yet. */
 function isDeclared(stored: StoredMigration, current: ChainedMigration, compile: Compiler): boolean {
   const lines = upsOf(current.steps).flatMap(({ text }) =>
     [...text.matchAll(DECLARATION)].map(([, value = '']) => value.toLowerCase().match(/.{8}/g) ?? []),

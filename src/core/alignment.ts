@@ -20,16 +20,16 @@ export interface Restatement {
   edit?: AcceptedEdit;
 }
 
-/** The repository as one database has to see it. */
+/** The repository's migrations, reordered and hashed again to match one database's ledger. */
 export interface Alignment {
-  /** Chained in this order: those that the database keeps, as it ran them; those that it is to get; any others. */
+  /** In this order: those that the database keeps, as it ran them; those that it will get; the rest. */
   migrations: ChainedMigration[];
-  /** How many of them it keeps, and how many it is to end with. */
+  /** How many of them it keeps, and how many it will have at the end. */
   common: number;
   reached: number;
   /** What must change in the ledger before anything runs. */
   restated: Restatement[];
-  /** Whether a migration that sorts before applied ones is no reason to revert those. */
+  /** Whether applied migrations stay when a new one sorts before them. */
   ignoresOrder: boolean;
   /** The names of the entries that the repository has retired or squashed. */
   replaced?: ReadonlySet<string>;
@@ -48,7 +48,7 @@ export interface AlignmentInput {
   accept?: string;
 }
 
-/** A migration of the repository as the one after `previous`. It stays the same object where that is its place already. */
+/** Chains a migration after `previous`. If it is at that place already, the same object is returned. */
 function linked(
   migration: ChainedMigration,
   previous: ChainedMigration | undefined,
@@ -93,7 +93,7 @@ class Aligner {
     const named = next && this.#left.get(next.name);
     const ignoresOrder = this.input.outOfOrder === 'apply' || (named !== undefined && this.#mayComeNext(named));
     for (const entry of entries.slice(common)) await this.#rechained(entry);
-    // What has stopped halfway goes on before any late merge.
+    // An unfinished migration resumes before any late merge.
     if (named && next.state !== 'applied' && ignoresOrder && this.#wanted.has(named)) this.#take(named);
     for (const migration of this.#left.values()) if (this.#wanted.has(migration)) this.#take(migration);
     const replaced = new Set([...this.#replaced].map(({ name }) => name));

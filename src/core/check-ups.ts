@@ -4,7 +4,7 @@ import { collectProblems, throwAll } from './problem-list.js';
 import { checkTest, type Compiler } from './program.js';
 import { refuseStrayMarkers } from './stray-markers.js';
 
-/** Throws about every up and test that must not run. Pass no applied migration: it must never stop a command. */
+/** Throws one error for all invalid ups and tests. Do not pass applied migrations: they must never stop a command. */
 export function checkUps(migrations: readonly Migration[], compile: Compiler): void {
   const problems: Problem[] = [];
   for (const { steps, tests } of migrations) {

@@ -28,12 +28,13 @@ export type RevertCause =
 
 export interface Explanation {
   cause: RevertCause;
+  /** How the repository's ups differ from those that were applied. */
   edits: Edit[];
   /** For an edit: the line that accepts it without a revert. */
   declaration?: string;
 }
 
-/** `current` is the repository's migration of the same name; `first` marks the first one at which the chains differ, if their order counts. */
+/** `current` is the repository's migration of the same name. `first` is set where the two chains begin to differ. */
 export function explain(
   stored: StoredMigration,
   current: ChainedMigration | undefined,

@@ -129,7 +129,7 @@ const RULE_TEXTS = {
   },
   check: {
     does: (table, name) => `checks every row of ${table} against ${name}`,
-    risk: 'it fails if one breaks it',
+    risk: 'it fails if a row violates it',
   },
   'foreign-key': {
     does: (table, name) => `checks every row of ${table} against foreign key ${name}`,

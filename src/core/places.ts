@@ -7,7 +7,7 @@ export function placeOf({ position, sourceHash }: Link, places: LedgerState['pla
   return places[sourceHash] ?? { position, sourceHash };
 }
 
-/** What a database runs that ends with this entry, in a form that is the same whatever order it ran. */
+/** Identifies the migrations of a ledger that ends with this entry, whatever order they were applied in. */
 export function releaseHead(head: Link | undefined, places: LedgerState['places']): Link | undefined {
   return head && (places[head.sourceHash]?.release ?? head);
 }

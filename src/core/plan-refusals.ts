@@ -47,13 +47,13 @@ function divergenceOf({ revert, repository, ledger }: Plan, compile: Compiler): 
   };
 }
 
-/** A repository that shares nothing with the ledger is far more likely a wrong path or URL than a wish to revert all. */
+/** If the repository shares nothing with the ledger, the path or the URL is probably wrong. */
 export function refuseUnrelated(plan: Plan, compile: Compiler): Problem | null {
   const { ledger, repository, revert } = plan;
   if (!repository || !divergenceOf(plan, compile)) return null;
   const hashes = new Set(repository.flatMap(({ hash, sourceHash }) => [hash, sourceHash]));
   const files = new Map(repository.map(({ name, steps }) => [name, `/${steps[0]?.up.file}`]));
-  // One shared name proves little: many projects have a 001_init. The path may have been shown from another folder.
+  // One shared name proves little: many projects have a 001_init. The path may be relative to another folder.
   const inSamePlace = ({ migration: { name, steps } }: Revert): boolean => {
     const [stored, current] = [`/${steps[0]?.up.file}`, files.get(name)];
     return current !== undefined && (stored.endsWith(current) || current.endsWith(stored));
@@ -85,7 +85,7 @@ export function refuseIrreversible(plan: Plan, compile: Compiler): Problem | nul
   const squash = irreversible.find(({ migration }) => placeOf(migration, plan.ledger.places).size !== undefined);
   const advice = [
     ...(squash
-      ? [`${squash.name} is a squash, so it is as far back as this database goes. To start over, use an empty one.`]
+      ? [`${squash.name} is a squash, so this database cannot go back any further. To start over, use an empty one.`]
       : []),
     ...(irreversible.some((move) => move !== squash) ? [addDown] : []),
   ];
@@ -95,7 +95,7 @@ export function refuseIrreversible(plan: Plan, compile: Compiler): Problem | nul
   return refusal('irreversible', `${message} ${reason}`, [...next, ...advice], shown);
 }
 
-/** A late merge that was squashed or retired since may stand in the ledger after migrations that are still files. */
+/** A late merge that has since been squashed or retired may be in the ledger after migrations that still have files. */
 export function refuseRevertingReplaced(plan: Plan, compile: Compiler): Problem | null {
   const replaced = plan.revert.filter(({ isReplaced }) => isReplaced);
   const divergence = replaced.length > 0 && divergenceOf(plan, compile);

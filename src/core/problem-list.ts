@@ -5,7 +5,7 @@ import { count } from './wording.js';
 const MOST_PER_CAUSE = 10;
 const MOST_CAUSES = 30;
 
-/** Gives what `work` gives. If it throws about a file, the problem is added to `problems` instead. */
+/** Returns the result of `work`. If that throws a problem with a file, the problem is added to `problems` instead. */
 export function collectProblems<T>(problems: Problem[], work: () => T): T | undefined {
   try {
     return work();

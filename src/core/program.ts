@@ -64,7 +64,7 @@ export interface Program {
   atomicForm?: () => Program;
   /** Whether it only defines objects, and so leaves no setting and no deferred check in its session. */
   onlyDefines?: boolean;
-  /** Splits a statement's text into tokens, comments included. Without it, the rules of standard SQL hold. */
+  /** Splits a statement's text into tokens, comments included. The default knows the common kinds of quotes. */
   tokensOf?: (sql: string) => string[];
   /** Matches each call of the server's own functions, up to its parenthesis. They change no user's data. */
   systemCalls?: RegExp;
@@ -97,7 +97,7 @@ export interface ClientVariables {
 
 /** For scripts that their own tool runs through the database's command-line client. */
 export interface ClientSyntax {
-  /** Readies one file for `findIncludes`. */
+  /** Prepares one file for `findIncludes`. */
   takeCommands(script: Script): Script;
   /** For a script with its includes. */
   fillVariables(script: Script, variables: ClientVariables): Script;

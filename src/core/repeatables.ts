@@ -114,7 +114,7 @@ export function planRepeats(input: RepeatInput, texts: readonly StoredVersion[],
   return { moves, earlierRepeatables };
 }
 
-/** Runs all of them, as on a database that has had none. */
+/** Runs all of them, as on a database where none has run yet. */
 export function firstRun(wanted: readonly Repeatable[] | undefined, position: number, compile: Compiler): RepeatMove[] {
   return planRepeats({ versions: [], wanted, kept: position, reached: position, reverts: false }, [], compile).moves;
 }

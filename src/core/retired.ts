@@ -76,7 +76,7 @@ function refuseLacking({ entries, places }: LedgerState, end: ChainedMigration):
   );
 }
 
-/** The files that a squash has replaced say nothing about a database that ran the squash: they are no edit of it. */
+/** The database ran a squash, and the repository has the files from before it. They are not an edit of the squash. */
 function refuseLostSquash({ name }: LedgerEntry, size: number): Problem {
   return refusal(
     'squash-missing',

@@ -6,7 +6,7 @@ const TOKEN =
   /\$(\w*)\$[^]*?\$\1\$|[nN]?[qQ]'(?:\[[^]*?\]|\([^]*?\)|\{[^]*?\}|<[^]*?>|(\S)[^]*?\2)'|[eE]'(?:[^'\\]|\\[^]|'')*'|--.*|\/\*[^]*?\*\/|'(?:[^']|'')*'|"[^"]*"|`[^`]*`|[\p{L}\p{N}_$]+|[<>=!|:]+|\S/gu;
 /** An optimizer hint looks like a comment. */
 const COMMENT = /^(--|\/\*)(?!\+)/;
-/** `allow` and `replaces` only speak to reviewers and to smt's checks. */
+/** `allow` and `replaces` are only for reviewers and smt's checks. They do not change what runs. */
 const DIRECTIVE = /--[ \t]*smt:[ \t]*(?!allow\b|replaces\b)(\S.*)/gi;
 
 function defaultTokensOf(sql: string): string[] {

@@ -14,8 +14,9 @@ const REMOVES = /^\s*(drop|delete|truncate|revoke|alter\s[^;]*\b(drop|rename))\b
 const MOVE_DOWN = 'Move the SQL below it into the down-script.';
 const exactly = (tool: string, marker: string): string =>
   `In a ${tool} file, write exactly \`${marker}\` at the start of the line, and set \`layout\` if it is not detected.`;
-const notRead = (tool: string): string => `It is a marker of ${tool}, whose files smt does not cut in two.`;
-/** Only a marker that is one tool's alone names a tool. */
+const notRead = (tool: string): string =>
+  `It is a marker of ${tool}, whose files smt does not split into an up and a down.`;
+/** A tool is named only if no other tool uses the marker. */
 const OWNERS: [marker: RegExp, advice: string][] = [
   [/goose/i, exactly('goose', '-- +goose Down')],
   [/\+migrate\b/i, notRead('sql-migrate')],

@@ -44,7 +44,7 @@ export function templateMarksIn(scripts: readonly Pick<Script, 'text'>[], syntax
   return [...new Set(marks)].filter((mark) => !NOT_A_MARK.test(mark));
 }
 
-/** Conditions and loops, which no replacement can stand for. */
+/** Conditions and loops, which `replace` cannot fill in. */
 export function logicIn(marks: readonly string[]): string[] {
   return marks.filter((mark) => LOGIC.test(mark));
 }
@@ -83,7 +83,7 @@ export function templateAdvice(
     `The statement has the template mark ${own[0]}, which smt does not fill in by itself.`,
     config && 'Add the `replace` lines below to smt.yml, each with its value.',
     logic.length > 0 &&
-      `\`replace\` only puts one text for another. For ${listOf(logic, 3)}, name a module that renders the template under \`transform\`.`,
+      `\`replace\` only replaces fixed text. For ${listOf(logic, 3)}, name a module that renders the template under \`transform\`.`,
   ];
   return { advice: advice.filter(Boolean).join(' '), config };
 }

@@ -27,7 +27,7 @@ export function countTenants(groups: readonly Pick<TenantGroup<unknown>, 'schema
   return groups.reduce((sum, { schemas }) => sum + schemas.length, 0);
 }
 
-/** For comparing what is said of two tenants: takes out the schema's name where it qualifies another, or is part of a role's. */
+/** Removes the tenant's name where it qualifies an object or is part of a role, so that two tenants can be compared. */
 export function withoutTenant(text: string, schema: string, where: 'qualifier' | 'anywhere' = 'qualifier'): string {
   const name = anyOf([schema]).source;
   const pattern =

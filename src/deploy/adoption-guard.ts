@@ -6,7 +6,7 @@ import type { Session } from '../dialects/dialect.js';
 import type { Context } from '../engine/context.js';
 import type { LayoutName } from '../project/layouts/layout.js';
 
-/** Workflows may rely on running these again beside the old tool's table, as earlier releases did. */
+/** For these layouts an old tool's table is only a warning: earlier releases allowed it, and workflows may rely on that. */
 const ONLY_WARNED: readonly LayoutName[] = [
   'folders',
   'diesel',
@@ -30,7 +30,7 @@ async function hasRun(session: Session, old: OldTable, plan: Plan): Promise<bool
       .map(({ name }) => old.tool.versionOf(name))
       .some((version) => ran.has(version) || (through !== undefined && version <= through));
   } catch (error) {
-    // A history that a baseline would refuse is a history all the same.
+    // The tool has run migrations, even if a baseline would refuse its history.
     return error instanceof SmtError && error.problem.code === 'old-history' ? true : undefined;
   }
 }

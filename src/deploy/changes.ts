@@ -27,7 +27,7 @@ export async function executorFor(
   });
 }
 
-/** Stores the schema that a run has left, whether or not it succeeded. Failing to store it fails no deployment. */
+/** Stores the schema after a run, whether or not it succeeded. If storing fails, that is only a warning. */
 export async function storeSchema(executor: Executor, comparison: SnapshotComparison): Promise<void> {
   try {
     await executor.record(await comparison.afterRun(executor.writer));

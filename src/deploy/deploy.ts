@@ -34,16 +34,8 @@ export function deploy(context: Context, request: DeployRequest, options: Deploy
     // Guards and drift.
     const ancestry = new CommitAncestry(context, options);
     const { comparison, drift } = await checkDrift(context, database, ledger.exists);
-    const refusal = await firstRefusal({
-      context,
-      options,
-      request,
-      plan,
-      ancestry,
-      database,
-      drift,
-      live: comparison.live,
-    });
+    const { live, masking } = comparison;
+    const refusal = await firstRefusal({ context, options, request, plan, ancestry, database, drift, live });
     const dryRun = options.dryRun === true;
     const guard =
       request.command === 'apply' && context.project.settings.probe ? new ProbeGuard(context, database) : null;
@@ -60,7 +52,7 @@ export function deploy(context: Context, request: DeployRequest, options: Deploy
     const failingProbe = dryRun && (await guard?.dryRun(plan));
     if (failingProbe) throw new CommandFailure(failingProbe, planned);
     if (dryRun && request.command !== 'rollback') return planned;
-    const target = { database, live: comparison.live, mask: comparison.masking.mask };
+    const target = { database, live, mask: masking.mask };
     if (dryRun) return (await import('../rehearsal/rehearse.js')).rehearseRollback(context, { plan, target }, planned);
 
     // Execute.
@@ -89,6 +81,6 @@ export function deploy(context: Context, request: DeployRequest, options: Deploy
     // Report.
     const result = { ...planned, ...completedWork(plan, done) };
     if (!failure) return { ...result, release: releaseAfter(context, plan) };
-    throw new CommandFailure(withBaselineAdvice(failure.problem, plan, comparison.live), { ...result, refresh: [] });
+    throw new CommandFailure(withBaselineAdvice(failure.problem, plan, live), { ...result, refresh: [] });
   });
 }

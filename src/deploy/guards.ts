@@ -9,8 +9,7 @@ import { refuseDrift } from '../drift/check.js';
 import type { Context } from '../engine/context.js';
 import type { Database } from '../engine/database.js';
 import { planSessionRestore } from '../engine/resume.js';
-import type { Settings } from '../project/settings.js';
-import type { Options } from '../project/settings.js';
+import type { Options, Settings } from '../project/settings.js';
 import { refuseWithoutBaseline } from './adoption-guard.js';
 import type { CommitAncestry } from './ancestry.js';
 import { refuseOtherRepeatablesInLedger, refuseUnpromoted, type EvidenceOptions } from './promotion.js';
@@ -83,13 +82,8 @@ const GUARDS: readonly Guard[] = [
 ];
 
 export async function firstRefusal(input: GuardInput): Promise<Problem | null> {
-  const { context, request } = input;
-  const known = {
-    ...input,
-    command: request.command,
-    settings: context.project.settings,
-    compile: context.runtime.compile,
-  };
+  const { project, runtime } = input.context;
+  const known = { ...input, command: input.request.command, settings: project.settings, compile: runtime.compile };
   for (const guard of GUARDS) {
     const problem = await guard(known);
     if (problem) return problem;

@@ -10,7 +10,7 @@ function missingFrom(others: Named, migrations: Named): Named {
   return migrations.filter(({ name }) => !names.has(name));
 }
 
-/** Set if the predecessor's filters choose other changesets from this checkout, which no deployment there can change. */
+/** Refuses if the predecessor's filters select different changesets from this checkout. No deployment can fix that. */
 export async function refuseOtherChangesets(context: Context, own: Named): Promise<Problem | null> {
   const { environment, settings } = context.project;
   const from = settings.promotesFrom;
@@ -18,7 +18,7 @@ export async function refuseOtherChangesets(context: Context, own: Named): Promi
   const filters = differingFilters(settings, context.project.asReadIn(from).settings).map((name) => `\`${name}\``);
   if (filters.length === 0) return null;
   const theirs = await context.sourcesIn(from).catch((error: unknown) => {
-    // Its filters may be given only to its own job.
+    // The predecessor's filters may be set only in its own job.
     if (error instanceof SmtError) return null;
     throw error;
   });

@@ -6,7 +6,7 @@ import { withDatabase, type Database } from '../engine/database.js';
 import { TABLES } from '../ledger/format.js';
 import { checkSearchPath, findLedgerSchemas } from './search-path.js';
 
-/** A missing schema is created, so a slip in its name would pass with the tenant that was meant left as it is. */
+/** A missing schema is created. So a mistyped name would succeed, and leave the intended tenant unchanged. */
 async function refuseMistakenName(database: Database, schema: string): Promise<void> {
   const existing = (await database.session.schemas?.list()) ?? [];
   const meant = existing.find((name) => name.toLowerCase() === schema.trim().toLowerCase());
@@ -53,7 +53,7 @@ async function refuseLedgerLeftBehind(context: Context, database: Database, sche
   if (!(await database.session.schemas?.hasUsualLedger())) return;
   const { schemas, tables } = await context.once('usual ledger', () =>
     withDatabase(context.runtime, usual, 'read', read).catch((error: unknown) => {
-      // It is another role's, and so another project's.
+      // A ledger that this role cannot read belongs to another project.
       if (error instanceof SmtError && error.problem.code === 'ledger-denied') return { schemas: [], tables: [] };
       throw error;
     }),
@@ -72,7 +72,7 @@ async function refuseLedgerLeftBehind(context: Context, database: Database, sche
   );
 }
 
-/** Refuses a ledger that is not that of the schema in which the scripts would run. */
+/** Refuses a ledger that does not belong to the schema in which the scripts would run. */
 export async function checkLedgerFits(
   context: Context,
   database: Database,
@@ -80,7 +80,7 @@ export async function checkLedgerFits(
   { adopting = false } = {},
 ): Promise<void> {
   const { scope, schema } = context.ledgerPlace;
-  // A ledger inside the schema goes with it through a copy or a rename.
+  // A ledger inside the schema is copied or renamed together with it.
   const isInside = scope !== undefined && scope === schema;
   if (!isInside) await checkSearchPath(database, ledger);
   if (scope === undefined || (isInside && ledger.exists)) return;

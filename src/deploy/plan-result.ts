@@ -1,6 +1,6 @@
 import type { Acceptance } from '../core/accepted-edits.js';
 import { compileDown } from '../core/broken-downs.js';
-import type { RevertCause } from '../core/divergence.js';
+import type { Explanation } from '../core/divergence.js';
 import { diffText, type Edit } from '../core/edits.js';
 import type { Problem } from '../core/errors.js';
 import { filesOf, scriptsOf, type Step } from '../core/migration.js';
@@ -29,13 +29,7 @@ export interface PlannedMove {
   down: 'present' | 'empty' | 'missing';
 }
 
-export interface PlannedRevert extends PlannedMove {
-  cause: RevertCause;
-  /** How the repository's ups differ from those that were applied. */
-  edits: Edit[];
-  /** For an edit: the line that accepts it without a revert. */
-  declaration?: string;
-}
+export interface PlannedRevert extends PlannedMove, Explanation {}
 
 export interface PlannedRefresh {
   name: string;

@@ -15,7 +15,7 @@ export class ProbeGuard {
     private readonly database: Database,
   ) {}
 
-  /** Called when the move is next, so that the rows are as the earlier ones left them. */
+  /** Called just before the move, so that the probe sees the rows that the earlier moves left. */
   async before(move: Move): Promise<Problem | null> {
     const deployer = this.database.session.server;
     const problem = this.#judge(await runProbes(this.context, this.database, { moves: [move], deployer }));

@@ -36,7 +36,7 @@ async function readEvidence(context: Context, { release: given, fromUrl }: Evide
   if (given) {
     const release = parseRelease(given);
     if (promotesFrom === undefined || release.environment === promotesFrom) return release;
-    const message = `The release is that of ${release.environment ?? 'no environment'}, but ${context.project.environment} is promoted from ${from}.`;
+    const message = `The release is from ${release.environment ?? 'no environment'}, but ${context.project.environment} is promoted from ${from}.`;
     throw new SmtError(refusal('not-promoted', message, `Deploy to ${from} first, and pass its \`release\`.`));
   }
   const predecessor = context.forEnvironment(promotesFrom, fromUrl);
@@ -108,7 +108,7 @@ export async function readPromotion(
   const goal = await readGoal(context, undefined);
   const release = await readEvidence(context, options);
   const wanted = await promotedPart(context, goal.repository, release);
-  // What is left out would otherwise seem to be on its way.
+  // Without this warning, the user would expect the remaining changesets to be promoted later.
   const other = wanted.length < goal.repository.length && (await refuseOtherChangesets(context, goal.repository));
   if (other) context.runtime.emit({ type: 'warning', message: [other.message, ...other.next].join(' ') });
   const repeatables =

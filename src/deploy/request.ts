@@ -15,7 +15,7 @@ import type { Options } from '../project/settings.js';
 /** Exactly one of these says how far a rollback goes. */
 export type RollbackExtent = Options<'to' | 'steps' | 'all'>;
 
-/** What a command asks for. It is all that `apply`, `promote` and `rollback` differ in. */
+/** What a command asks for. This is the only difference between `apply`, `promote` and `rollback`. */
 export type DeployRequest =
   | { command: 'apply' | 'plan' | 'preview'; goal: Goal }
   | { command: 'promote'; goal: Goal; release: Release }
@@ -47,7 +47,7 @@ function warnOfRetired({ project, runtime }: Context, { places }: LedgerState, r
   runtime.emit({ type: 'warning', message });
 }
 
-/** Going up to a late merge is no request to revert the migrations that sort after it. */
+/** `--to` may name a late merge. That does not ask to revert the migrations that sort after it. */
 function withApplied({ project }: Context, { entries }: LedgerState, goal: Goal): Goal {
   const applied = new Set(entries.map(({ name }) => name));
   const last = goal.wanted.at(-1);

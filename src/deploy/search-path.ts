@@ -24,7 +24,7 @@ export async function acceptSearchPath({ database, writer }: RepairContext): Pro
   const schema = database.session.schemas?.searchPath.schema;
   if (schema === undefined)
     throw usageError('bad-option', 'This database has no search path.', 'Leave `--accept-search-path` out.');
-  return { summary: `The ledger is now that of the schema ${schema}.`, queries: recordSearchPath(database, writer) };
+  return { summary: `The ledger now belongs to the schema ${schema}.`, queries: recordSearchPath(database, writer) };
 }
 
 type History = readonly Pick<Migration, 'steps' | 'database'>[];
@@ -41,7 +41,7 @@ function compileUps(database: Database, history: History): Program[] {
   });
 }
 
-/** The schemas that have what the scripts made, if this session's has none of it and no script can have moved it. */
+/** The schemas that have the scripts' objects. None if this session's schema has any, or if a script may have moved them. */
 async function findSchemasRunIn(database: Database, access: SchemaAccess, history: History): Promise<string[]> {
   const programs = compileUps(database, history);
   const { schemas = [], schemasOfAny = [] } = (await access.findNewest(programs)) ?? {};
@@ -57,7 +57,7 @@ export async function refuseBaselineElsewhere(database: Database, history: Histo
   if (!access || access.scope !== undefined) return;
   const [first, ...others] = await findSchemasRunIn(database, access, history);
   if (first === undefined) return;
-  const message = `What the scripts make is in ${listOf([first, ...others], 3)}, but this connection's search path leads to ${access.searchPath.schema}.`;
+  const message = `The objects that the scripts create are in ${listOf([first, ...others], 3)}, but this connection's search path leads to ${access.searchPath.schema}.`;
   throw new SmtError(
     refusal('other-schema', message, [
       others.length === 0
@@ -74,7 +74,7 @@ async function findNewestObject(database: Database, { entries }: LedgerState): P
   return newest && newest.schemas.length > 1 ? withoutCopies(database, newest) : newest;
 }
 
-/** Leaves out the schemas that got the object by hand. Only the usual ledger is asked: another may be a copy itself. */
+/** Leaves out the schemas where the object was created by hand. Only the default ledger is used: another may be a copy. */
 async function withoutCopies({ ledger, session }: Database, newest: UnqualifiedObject): Promise<UnqualifiedObject> {
   const [record, document] = session.schemas?.hasUsualPlace
     ? [await ledger.value('drift'), await ledger.value('schema')]
@@ -87,13 +87,13 @@ async function withoutCopies({ ledger, session }: Database, newest: UnqualifiedO
   return schemas.length > 0 ? { ...newest, schemas } : newest;
 }
 
-/** The schemas that a ledger may be that of. */
+/** The schemas that a ledger may belong to. */
 export async function findLedgerSchemas(database: Database, ledger: LedgerState): Promise<string[]> {
   if (ledger.entries.length === 0) return [];
   return ledger.searchPath ? [ledger.searchPath.schema] : ((await findNewestObject(database, ledger))?.schemas ?? []);
 }
 
-/** The schemas that the ledger speaks of, if this session's is not one of them. */
+/** The schemas that the ledger belongs to, if this session's schema is not one of them. */
 async function findOtherSchemas(database: Database, access: SchemaAccess, ledger: LedgerState): Promise<string[]> {
   const { schema, fallback, named } = access.searchPath;
   const { searchPath: deployed } = ledger;
@@ -128,11 +128,11 @@ export async function checkSearchPath(database: Database, ledger: LedgerState): 
   throw new SmtError(
     refusal(
       'other-schema',
-      `The ledger is that of the schema ${other}, but this connection's search path leads to ${schema}.`,
+      `The ledger belongs to the schema ${other}, but this connection's search path leads to ${schema}.`,
       [
         `To migrate ${schema} as a tenant, pass \`--schema ${schema}\` in place of the search path, and no \`ledger-schema\`. It then has a ledger of its own.`,
         `If the search path is a mistake, connect with one that starts with ${others[0]}.`,
-        'If the project has moved, and nothing is to run again, run `smt repair --accept-search-path`.',
+        'If the project has moved, and no migration should run again, run `smt repair --accept-search-path`.',
       ],
     ),
   );

@@ -5,8 +5,8 @@ import { listOf } from '../core/wording.js';
 import type { Context } from '../engine/context.js';
 
 /**
- * A database may have run every variant of a migration, or another database's. That the files are now chosen
- * differently is no wish to revert anything, so `allow-rollback` does not cover it.
+ * A database may have run every variant of a migration, or another database's. A different choice of files
+ * is not a request to revert anything, so `allow-rollback` does not cover it.
  */
 export function refuseOtherVariants({ project, repository, runtime }: Context, plan: Plan): Problem | null {
   const { variants } = repository;
@@ -16,7 +16,7 @@ export function refuseOtherVariants({ project, repository, runtime }: Context, p
   const taken = new Set(plan.repository.slice(0, plan.kept.length).map(({ name }) => name));
   const leftOut = [...variants.leftOut].map((path) => `/${files.label(path)}`);
   const own = [...current.values()].filter((file) => variants.isOwn(files.pathOf(file))).map((file) => `/${file}`);
-  // The stored path may have been shown from another folder.
+  // The stored path may be relative to another folder.
   const isSame = (stored: string, path: string): boolean => stored.endsWith(path) || path.endsWith(stored);
   const isChosenDifferently = ({ name, migration: { steps } }: Revert): boolean =>
     steps.some(({ up }) => {
@@ -44,7 +44,7 @@ export function refuseOtherVariants({ project, repository, runtime }: Context, p
     'other-variants',
     `The database ran ${listOf(affected.map(({ migration }) => migration.steps[0]?.up.file ?? migration.name))}, and smt now chooses one variant of each migration, so the histories differ.`,
     [
-      'To keep the history that the database has, put the line below in smt.yml. Every variant then runs, so name new ones that must not under `ignore`.',
+      'To keep the history that the database has, put the line below in smt.yml. Every variant then runs, so list under `ignore` any new ones that must not run.',
       ...(declared
         ? [
             `Or, if the database needs nothing from ${current.get(first.name)}, insert this as its first line: ${declared}`,

@@ -62,7 +62,7 @@ export function openHazardsOf({ hazards = [] }: DownProof): NonNullable<DownProo
 function dataFindings({ rows, rowSource, rowFindings, lostRows, losses }: DownProof): string[] {
   if (rows !== 'lost' && rows !== 'fails') return losses;
   const failures = rowFindings.slice(0, rowFindings.length - lostRows.length);
-  // A reader would take a bare count for the target's.
+  // Without a label, a reader would think that the count is from the target.
   const noun = rowSource === 'generated' ? 'generated row' : 'row';
   return [...failures, ...lostRows.map((loss) => describeLoss(loss, noun))];
 }

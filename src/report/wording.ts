@@ -33,7 +33,7 @@ export function applyNotes(move: PlannedMove): string[] {
     missing: ['no down: irreversible'],
   };
   return [
-    ...(move.late ? ['a late merge: it runs after migrations that sort behind it'] : []),
+    ...(move.late ? ['a late merge: it runs after migrations that sort after it'] : []),
     ...down[move.down],
     ...executionNotes(move),
   ];

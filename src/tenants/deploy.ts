@@ -24,14 +24,14 @@ function checkPlan(context: Context, request: DeployRequest, options: DeployOpti
     const drift = failsOnDrift ? (await checkDrift(context, database, plan.ledger.exists)).drift : [];
     const ancestry = new CommitAncestry(context, options);
     const refusal = await firstRefusal({ context, options, request, plan, ancestry, database, drift });
-    // What another run is doing looks unfinished. That is decided under the lock.
+    // A migration that another run is applying looks unfinished. So the decision waits until this run has the lock.
     if (!refusal || (await database.session.lockHolder()) !== null) return movesOf(plan).length > 0;
     const planned = { ...reportPlan(context, plan, refusal), ...completedWork(plan, []) };
     throw new CommandFailure<DeployResult>(refusal, { ...planned, dryRun: false, drift, release: null });
   });
 }
 
-/** A deployment to the database, or one to each of its tenants. Each has its own ledger, so a later run goes on by itself. */
+/** Deploys to the database, or to each of its tenants. Each has its own ledger, so a later run continues where this stops. */
 export async function deployToAll(
   context: Context,
   request: DeployRequest,
@@ -60,7 +60,7 @@ export async function deployToAll(
   });
   if (run.hasFailed) return run.finish();
 
-  // The first with work runs alone.
+  // The first tenant with pending work is the canary, and runs alone.
   const canary = (run.canary = own.find((schema) => pending.has(schema)) ?? null);
   if (canary !== null && own.length > 1) {
     const message = `${count(pending.size, 'tenant')} of ${own.length} to change: ${canary} first, as the canary, then ${concurrency} at a time.`;

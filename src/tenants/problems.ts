@@ -26,7 +26,7 @@ function tally(groups: readonly TenantGroup<unknown>[]): string {
   return `Of ${count(countTenants(groups), 'tenant')}, ${listOf(parts)}.`;
 }
 
-/** The first group's problem as that of the whole run. `changed` are the groups in which something has run. */
+/** Makes the first group's problem the problem of the whole run. `changed` are the groups in which something has run. */
 export function problemOfRun(
   groups: readonly TenantGroup<unknown>[],
   changed: readonly TenantGroup<unknown>[],
@@ -35,7 +35,7 @@ export function problemOfRun(
   if (groups.every(({ status }) => status === 'passed')) return null;
   const { schemas = [], problem } = groups[0] ?? {};
   if (!problem) {
-    const next = ['Start it again. It goes on with the tenants that are left.'];
+    const next = ['Start it again. It continues with the tenants that are left.'];
     return { kind: 'check', code: 'cancelled', message: 'The run was cancelled.', state: tally(groups), next };
   }
   const [first = ''] = schemas;
@@ -46,7 +46,7 @@ export function problemOfRun(
   const compare = `Other tenants have run this, so first look at what is different in ${first}: \`smt drift ${schemaFlag(first)}\`.`;
   return {
     ...problem,
-    // A refusal promises that nothing was changed.
+    // A refusal means that nothing was changed, so it becomes a failed check once some tenant was.
     kind: problem.kind !== 'sql' && problem.kind !== 'connection' && changed.length > 0 ? 'check' : problem.kind,
     message: `In ${first}${first === canary ? ', the canary' : others}: ${problem.message}`,
     state: [own, tally(groups)].filter(Boolean).join(' '),
@@ -56,7 +56,7 @@ export function problemOfRun(
       ...(problem.code === 'ledger-denied' && schemas.length > 1
         ? ['Do the same in the other tenants. docs/tenants.md in smt has a loop for it.']
         : []),
-      ...(isStopped ? ['The next run goes on with the tenants that are left.'] : []),
+      ...(isStopped ? ['The next run continues with the tenants that are left.'] : []),
     ],
   };
 }

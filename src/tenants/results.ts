@@ -9,7 +9,7 @@ function workOf({ revert, apply, repeat, refresh }: PlanResult): number {
   return revert.length + apply.length + repeat.length + refresh.length;
 }
 
-/** The ids of the distinct plans that have work. `expect-plan` takes them back, also for one shard or after a failure. */
+/** The ids of the distinct plans that have work. `expect-plan` accepts this list, also for one shard or after a failure. */
 function planIdOf(groups: readonly TenantGroup<PlanResult>[]): { planId?: string } {
   const ids = groups.flatMap(({ result }) => (result && workOf(result) > 0 ? result.planId : []));
   return ids.length > 0 ? { planId: [...new Set(ids)].sort().join(',') } : {};

@@ -55,7 +55,7 @@ export async function rollbackRequests(
   throw new SmtError(
     refusal(
       'tenants-differ',
-      `One rollback does not fit all tenants: the migrations of ${listOf(differing.sort())} are not those of the others, or in another order.`,
+      `One rollback does not fit all tenants: the migrations of ${listOf(differing.sort())} differ from those of the others, or are in another order.`,
       'Roll those back with `--schema NAME`, and leave them out of the pattern with `!NAME`.',
     ),
   );

@@ -56,7 +56,7 @@ function readState(context: Context, schema: string, request: DeployRequest, opt
   });
 }
 
-/** Runs a command that rehearses in one tenant of each distinct state: the largest, since sizes decide some hazards. */
+/** Rehearses in one tenant for each distinct state. It takes the largest, since some hazards depend on sizes. */
 export async function runOncePerState<Result extends object>(
   run: TenantRun<Result>,
   requestOf: (schema: string) => DeployRequest,
@@ -98,6 +98,6 @@ export async function compareOncePerState(
   let own: Promise<SchemaComparison> | undefined;
   const state = digestOf([describe(live, schema), migrations.at(-1)?.hash]);
   const first = await context.once(`comparison of ${state}`, () => (own = compare()));
-  // Differences name their tenant.
+  // A difference names its tenant, so only a result without differences can be shared.
   return own ?? (first.differences?.length === 0 ? first : compare());
 }

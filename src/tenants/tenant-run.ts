@@ -8,13 +8,13 @@ import { problemOfRun, withSchemaFlag } from './problems.js';
 
 /** How the results of one command are put together. */
 export interface ResultRules<Result> {
-  /** What tells the results of two tenants apart. */
+  /** Tenants whose results have the same key form one group. */
   key(result: Result): unknown;
-  /** The heaviest result stands for all. */
+  /** The result with the highest weight represents the whole run. */
   weight(result: Result): number;
-  /** Stands for all where no tenant has a result. */
+  /** The result of the whole run if no tenant has one. */
   none(context: Context): Result;
-  /** The fields that speak of all tenants. */
+  /** The fields that summarise all tenants. */
   overall?(groups: readonly TenantGroup<Result>[]): Partial<Result>;
   changedDatabase?(result: Result): boolean;
 }
@@ -135,7 +135,7 @@ export class TenantRun<Result extends object> {
   }
 }
 
-/** Runs a command that needs no order among tenants: in each of them, whatever fails, or once if there are none. */
+/** Runs a command in every tenant, in any order, even if some fail. Without tenants it runs once. */
 export async function inEachTenant<Result extends object>(
   context: Context,
   rules: ResultRules<Result>,

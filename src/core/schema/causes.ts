@@ -32,7 +32,7 @@ export function describeObjects(
   return `${listOf(kinds, Infinity)} (${listOf(objects.map(({ name }) => unqualified(name, schema)))})`;
 }
 
-/** Joins the causes that are each the same short change of another table, routine or type. */
+/** Joins the causes that make the same small change to different tables, routines or types. */
 export function joinAlike(causes: readonly DriftCause[], schema: string | undefined): DriftCause[] {
   const groups = groupBy(causes, (cause) => {
     const [change, ...effects] = cause.changes;

@@ -14,10 +14,10 @@ export interface AttributeDrift {
 
 export type DriftedObject = Omit<SchemaChange, 'before' | 'after'>;
 
-/** One cause of drift. Where it touched several objects, the first stands for them. */
+/** One cause of drift. If it changed several objects, the first represents them. */
 export interface Drift extends DriftedObject {
   message: string;
-  /** Of an object that was changed. An added one could hold anything that somebody typed, so it has none. */
+  /** Only for a changed object. An added one could contain any text that somebody typed, such as a password. */
   attributes?: AttributeDrift[];
   /** All the objects, if there are several. */
   objects?: DriftedObject[];

@@ -43,7 +43,7 @@ export async function storedFrom(
   return (await database.ledger.withScripts(entries)) as [StoredMigration, ...StoredMigration[]];
 }
 
-/** The named migration, in the repository as the database has to see it. With `accepted`, an edit of it is accepted. */
+/** The named migration, in the repository's chain as aligned with the ledger. With `accepted`, its edit is accepted. */
 export async function inRepository(
   { context, database, ledger }: RepairContext,
   name: string,

@@ -90,7 +90,7 @@ export async function statementDone(repair: RepairContext, name: string): Promis
 
 export async function statementUndone(repair: RepairContext, name: string): Promise<LedgerCorrection> {
   const { stored, progress, program } = await stopPoint(repair, name);
-  // With no statement in doubt or failed, it is the last one that ran that was undone.
+  // If no statement failed or is in doubt, the user has undone the last one that ran.
   const last = program.blocks.findLast(({ start }) => start < progress.done);
   const done = stored.state !== 'partial' ? progress.done : last?.commitsInside ? progress.done - 1 : last?.start;
   if (done === undefined)

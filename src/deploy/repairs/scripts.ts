@@ -53,5 +53,5 @@ export async function acceptEdit(repair: RepairContext, name: string): Promise<L
   if (!alignment.restated.some((each) => each.edit && each.migration.name === name))
     throw repairError(`${name} is not edited.`, '`smt plan` shows what differs.');
   const queries = [...alignLedger(repair, alignment, alignment.common), ...repair.writer.restate(migration)];
-  return { summary: `The edit of ${name} is accepted. Nothing of it was run.`, fromRepository: true, queries };
+  return { summary: `The edit of ${name} is accepted. The edit was not run.`, fromRepository: true, queries };
 }

@@ -12,7 +12,7 @@ import { notShown } from '../limits.js';
 import { Scratch } from '../scratch.js';
 
 /** What an empty database has after some migrations. */
-export interface BuiltDatabase extends Contents {
+export interface BuildResult extends Contents {
   schema: Schema;
   engine: string;
   /** What the scratch database could not run as written, a sentence each. */
@@ -54,7 +54,7 @@ export class Builder {
     private readonly squashing: Squashing | undefined,
   ) {}
 
-  async build(sources: readonly Migration[], transform: Transformation, hooks?: BuildHooks): Promise<BuiltDatabase> {
+  async build(sources: readonly Migration[], transform: Transformation, hooks?: BuildHooks): Promise<BuildResult> {
     const { context } = this;
     const { compile } = context.runtime;
     const migrations = chain(sources, transform).map((migration) => ({ ...migration, tests: [] }));

@@ -1,6 +1,6 @@
 import { diffSchemas, reorderedTables } from '../../core/schema/diff.js';
 import type { Row } from '../../dialects/dialect.js';
-import type { BuiltDatabase } from './build.js';
+import type { BuildResult } from './build.js';
 
 /** A column whose values are not the same each time that the migrations run. */
 export interface VolatileColumn {
@@ -20,7 +20,7 @@ function project(rows: readonly Row[], indexes: readonly number[]): string {
 }
 
 /** Compares two builds of the same migrations. Today's date is the same in both, and counts too. */
-export function volatileColumns(one: BuiltDatabase, other: BuiltDatabase): VolatileColumn[] {
+export function volatileColumns(one: BuildResult, other: BuildResult): VolatileColumn[] {
   const today = new Date().toISOString().slice(0, 10);
   return [...one.tables].flatMap(([table, { columns, rows }]) =>
     columns.flatMap((column, index) => {
@@ -37,8 +37,8 @@ export function volatileColumns(one: BuiltDatabase, other: BuiltDatabase): Volat
 
 /** Names what differs, and shows no value. */
 export function differencesBetween(
-  old: BuiltDatabase,
-  squashed: BuiltDatabase,
+  old: BuildResult,
+  squashed: BuildResult,
   ignored: readonly VolatileColumn[],
 ): string[] {
   const inSchema = [

@@ -4,18 +4,14 @@ import { upsOf, type Migration } from '../../core/migration.js';
 import type { Program } from '../../core/program.js';
 import { listOf } from '../../core/wording.js';
 import type { Squashing } from '../../dialects/dialect.js';
-import type { ScriptDerivation } from '../../dialects/squashing.js';
-import type { BuiltDatabase } from './build.js';
+import type { Deriver } from '../../dialects/squashing.js';
+import type { BuildResult } from './build.js';
 import { differencesBetween, volatileColumns, type VolatileColumn } from './comparison.js';
 import { PlaceholderWords } from './placeholders.js';
-import { SquashMethodError, type Environment, type ProvedScript, type SquashWork } from './work.js';
+import { NotSquashed, type Environment, type ProvedScript, type SquashWork } from './work.js';
 
-/** The statements that go into the script as they are. Throws on the first that no derived script can stand for. */
-function copiedStatements(
-  programs: readonly Program[],
-  derivation: ScriptDerivation,
-  placeholders: PlaceholderWords,
-): string[] {
+/** The statements that go into the script unchanged. Throws on the first whose effect cannot be derived. */
+function copiedStatements(programs: readonly Program[], derivation: Deriver, placeholders: PlaceholderWords): string[] {
   const classify = derivation.classifier(programs);
   return programs.flatMap(({ script, statements }) =>
     statements.flatMap((statement) => {
@@ -26,7 +22,7 @@ function copiedStatements(
         treatment.kind === 'obstacle'
           ? treatment.reason
           : unknown && `uses ${unknown}, whose value is not in the config`;
-      if (reason) throw new SquashMethodError(`${formatLine(locate(script, statement.offset))} ${reason}.`);
+      if (reason) throw new NotSquashed(`${formatLine(locate(script, statement.offset))} ${reason}.`);
       return [];
     }),
   );
@@ -36,8 +32,8 @@ async function buildAndDerive(
   { context, builder, old }: SquashWork,
   squashing: Squashing,
   placeholders: PlaceholderWords,
-): Promise<{ build: BuiltDatabase; text: string }> {
-  let derivation: ScriptDerivation;
+): Promise<{ build: BuildResult; text: string }> {
+  let derivation: Deriver;
   let copied: string[] = [];
   let text = '';
   const build = await builder.build(old, placeholders.hide, {
@@ -47,15 +43,15 @@ async function buildAndDerive(
     },
     async after(programs) {
       text = await derivation.script(programs, copied).catch((error: unknown) => {
-        throw new SquashMethodError(`The result cannot be written as a script: ${messageOf(error)}`);
+        throw new NotSquashed(`The result cannot be written as a script: ${messageOf(error)}`);
       });
     },
   });
-  if (build.isPartial) throw new SquashMethodError(build.limits.join(' '));
+  if (build.isPartial) throw new NotSquashed(build.limits.join(' '));
   return { build, text: placeholders.restore(text) };
 }
 
-export function countRows({ tables }: BuiltDatabase): number {
+export function countRows({ tables }: BuildResult): number {
   return [...tables.values()].reduce((sum, { rows }) => sum + rows.length, 0);
 }
 
@@ -63,15 +59,15 @@ export function countRows({ tables }: BuiltDatabase): number {
 function refuseRandom(volatile: readonly VolatileColumn[]): void {
   const random = volatile.filter(({ holds }) => holds === 'other').map(({ table, column }) => `${table}.${column}`);
   if (random.length > 0)
-    throw new SquashMethodError(
-      `Each run gives other values to ${listOf(random)}, and they may be meant to be secret. \`--method derive\` fixes them anyway.`,
+    throw new NotSquashed(
+      `Each run gives other values to ${listOf(random)}, and they may be meant to be secret. \`--method derive\` writes one run's values into the script anyway.`,
     );
 }
 
 /** Writes a script from the catalog and the rows that the old migrations leave, and proves it in each environment. */
 export async function deriveScript(work: SquashWork): Promise<ProvedScript> {
   const { context, squashing, builder, old, environments } = work;
-  if (!squashing) throw new SquashMethodError(`smt derives no script for ${context.runtime.dialect.name}.`);
+  if (!squashing) throw new NotSquashed(`smt derives no script for ${context.runtime.dialect.name}.`);
   const placeholders = new PlaceholderWords(environments);
   const textsOf = (migrations: readonly Migration[], transform: Environment['transform']): string =>
     JSON.stringify(
@@ -82,13 +78,13 @@ export async function deriveScript(work: SquashWork): Promise<ProvedScript> {
     (what: string) =>
     (error: unknown): never => {
       context.runtime.signal?.throwIfAborted();
-      throw error instanceof SmtError ? new SquashMethodError(`${what}: ${error.message}`) : error;
+      throw error instanceof SmtError ? new NotSquashed(`${what}: ${error.message}`) : error;
     };
 
   const { build, text } = await buildAndDerive(work, squashing, placeholders).catch((error: unknown) =>
     hidden === textsOf(old, String)
       ? Promise.reject(error)
-      : failing('A placeholder stands where only its value works')(error),
+      : failing('A placeholder is used in a place where only its real value works')(error),
   );
   const rows = countRows(build);
   const volatile = rows > 0 ? volatileColumns(build, await builder.build(old, placeholders.hide)) : [];
@@ -110,7 +106,7 @@ export async function deriveScript(work: SquashWork): Promise<ProvedScript> {
     const actual = await builder.build(squash, transform).catch(failing(`The derived script failed${where}`));
     const differences = differencesBetween(expected, actual, expected === build ? [] : volatile);
     if (differences.length > 0)
-      throw new SquashMethodError(`The derived script${where} differs in ${listOf(differences, 3)}.`);
+      throw new NotSquashed(`The derived script${where} differs in ${listOf(differences, 3)}.`);
     limits = expected.limits;
   }
   return { method: 'derived', text, engine: build.engine, volatile, rows, limits };

@@ -6,7 +6,7 @@ import { listOf } from '../../core/wording.js';
 import type { Squashing } from '../../dialects/dialect.js';
 import { differencesBetween, volatileColumns } from './comparison.js';
 import { countRows } from './derive.js';
-import { SquashMethodError, type Environment, type ProvedScript, type SquashWork } from './work.js';
+import { NotSquashed, type Environment, type ProvedScript, type SquashWork } from './work.js';
 
 interface Piece {
   source: Script;
@@ -14,7 +14,7 @@ interface Piece {
   after: string[];
 }
 
-/** The lines that speak of one migration as a whole. */
+/** The directives that apply to one migration as a whole. */
 const OWN_LINES = /^[ \t]*--[ \t]*(smt:[ \t]*(squashes|replaces|no-transaction)\b|\+goose\b|no-transaction$).*\n?/gim;
 const NO_TRANSACTION = '-- smt: no-transaction';
 
@@ -50,7 +50,7 @@ function refuseOtherStatements(work: SquashWork, pieces: readonly Piece[], squas
     const expected = pieces.flatMap(({ source, before, after }) => [...before, ...statementsOf(source), ...after]);
     if (JSON.stringify(expected) === JSON.stringify(statementsOf(squash))) continue;
     const where = environment.name === null ? '' : ` in ${environment.name}`;
-    throw new SquashMethodError(
+    throw new NotSquashed(
       `The joined script would not have the same statements${where}, once it is transformed and split.`,
     );
   }
@@ -78,18 +78,15 @@ export async function joinScripts(work: SquashWork): Promise<ProvedScript> {
       const squash = await work.asMigration(text);
       refuseOtherStatements(work, pieces, upsOf(squash.steps)[0] as Script);
       const differences = differencesBetween(expected, await builder.build([squash], chosen.transform), volatile);
-      if (differences.length > 0)
-        throw new SquashMethodError(`The joined script differs in ${listOf(differences, 3)}.`);
+      if (differences.length > 0) throw new NotSquashed(`The joined script differs in ${listOf(differences, 3)}.`);
     } catch (error) {
       context.runtime.signal?.throwIfAborted();
-      throw error instanceof SmtError ? new SquashMethodError(`The joined script failed: ${error.message}`) : error;
+      throw error instanceof SmtError ? new NotSquashed(`The joined script failed: ${error.message}`) : error;
     }
     return { method: 'joined', text, engine: expected.engine, volatile, rows, limits: expected.limits };
   };
   const canShare = (source: Script): boolean =>
     environments.every((environment) => squashing?.canShare(programOf(work, source, environment)));
   if (!sources.every(canShare)) return prove(false);
-  return prove(true).catch((error: unknown) =>
-    error instanceof SquashMethodError ? prove(false) : Promise.reject(error),
-  );
+  return prove(true).catch((error: unknown) => (error instanceof NotSquashed ? prove(false) : Promise.reject(error)));
 }

@@ -2,9 +2,9 @@ import type { Transformation } from '../../core/chain.js';
 import { anyOf } from '../../core/secrets.js';
 import { replacementsOf } from '../../project/transformations.js';
 import { expand, unlessUnset } from '../../project/variables.js';
-import { SquashMethodError, type Environment } from './work.js';
+import { NotSquashed, type Environment } from './work.js';
 
-/** Carries placeholders through a database: each becomes a word of its own, and that word the placeholder again. */
+/** Replaces each placeholder with a unique word before the scripts run, and that word with the placeholder afterwards. */
 export class PlaceholderWords {
   readonly #words: Map<string, string>;
   /** Those whose values are not in the config, so that no proof can cover them. */
@@ -12,7 +12,7 @@ export class PlaceholderWords {
 
   constructor(environments: readonly Environment[]) {
     if (environments.some(({ settings }) => settings.transform.length > 0 || settings.ups.transform?.length))
-      throw new SquashMethodError('A `transform` module may depend on the text of the old scripts.');
+      throw new NotSquashed('A `transform` module may depend on the text of the old scripts.');
     const values = environments.flatMap(({ settings }) => [
       ...Object.entries(replacementsOf(settings)),
       ...Object.entries(settings.ups.replace ?? {}),

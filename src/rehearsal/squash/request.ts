@@ -27,7 +27,7 @@ export function migrationsToSquash(
   if (projects.some(({ settings }) => settings.initMigration))
     refuse(
       'squash-retired',
-      'A squash must build an empty database, and `init-migration` stands for migrations that were removed.',
+      'A squash must build an empty database, and `init-migration` covers migrations that were removed.',
       [
         'Restore them from version control, remove `init-migration` from the config, and run this again. No database needs a change for that.',
       ],
@@ -66,7 +66,7 @@ export function environmentsOf(projects: readonly [Project, ...Project[]]): Prom
   return Promise.all(projects.map(load)) as Promise<[Environment, ...Environment[]]>;
 }
 
-/** A database that is halfway needs the old files from a commit, and nothing else keeps them. */
+/** A database that has only some of the migrations needs the old files, so they must be in a commit. */
 export async function refuseUncommitted(
   { cwd, files }: Project,
   { removed }: FileChanges,

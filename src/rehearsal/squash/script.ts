@@ -2,7 +2,7 @@ import { refusal, SmtError } from '../../core/errors.js';
 import { Builder } from './build.js';
 import { deriveScript } from './derive.js';
 import { joinScripts } from './join.js';
-import { SquashMethodError, type ProvedScript, type SquashWork } from './work.js';
+import { NotSquashed, type ProvedScript, type SquashWork } from './work.js';
 
 export interface SquashScript extends ProvedScript {
   /** Why the script is joined, where a derived one was tried. */
@@ -29,7 +29,7 @@ export async function proveSquash(input: Omit<SquashWork, 'builder' | 'squashing
       return { ...script, notDerived: obstacles[0] ?? null };
     } catch (error) {
       if (error instanceof SmtError) throw new SmtError({ ...error.problem, state: NOTHING_CHANGED });
-      if (!(error instanceof SquashMethodError)) throw error;
+      if (!(error instanceof NotSquashed)) throw error;
       obstacles.push(error.message);
     }
   }

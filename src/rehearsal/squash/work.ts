@@ -37,4 +37,4 @@ export interface ProvedScript {
 }
 
 /** Why one way of squashing does not work. The message is a sentence. */
-export class SquashMethodError extends Error {}
+export class NotSquashed extends Error {}

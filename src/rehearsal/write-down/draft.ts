@@ -109,7 +109,7 @@ function toDraft(
       ...(derived.findLast(Boolean) === down ? notes.filter((note) => !all.includes(note)) : []),
     ];
     const usual = downPath(files, layout, step, style.steps);
-    // It is proved for this database only, so others must not get it.
+    // The down is proved only for this dialect, so it must not go into a file that other dialects share.
     const isShared = style.variants?.isShared(usual) && usual !== files.pathOf(step.up.file);
     const file = files.label((isShared && style.variants?.ownPath(usual)) || usual);
     const ran = down.statements.map((sql) => scratch.withPlaceholders(sql) + dialect.terminator);

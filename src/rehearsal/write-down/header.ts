@@ -42,8 +42,8 @@ export function notesOnTarget(statements: readonly string[], onlyOnTarget: reado
   const named = onlyOnTarget.filter((object) => statements.some((sql) => isIn(sql, object)));
   if (named.length === 0) return [];
   return [
-    `The target has ${listOf(named.map(keyOf))}, which no migration creates. This down allows for that, ` +
-      'so it may not fit another database. `smt write-down` goes by the migrations alone.',
+    `The target has ${listOf(named.map(keyOf))}, which no migration creates. This down depends on that, ` +
+      'so it may not fit another database. `smt write-down` uses only the migrations.',
   ];
 }
 

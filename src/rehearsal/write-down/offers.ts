@@ -54,7 +54,7 @@ export async function offerDowns(
   const deadline = Date.now() + NO_MORE_AFTER_MS;
   const onDraft = ({ migration: { name }, scripts, fault }: Draft): boolean => {
     const replaces = wrong.some((proof) => proof.name === name && proof.down !== 'missing');
-    // It would write the mask in place of a secret whose placeholder is not known.
+    // Such a down has a mask in place of a secret whose placeholder is not known, so it is not offered.
     const isMasked = scripts.some(({ sql }) => sql.includes(MASK));
     if (fault === null && !isMasked)
       offers.push({ name, replaces, scripts: scripts.map(({ file, sql }) => ({ file, sql })) });

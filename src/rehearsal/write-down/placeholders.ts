@@ -10,7 +10,7 @@ const sourceOf = ({ steps, sources = steps }: ChainedMigration): string =>
     .map(({ text }) => text)
     .join('\n');
 
-/** The server folds names to lower case. A number is only itself where it stands alone. */
+/** The server folds names to lower case. A number matches only as a whole word. */
 function patternOf(value: string): RegExp {
   const { source } = anyOf([value, value.toLowerCase()]);
   return new RegExp(/^[\d.]+$/.test(value) ? `(?<![\\w.])(?:${source})(?![\\w.])` : source, 'g');
@@ -60,7 +60,7 @@ export class PlaceholderRestorer {
       const isWritten = (source: string): boolean => isIn(withoutKeys(source).toLowerCase());
       const choose = 'Choose an environment in which it has a value that occurs nowhere else';
       if (own.includes(key) && /^("?public"?\.?)?$/i.test(value) && sql !== '')
-        throw new NotDerived(`the value of ${key} leaves no trace in the schema. ${choose}`);
+        throw new NotDerived(`the value of ${key} does not appear in the schema. ${choose}`);
       if (value === key || !isIn(sql) || (!own.includes(key) && isWritten(own))) continue;
       if (isWritten(sources) || values.has(value) || this.transform(key, 'down', file) !== value)
         throw new NotDerived(`smt cannot tell where ${key} belongs in the down. ${choose}`);

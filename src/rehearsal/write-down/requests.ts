@@ -4,7 +4,7 @@ import { countThrough, type Step } from '../../core/migration.js';
 import { DOWN_TEMPLATE, type LayoutName } from '../../project/layouts/layout.js';
 import type { DownRequest } from './sequence.js';
 
-/** What smt, Diesel, sqlx, goose and Sqitch put into a new down. That is nobody's work. */
+/** The templates that smt, Diesel, sqlx, goose and Sqitch put into a new down. They may be overwritten. */
 const TEMPLATES = [
   DOWN_TEMPLATE.trim(),
   '-- This file should undo anything in `up.sql`',
@@ -26,7 +26,7 @@ const isUnwritten = (step: Step): boolean => step.down === null || TEMPLATES.inc
 export const isBlank = (step: Step): boolean => isUnwritten(step) || isEmpty(step);
 const canGetDown = ({ database, squashes }: ChainedMigration): boolean => database === undefined && !squashes;
 
-/** The migrations that keep an empty down, which may be meant. */
+/** The migrations whose empty down is kept, since it may be intended. */
 export function withEmptyDown(
   migrations: readonly ChainedMigration[],
   requests: ReadonlyMap<string, DownRequest>,
@@ -61,9 +61,8 @@ export function requestFor(
   name: string,
   overwrite: boolean,
 ): Map<string, DownRequest> {
-  const { steps, database, squashes } = migrations[
-    countThrough(migrations, name, 'in the repository') - 1
-  ] as ChainedMigration;
+  const position = countThrough(migrations, name, 'in the repository');
+  const { steps, database, squashes } = migrations[position - 1] as ChainedMigration;
   if (squashes) throw usageError('bad-option', `${name} is a squash, which has no down.`, 'Name a later migration.');
   if (database !== undefined || steps.length === 0)
     throw usageError('bad-option', `${name} does not run on the scratch database.`, 'Write its down by hand.');

@@ -34,7 +34,7 @@ function isReadBack(
   return read?.steps.length === steps.length && steps.every(isSame);
 }
 
-/** Writes the proved drafts, and takes back each that smt does not read as it was proved. Gives those as faulty. */
+/** Writes the proved drafts. If smt reads one back differently, it is removed again and returned with a fault. */
 export async function saveDrafts(
   context: Context,
   layout: LayoutName,

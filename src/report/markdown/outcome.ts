@@ -1,4 +1,4 @@
-import { outcomeOf, tenantsOf, type CommandOutcome } from '../../commands/catalog.js';
+import { outcomeOf, tenantsOf, type Outcome } from '../../commands/catalog.js';
 import type { DeployResult } from '../../deploy/result.js';
 import type { PlanResult } from '../../deploy/plan-result.js';
 import type { Problem } from '../../core/errors.js';
@@ -109,7 +109,7 @@ function unrelatedPlanSections(
   };
 }
 
-function sectionsOf(outcome: CommandOutcome, details: RunDetails, budget: Budget): ReportSections {
+function sectionsOf(outcome: Outcome, details: RunDetails, budget: Budget): ReportSections {
   const { command, result, problem } = outcome;
   const tenants = tenantsOf(outcome);
   // The state of the tenants is not the concern of a pull request that changes no migration.
@@ -140,7 +140,7 @@ function sectionsOf(outcome: CommandOutcome, details: RunDetails, budget: Budget
 
 /** The verdict in one line, then the rest in as much detail as `fits` allows. */
 export function renderMarkdown(
-  outcome: CommandOutcome,
+  outcome: Outcome,
   details: RunDetails,
   fits: (text: string) => boolean = () => true,
 ): string {

@@ -73,7 +73,7 @@ function hazardsMarkdown({ hazards }: ReviewReport, budget: Budget): string | nu
 }
 
 function proofsMarkdown(title: string, proofs: readonly DownProof[], budget: Budget): string | null {
-  // The table above says it already, if that is all.
+  // The table above already shows a down that is only untested.
   const isUntestedOnly = (proof: DownProof): boolean => severityOf(proof) === 'unknown' && proof.down === 'restores';
   const notable = proofs
     .filter((proof) => findingsOf(proof).length > 0 && !(isUntestedOnly(proof) && proofs.length === 1))
@@ -92,7 +92,7 @@ function offersMarkdown({ offeredDowns = [] }: ReviewReport, budget: Budget): st
       .map(({ file, sql }) => paragraphs(`For ${code(file)}:`, fence(sql, 'sql')))
       .join('\n\n');
     const command = code(writeDownCommand(offer));
-    // A part of a down must never be pasted.
+    // A shortened down must never be pasted, so it is shown whole or not at all.
     if (!budget.allows(scripts)) return `${command} writes a proved down for ${code(offer.name)}.`;
     return folded(
       `A proved down for <code>${html(offer.name)}</code>`,

@@ -15,7 +15,7 @@ const WORST_FIRST = ['❌', '⛔', '⏸️', '⚠️', '❔', '📋', '✅'];
 const NOT_STARTED: Sections = { verdict: '⏸️ Not started', body: '' };
 const NAMES = 5;
 
-/** The worst verdict stands for all. A table has that of each group, and their details follow. */
+/** The worst verdict is the overall one. A table has the verdict of each group, and their details follow. */
 export function tenantsSections(
   report: TenantsReport<unknown>,
   problem: Problem | null,
@@ -31,7 +31,7 @@ export function tenantsSections(
 
   const [all, alike] = [groups, groups.filter(({ verdict }) => verdict === worst.verdict)].map(countTenants);
   const share = `${alike === all ? '' : `${grouped(alike ?? 0)} of `}${count(all ?? 0, 'tenant')}`;
-  // No tenant's own verdict knows of what happened to the others.
+  // A tenant's own verdict does not include what happened to the others.
   const isCut =
     problem !== null && (worst.problem === null || (worst.problem.kind === 'refused' && problem.kind !== 'refused'));
   const { shown, more } = budget.items(groups);

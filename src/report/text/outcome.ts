@@ -1,5 +1,5 @@
 import type { InitResult } from '../../commands/init.js';
-import { outcomeOf, tenantsOf, type CommandOutcome } from '../../commands/catalog.js';
+import { outcomeOf, tenantsOf, type Outcome } from '../../commands/catalog.js';
 import type { PreviewResult } from '../../commands/preview.js';
 import type { Problem } from '../../core/errors.js';
 import type { RunEvent } from '../../core/events.js';
@@ -35,7 +35,7 @@ function foundText({ folders, layout, migrations, problem }: NonNullable<InitRes
 }
 
 /** The result alone. The outcome's problem is shown apart from it. */
-export function resultText(outcome: CommandOutcome, style: Style): string {
+export function resultText(outcome: Outcome, style: Style): string {
   const { command, result } = outcome;
   if (result === null) return '';
   const tenants = tenantsOf(outcome);

@@ -2,7 +2,7 @@ import type { AlterTableCmd, AlterTableStmt, ColumnDef, Constraint, RangeVar } f
 import { codeTokens, valueOf } from '../literals.js';
 import { nodesOf } from '../scratch/parser.js';
 import type { TableChange } from '../scratch/table-change.js';
-import { readBounds, type CreatedObject, type Observed } from './observed.js';
+import { readBounds, type NewObject, type Observed } from './observed.js';
 import {
   buildOnline,
   concurrently,
@@ -13,14 +13,14 @@ import {
   mergeMigrations,
   trimmed,
   validateLater,
-  type MigrationStatements,
+  type Migrations,
 } from './migrations.js';
 
 interface Context extends Observed {
   /** As the statement names it. */
   table: string;
   change: TableChange;
-  made: CreatedObject[];
+  made: NewObject[];
 }
 
 const TYPES: Record<string, string> = {
@@ -37,19 +37,19 @@ function bare(name: string): string {
 }
 
 /** What the partitions need, so that the statement on their table only adopts it. */
-function onPartitions(made: CreatedObject[]): MigrationStatements {
+function onPartitions(made: NewObject[]): Migrations {
   const leaves = made.filter(({ partitioned }) => !partitioned);
-  const stepsFor = (isIndex: boolean): MigrationStatements =>
+  const migrationsFor = (isIndex: boolean): Migrations =>
     mergeMigrations(leaves.filter(({ create }) => (create !== null) === isIndex).map(buildOnline));
-  return [...stepsFor(true), ...stepsFor(false)];
+  return [...migrationsFor(true), ...migrationsFor(false)];
 }
 
 /** Proves with a CHECK which rows a new partition and the default partition have, so that neither is scanned. */
 export async function addPartition(
   observed: Observed,
   partition: RangeVar,
-  made: CreatedObject[],
-): Promise<MigrationStatements | undefined> {
+  made: NewObject[],
+): Promise<Migrations | undefined> {
   const bounds = await readBounds(observed, partition);
   if (!bounds || made.some(({ type }) => type === 'x')) return undefined;
   const { table, condition, defaultPartition } = bounds;
@@ -67,16 +67,11 @@ export async function addPartition(
   ];
 }
 
-function notNull({ table, change, version }: Context, column: string): MigrationStatements {
+function notNull({ table, change, version }: Context, column: string): Migrations {
   return setNotNull(table, change.before.relname, column, version);
 }
 
-function addConstraint(
-  context: Context,
-  constraint: Constraint,
-  text: string,
-  sql: string,
-): MigrationStatements | undefined {
+function addConstraint(context: Context, constraint: Constraint, text: string, sql: string): Migrations | undefined {
   const { table, change, made, version } = context;
   const { contype = '', conname, indexname, skip_validation: notValid } = constraint;
   if (notValid) return [[sql]];
@@ -106,7 +101,7 @@ function addConstraint(
   return validateLater(table, own.name, text.slice(codeTokens(text)[conname ? 3 : 1]?.start));
 }
 
-function addColumn(context: Context, column: ColumnDef, text: string, sql: string): MigrationStatements | undefined {
+function addColumn(context: Context, column: ColumnDef, text: string, sql: string): Migrations | undefined {
   const { table, change, made } = context;
   const kinds = nodesOf(column.constraints, ['contype']).map(([, kind]) => String(kind));
   const [number, added] =
@@ -153,10 +148,7 @@ function addColumn(context: Context, column: ColumnDef, text: string, sql: strin
 }
 
 /** A change of type that keeps the rows still rebuilds indexes on expressions, and checks constraints again. */
-function changeType(
-  { change: { before, after }, changes, made }: Context,
-  sql: string,
-): MigrationStatements | undefined {
+function changeType({ change: { before, after }, changes, made }: Context, sql: string): Migrations | undefined {
   if (after?.file !== before.file || before.hasChildren || changes.some(({ before: other }) => other.root))
     return undefined;
   const files = new Set(Object.values(before.indexes).map(({ file }) => file));
@@ -175,11 +167,7 @@ function changeType(
   ];
 }
 
-function safeCommand(
-  context: Context,
-  { subtype, def, name }: AlterTableCmd,
-  text: string,
-): MigrationStatements | undefined {
+function safeCommand(context: Context, { subtype, def, name }: AlterTableCmd, text: string): Migrations | undefined {
   const sql = `ALTER TABLE ${context.table} ${text}`;
   if (def && 'Constraint' in def && subtype === 'AT_AddConstraint')
     return addConstraint(context, def.Constraint, text, sql);
@@ -194,8 +182,8 @@ function safeCommand(
 export async function alterTable(
   observed: Observed,
   { relation = {}, cmds = [] }: AlterTableStmt,
-  made: CreatedObject[],
-): Promise<MigrationStatements | undefined> {
+  made: NewObject[],
+): Promise<Migrations | undefined> {
   const commands = cmds.flatMap((node) => ('AlterTableCmd' in node ? [node.AlterTableCmd] : []));
   const [{ subtype, def } = {}] = commands;
   if (subtype === 'AT_AttachPartition' && def && 'PartitionCmd' in def)

@@ -2,10 +2,10 @@ import type { AlterDomainStmt, Node, UpdateStmt } from 'libpg-query';
 import { nodesOf, parseTrees } from '../scratch/parser.js';
 import { quoteIdentifier } from '../../wire/identifier.js';
 import { addPartition, alterTable } from './alter-table.js';
-import { readCreated, type CreatedObject, type Observed } from './observed.js';
-import { concurrently, inBatches, trimmed, type MigrationStatements } from './migrations.js';
+import { readCreated, type NewObject, type Observed } from './observed.js';
+import { concurrently, inBatches, trimmed, type Migrations } from './migrations.js';
 
-function partitionedIndex(sql: string, made: CreatedObject[], { changes }: Observed): MigrationStatements {
+function partitionedIndex(sql: string, made: NewObject[], { changes }: Observed): Migrations {
   const leaves = made.filter(({ partitioned }) => !partitioned);
   const builds = leaves.map(({ create }) => concurrently(create ?? ''));
   // Where a partition has such an index already, the statement itself finds and attaches it.
@@ -18,13 +18,13 @@ function partitionedIndex(sql: string, made: CreatedObject[], { changes }: Obser
   ];
 }
 
-function alterDomain(sql: string, { subtype, def }: AlterDomainStmt): MigrationStatements | undefined {
+function alterDomain(sql: string, { subtype, def }: AlterDomainStmt): Migrations | undefined {
   const isCheck = subtype === 'C' && def && 'Constraint' in def && def.Constraint.contype === 'CONSTR_CHECK';
   return isCheck ? [[`${sql} NOT VALID`]] : undefined;
 }
 
 /** Batches change the result of a statement that reads the table that it writes, or that changes a key. */
-function backfill(sql: string, query: UpdateStmt, { tableOf }: Observed): MigrationStatements | undefined {
+function backfill(sql: string, query: UpdateStmt, { tableOf }: Observed): Migrations | undefined {
   const { relation = {}, withClause, targetList = [] } = query;
   const state = tableOf(relation);
   const readsItself = nodesOf(query, ['relname']).filter(([, name]) => name === relation.relname).length > 1;
@@ -46,7 +46,7 @@ function backfill(sql: string, query: UpdateStmt, { tableOf }: Observed): Migrat
 const CAN_BE_CONCURRENT = `SELECT NOT EXISTS (SELECT FROM pg_index JOIN pg_class c ON c.oid = indexrelid
   WHERE indisexclusion AND indrelid = ANY ($1::oid[]) AND relname = coalesce($2, relname))`;
 
-async function safeSteps(tree: Node, observed: Observed): Promise<MigrationStatements | undefined> {
+async function safeSteps(tree: Node, observed: Observed): Promise<Migrations | undefined> {
   const { operation, changes, read } = observed;
   const sql = trimmed(operation.sql);
   if ('AlterTableStmt' in tree) return alterTable(observed, tree.AlterTableStmt, await readCreated(observed));

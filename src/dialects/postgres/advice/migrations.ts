@@ -2,10 +2,10 @@ import { MANY_ROWS } from '../../../core/table-size.js';
 import { quoteIdentifier } from '../../wire/identifier.js';
 import { codeTokens, type TextToken } from '../literals.js';
 import type { TableState } from '../scratch/table-state.js';
-import type { CreatedObject } from './observed.js';
+import type { NewObject } from './observed.js';
 
 /** Migrations, each a list of statements. */
-export type MigrationStatements = string[][];
+export type Migrations = string[][];
 
 /** The tokens that are outside all parentheses and brackets. */
 export function outerTokens(sql: string): TextToken[] {
@@ -34,7 +34,7 @@ export function concurrently(sql: string, after: RegExp = /^INDEX$/i): string {
   return `${sql.slice(0, at)} CONCURRENTLY${sql.slice(at)}`;
 }
 
-export function validateLater(table: string, name: string, definition: string): MigrationStatements {
+export function validateLater(table: string, name: string, definition: string): Migrations {
   return [
     [`ALTER TABLE ${table} ADD CONSTRAINT ${name} ${definition} NOT VALID`],
     [`ALTER TABLE ${table} VALIDATE CONSTRAINT ${name}`],
@@ -42,12 +42,12 @@ export function validateLater(table: string, name: string, definition: string): 
 }
 
 /** Runs the first migrations of all the lists as one, then the second ones, and so on. */
-export function mergeMigrations(lists: MigrationStatements[]): MigrationStatements {
+export function mergeMigrations(lists: Migrations[]): Migrations {
   const length = Math.max(0, ...lists.map((steps) => steps.length));
   return Array.from({ length }, (_, at) => lists.flatMap((steps) => steps[at] ?? []));
 }
 
-export function setNotNull(table: string, relname: string, column: string, version: number): MigrationStatements {
+export function setNotNull(table: string, relname: string, column: string, version: number): Migrations {
   const nameWith = (end: string): string => {
     const name = `${`${relname}_${column.replaceAll('"', '')}`.slice(0, 62 - end.length)}_${end}`;
     return /^[a-z_][a-z0-9_]*$/.test(name) ? name : quoteIdentifier(name);
@@ -61,7 +61,7 @@ export function setNotNull(table: string, relname: string, column: string, versi
 }
 
 /** Makes an index or constraint on a table that is not partitioned, without a long lock. */
-export function buildOnline({ type, name, table, constraint, create }: CreatedObject): MigrationStatements {
+export function buildOnline({ type, name, table, constraint, create }: NewObject): Migrations {
   if (!create) return validateLater(table, name, constraint ?? '');
   if (type === 'i') return [[concurrently(create)]];
   const timing = / DEFERRABLE( INITIALLY DEFERRED)?$/.exec(constraint ?? '')?.[0] ?? '';

@@ -14,7 +14,7 @@ export interface Observed {
 }
 
 /** An index or constraint that the statement has made. Its names are quoted, and those of relations qualified. */
-export interface CreatedObject {
+export interface NewObject {
   /** `i` for an index that belongs to no constraint, else the constraint's type. */
   type: string;
   name: string;
@@ -45,7 +45,7 @@ const MADE = `SELECT json_build_object('type', coalesce(c.contype, 'i'), 'name',
   WHERE NOT EXISTS (SELECT FROM pg_constraint own WHERE own.oid = c.conparentid AND own.conrelid = t.oid)
   ORDER BY made.oid`;
 
-export async function readCreated({ changes, read }: Observed): Promise<CreatedObject[]> {
+export async function readCreated({ changes, read }: Observed): Promise<NewObject[]> {
   const made = changes.flatMap(({ oid: relation, before, after }) =>
     (['indexes', 'constraints'] as const).flatMap((kind) =>
       Object.entries<{ name: string; type?: string }>(after?.[kind] ?? {})
@@ -59,7 +59,7 @@ export async function readCreated({ changes, read }: Observed): Promise<CreatedO
     ),
   );
   const [rows = []] = made.length > 0 ? await read([{ text: MADE, values: [JSON.stringify(made)] }]) : [];
-  return rows.map(([json]) => JSON.parse(json ?? '{}') as CreatedObject);
+  return rows.map(([json]) => JSON.parse(json ?? '{}') as NewObject);
 }
 
 const BOUNDS = `SELECT ${nameOf('c.oid')}, pg_get_partition_constraintdef(c.oid), ${nameOf('nullif(nullif(partdefid, 0), c.oid)')}

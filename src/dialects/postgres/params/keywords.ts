@@ -51,7 +51,7 @@ const KEYWORDS = {
 
 export type Keyword = keyof typeof KEYWORDS;
 export type Keywords = Partial<Record<Keyword, string>>;
-export type NameAndValue = readonly [name: string, value: string];
+export type ParamPair = readonly [name: string, value: string];
 
 /** Parameter names of JDBC, Prisma and node-postgres. */
 const FOREIGN = ['ssl', 'sslfactory', 'schema', 'targetServerType'];
@@ -123,7 +123,7 @@ export function fromVariables(variables: Variables): Keywords {
 }
 
 /** An unknown parameter may be a misspelt `sslmode`, so it is never ignored. */
-function refuseUnknown(pairs: readonly NameAndValue[], where: string): void {
+function refuseUnknown(pairs: readonly ParamPair[], where: string): void {
   const at = pairs.findIndex(([name]) => !isKnown(name));
   const [name] = pairs[at] ?? [];
   if (name === undefined) return;
@@ -150,7 +150,7 @@ function foreignTls(given: ReadonlyMap<string, string>, jdbc: boolean): Keywords
   return { ...trust, sslmode: jdbc && factory !== 'NonValidatingFactory' ? 'verify-full' : 'require' };
 }
 
-export function fromPairs(pairs: readonly NameAndValue[], where: string, jdbc: boolean = false): Keywords {
+export function fromPairs(pairs: readonly ParamPair[], where: string, jdbc: boolean = false): Keywords {
   refuseUnknown(pairs, where);
   const given = new Map(pairs);
   const keywords = foreignTls(given, jdbc);

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Target } from '../../../core/target.js';
-import { badParameter, labelOf, type NameAndValue } from './keywords.js';
+import { badParameter, labelOf, type ParamPair } from './keywords.js';
 import { pathOf, readUserFile, usualFile } from './user-files.js';
 
 // Not `ini`: unlike libpq, it cuts a value such as a password at # or ; and removes quotes and backslashes.
@@ -13,13 +13,13 @@ function serviceFiles(target: Target): string[] {
 }
 
 /** The parameters under `[name]` in the first service file that has it. */
-export function readService(target: Target, name: string): NameAndValue[] {
+export function readService(target: Target, name: string): ParamPair[] {
   for (const path of serviceFiles(target)) {
     const text = readUserFile(path, 'the services (PGSERVICEFILE)').toString();
     const lines = text.split('\n').map((line) => line.trim());
     const start = lines.indexOf(`[${name}]`);
     if (start < 0) continue;
-    const pairs: NameAndValue[] = [];
+    const pairs: ParamPair[] = [];
     for (const [offset, line] of lines.slice(start + 1).entries()) {
       if (line.startsWith('[')) break;
       if (line === '' || line.startsWith('#')) continue;

@@ -1,6 +1,6 @@
 import { isIPv6 } from 'node:net';
 import { usageError, type SmtError } from '../../../core/errors.js';
-import { fromPairs, isKnown, isSecret, type Keywords, type NameAndValue } from './keywords.js';
+import { fromPairs, isKnown, isSecret, type Keywords, type ParamPair } from './keywords.js';
 import { secretsOfKey } from './pem.js';
 
 /** One way to cut a URL into its parts, which are still encoded. */
@@ -9,7 +9,7 @@ interface UrlParts {
   password: string;
   servers: { host: string; port: string }[];
   database: string;
-  query: NameAndValue[];
+  query: ParamPair[];
 }
 
 const SERVER = /^(?:\[(?<address>[^\]]+)\]|(?<name>[\p{L}\p{N}_.%~-]*))(?::(?<port>\d{0,5}))?$/u;
@@ -37,7 +37,7 @@ function decode(text: string): string {
   return value;
 }
 
-function pairsOf(query: string): NameAndValue[] {
+function pairsOf(query: string): ParamPair[] {
   return query
     .split('&')
     .filter((item) => item !== '')
@@ -106,16 +106,13 @@ export function fromUrl(url: string): Keywords {
   const { user, password, servers, database, query } = reading;
   const jdbc = /^jdbc:/i.test(url);
   const list = (items: string[]): string => (items.some(Boolean) ? items.join(',') : '');
-  const place: NameAndValue[] = [
+  const place: ParamPair[] = [
     ['user', decode(user)],
     ['password', decode(password)],
     ['host', list(servers.map(({ host }) => decode(host)))],
     ['port', list(servers.map(({ port }) => port))],
     ['dbname', decode(database)],
   ];
-  const parameters = query.map(([name, value]): NameAndValue => [
-    name,
-    decode(jdbc ? value.replaceAll('+', ' ') : value),
-  ]);
+  const parameters = query.map(([name, value]): ParamPair => [name, decode(jdbc ? value.replaceAll('+', ' ') : value)]);
   return { ...fromPairs(place, 'The database URL'), ...fromPairs(parameters, 'The database URL', jdbc) };
 }

@@ -3,7 +3,7 @@ import { quoteIdentifier } from '../../wire/identifier.js';
 import { shortName } from '../catalog/names.js';
 import { FIRST_USER_ID, type TargetCatalog, type StoredConstraint, type TargetTable, type Type } from './catalog.js';
 import { changedFirst, known, notAllowed, NotKnown } from './not-known.js';
-import type { SettingsInForce } from './settings.js';
+import type { PlanSettings } from './settings.js';
 import { namesOf, textOf } from './syntax.js';
 
 /** A column as the statement will find it. */
@@ -60,7 +60,7 @@ export class PlanState {
 
   constructor(
     readonly catalog: TargetCatalog,
-    readonly settings: SettingsInForce,
+    readonly settings: PlanSettings,
   ) {}
 
   /** The schemas of the search path that exist and that the script's role may use. */

@@ -15,7 +15,7 @@ import { changedFirst, known, NotKnown, orNotKnown } from './not-known.js';
 import { pathWith } from '../scope.js';
 import { PlanState } from './plan-state.js';
 import { LimitedReader, QueryFailed } from './reader.js';
-import { SettingsInForce, TRACKED } from './settings.js';
+import { PlanSettings, TRACKED } from './settings.js';
 import { StatementProber } from './statements.js';
 
 type StatementPlace = Pick<Probe, 'migration' | 'direction' | 'location'>;
@@ -147,7 +147,7 @@ export async function probe(
     defaults['search_path'] = pathWith(ledger.scope, defaults['search_path']);
   const state = new PlanState(
     catalog,
-    new SettingsInForce({ ...(defaults instanceof NotKnown ? {} : defaults), role: user }),
+    new PlanSettings({ ...(defaults instanceof NotKnown ? {} : defaults), role: user }),
   );
   if (defaults instanceof NotKnown) state.anything = defaults;
   const prober = new Prober(state, server, request);

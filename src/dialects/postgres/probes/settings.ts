@@ -12,7 +12,7 @@ const REQUIRED = { standard_conforming_strings: 'on', transform_null_equals: 'of
 export const TRACKED = ['search_path', ...FORMATS, ...Object.keys(REQUIRED)];
 
 /** The settings that a script has at one of its statements. */
-export class SettingsInForce {
+export class PlanSettings {
   #session: Record<string, string> = {};
   #local: Record<string, string> = {};
 

@@ -13,7 +13,7 @@ export interface ForeignCheck {
 }
 
 /** A foreign key that refers to a table. */
-export interface IncomingForeignKey {
+export interface IncomingKey {
   name: string;
   table: string;
   /** The columns that it refers to. */
@@ -78,9 +78,9 @@ export async function referencesTo(
   state: PlanState,
   table: TargetTable,
   names?: readonly string[],
-): Promise<IncomingForeignKey[]> {
-  const kept: IncomingForeignKey[] = [];
-  for (const key of await state.catalog.ask<IncomingForeignKey>(REFERENCES, table.id)) {
+): Promise<IncomingKey[]> {
+  const kept: IncomingKey[] = [];
+  for (const key of await state.catalog.ask<IncomingKey>(REFERENCES, table.id)) {
     if (names && !key.columns.some((column) => names.includes(column))) continue;
     const child = await state.catalog.table(key.table);
     const stored = (await state.catalog.constraints(child.id)).find(({ name }) => name === key.name);
@@ -90,7 +90,7 @@ export async function referencesTo(
 }
 
 /** Counts the rows that would be left without the row that they refer to. */
-export async function referenceChecks(state: PlanState, keys: readonly IncomingForeignKey[]): Promise<ForeignCheck[]> {
+export async function referenceChecks(state: PlanState, keys: readonly IncomingKey[]): Promise<ForeignCheck[]> {
   const found: ForeignCheck[] = [];
   for (const { table: id, name } of keys) {
     const table = await state.catalog.table(id);

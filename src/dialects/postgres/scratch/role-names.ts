@@ -1,4 +1,5 @@
 import type { Program } from '../../../core/program.js';
+import { foldedName } from '../../wire/identifier.js';
 import { dollarBody, tokensOf } from '../lexer.js';
 
 const NAME = String.raw`(?:"(?:[^"]|"")+"|[\p{L}_][\p{L}\p{N}_$]*)`;
@@ -36,10 +37,6 @@ function withoutProse(sql: string): string {
   return pieces.join(' ');
 }
 
-function unquoted(name: string): string {
-  return name.startsWith('"') ? name.slice(1, -1).replaceAll('""', '"') : name.toLowerCase();
-}
-
 function rolesBy(pattern: RegExp, programs: readonly Program[]): string[] {
   const texts = programs.flatMap(({ statements }) =>
     statements.map(({ text }) => text).filter((text) => !/^(INSERT|UPDATE)\b/i.test(text)),
@@ -49,7 +46,7 @@ function rolesBy(pattern: RegExp, programs: readonly Program[]): string[] {
     .flatMap((text) => [...withoutProse(text).matchAll(pattern)].map(([, list = '']) => list));
   return lists
     .flatMap((list) => list.match(new RegExp(NAME, 'gu')) ?? [])
-    .map(unquoted)
+    .map(foldedName)
     .filter((name) => !NOT_A_ROLE.test(name));
 }
 

@@ -23,7 +23,7 @@ function integerOf(node: Node | undefined): number {
   return node && 'A_Const' in node && node.A_Const.ival ? (node.A_Const.ival.ival ?? 0) : Number.NaN;
 }
 
-function conjuncts(node: Node | undefined): Node[] {
+export function conjuncts(node: Node | undefined): Node[] {
   if (!node) return [];
   return 'BoolExpr' in node && node.BoolExpr.boolop === 'AND_EXPR'
     ? (node.BoolExpr.args ?? []).flatMap(conjuncts)

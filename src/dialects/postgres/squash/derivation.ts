@@ -1,6 +1,6 @@
 import type { Program } from '../../../core/program.js';
 import type { LedgerPlace, Session } from '../../dialect.js';
-import type { ScriptDerivation } from '../../squashing.js';
+import type { Deriver } from '../../squashing.js';
 import { FIXED_OUTPUT } from '../catalog/sql.js';
 import { compile } from '../compile.js';
 import { readOtherObjects } from '../scratch/twin/other-objects.js';
@@ -45,7 +45,7 @@ async function readState(session: PostgresSession, ledger: Omit<LedgerPlace, 'ta
   };
 }
 
-/** The objects that pg-delta does not know go where they most often work. */
+/** Puts each kind of object that pg-delta does not know at the place in the script where it usually works. */
 function withOthers(definitions: readonly Definition[], scripts: readonly string[], user: string): string[] {
   const matching = (pattern: RegExp): string[] =>
     scripts
@@ -67,7 +67,7 @@ function withOthers(definitions: readonly Definition[], scripts: readonly string
   ];
 }
 
-/** Statements of one line stand together while they start alike. */
+/** One-line statements that start alike get no blank line between them. */
 function render(sections: readonly Section[]): string {
   const start = (sql: string): string => sql.replace(' UNIQUE ', ' ').split(' ', 2).join(' ');
   const spaced = (sql: string, index: number, all: string[]): string => {
@@ -143,10 +143,7 @@ async function scriptBetween(
   ]);
 }
 
-export async function startDerivation(
-  scratch: Session,
-  ledger: Omit<LedgerPlace, 'tables'>,
-): Promise<ScriptDerivation> {
+export async function startDerivation(scratch: Session, ledger: Omit<LedgerPlace, 'tables'>): Promise<Deriver> {
   const session = scratch as PostgresSession;
   const before = await readState(session, ledger);
   const givenTables = before.relations.flatMap(({ kind, name }) =>

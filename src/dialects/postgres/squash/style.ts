@@ -1,4 +1,5 @@
 import { quoteIdentifier } from '../../wire/identifier.js';
+import { withInLists } from '../in-lists.js';
 import { codeTokens, type TextToken } from '../literals.js';
 
 export interface SqlStyle {
@@ -30,14 +31,6 @@ export function splitList(sql: string): { before: string; items: string[]; after
   return { before: sql.slice(0, tokens[open]?.start), items: items.filter(Boolean), after: sql.slice(from) };
 }
 
-const NAME = String.raw`(?:(?:\w+|"[^"]+")\.)?(?:\w+|"[^"]+")`;
-const LABELS = String.raw`ARRAY\[((?:'(?:[^']|'')*'::character varying(?:, )?)+)\]`;
-/** The server prints IN on a varchar in a form that it would store differently if it read it back. */
-const VARCHAR_IN = new RegExp(
-  String.raw`(?:\((${NAME})\)|(${NAME}))::text (= ANY|<> ALL) \((?:\(${LABELS}\)|${LABELS})::text\[\]\)`,
-  'g',
-);
-
 const DEFAULT_MAXIMUMS = { smallint: 32767n, integer: 2147483647n, bigint: 9223372036854775807n };
 
 function withoutSequenceDefaults(sql: string): string {
@@ -60,16 +53,10 @@ function rewritten(sql: string, { user, home, qualified }: SqlStyle): string {
   if (sql.startsWith('ALTER DEFAULT PRIVILEGES ')) return sql.replace(` FOR ROLE ${role}`, '');
   if (/^(CREATE OR REPLACE (FUNCTION|PROCEDURE)|INSERT|COMMENT) /.test(sql))
     return sql.replace(/^CREATE OR REPLACE/, 'CREATE');
-  return sql
-    .replace(
-      VARCHAR_IN,
-      (_, name: string, bare: string, operator: string, list: string, bareList: string) =>
-        `${name ?? bare} ${operator === '= ANY' ? 'IN' : 'NOT IN'} (${(list ?? bareList).replaceAll("'::character varying", "'")})`,
-    )
-    .replace(/^(ALTER TABLE \S+) (ADD CONSTRAINT) /, '$1\n  $2 ');
+  return withInLists(sql).replace(/^(ALTER TABLE \S+) (ADD CONSTRAINT) /, '$1\n  $2 ');
 }
 
-/** Takes the noise out of a generated statement. It is only text, so the result has to be proved. */
+/** Removes needless quotes and defaults from a generated statement. It works on text, so the result has to be proved. */
 export function inStyle(generated: string, style: SqlStyle): string {
   const sql = rewritten(generated.trim().replace(/;$/, ''), style);
   const tokens = codeTokens(sql);

@@ -2,7 +2,7 @@ import { ownName, type Attributes, type SchemaObject } from '../../../../core/sc
 import { domainChecks, sequenceOptions, words } from './create.js';
 import { keywordOf, literal, reference, splitName, withSuffix } from './names.js';
 
-/** An object as it is, and as it is to be. */
+/** An object as it is now, and as it was before the up. */
 export interface ObjectPair {
   now: SchemaObject;
   old: SchemaObject;
@@ -71,7 +71,7 @@ const OWNERS_RIGHTS: Record<string, string> = {
   schemas: 'USAGE, CREATE',
 };
 
-/** An object that consists of grants, as it is when nobody has set it. Default privileges of no schema replace the built-in ones. */
+/** The initial state of an object that consists of grants. Default privileges without a schema replace the built-in ones. */
 export function unset(object: SchemaObject): SchemaObject {
   const [, owner, schema, objects = ''] =
     (object.kind === 'default privileges' && DEFAULT_PRIVILEGES.exec(object.name)) || [];

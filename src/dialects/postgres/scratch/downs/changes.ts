@@ -4,7 +4,7 @@ import { differs, type ObjectPair } from './alter.js';
 import { holdsRows, isForeignKey, withoutPublic } from './names.js';
 import { isOfIdentity, oldestFirst, type State } from './state.js';
 
-/** What separates the schema from the old one, once everything has its old name. */
+/** How the schema differs from the old one, once the renames are undone. */
 export interface Changes {
   /** Of the present schema, the newest first. An object that is rebuilt is in both lists. */
   drop: Set<SchemaObject>;
@@ -46,11 +46,11 @@ const FAMILIES = [/^(smallint|integer|bigint)$/, /^(text|character varying)/];
 export const baseType = ({ attributes }: SchemaObject): string =>
   withoutPublic(attributes['type'] ?? '').replace(/\[\]$/, '');
 
-/** `replaced` says which of the objects that have an old one's name are not that one, and cannot become it. */
+/** `replaced` says whether an object only shares its name with an old one, and cannot be altered into it. */
 export function changesBetween(now: State, before: State, replaced: (pair: ObjectPair) => boolean): Changes {
   const pairs = new Map<SchemaObject, ObjectPair>();
   const drop = new Set<SchemaObject>();
-  // The model leaves out a partition's columns, which are there all the same.
+  // A partition has columns, although the model leaves them out.
   const isOfPartition = ({ kind, parent }: SchemaObject): boolean => {
     const [is, was] = [now, before].map(({ objects }) => objects.get(`table ${parent}`)?.attributes);
     return kind === 'column' && is !== undefined && was !== undefined && 'partition of' in is !== 'partition of' in was;

@@ -2,6 +2,7 @@ import type * as Pg from 'libpg-query';
 import { keyOf, ownName, type SchemaObject } from '../../../../core/schema/model.js';
 import { unquoted } from '../../../wire/identifier.js';
 import { nodesIn } from '../parser.js';
+import { conjuncts } from '../row-limits.js';
 import type { Changes } from './changes.js';
 import { continueSequence } from './columns.js';
 import { sequenceOf, words } from './create.js';
@@ -42,12 +43,6 @@ function firstSource(state: State, from: readonly Pg.Node[] = []): Source | unde
   const [node] = from;
   if (node && 'JoinExpr' in node) return firstSource(state, node.JoinExpr.larg && [node.JoinExpr.larg]);
   return node && 'RangeVar' in node ? sourceOf(state, node.RangeVar) : undefined;
-}
-
-function conjuncts(node: Pg.Node | undefined): Pg.Node[] {
-  if (node && 'BoolExpr' in node && node.BoolExpr.boolop === 'AND_EXPR')
-    return node.BoolExpr.args?.flatMap(conjuncts) ?? [];
-  return node ? [node] : [];
 }
 
 class CopyFinder {
@@ -97,7 +92,7 @@ class CopyFinder {
     ];
   }
 
-  /** A trigger would take the copy for a change, and set a column such as `updated_at`. */
+  /** A trigger would treat the copy as a change, and set a column such as `updated_at`. */
   #withoutTriggers({ name }: SchemaObject, update: string): string[] {
     const triggers = partsOf(this.now, name, 'trigger').filter(
       (trigger) =>

@@ -1,6 +1,7 @@
 import { ownName, type Attributes, type SchemaObject } from '../../../../core/schema/model.js';
 import { unquoted } from '../../../wire/identifier.js';
-import { withInLists, inSchema, literal, reference, splitName, withoutPublic, withSuffix } from './names.js';
+import { withInLists } from '../../in-lists.js';
+import { inSchema, literal, reference, splitName, withoutPublic, withSuffix } from './names.js';
 import { partsOf, type State } from './state.js';
 
 type Clause = string | false | undefined;

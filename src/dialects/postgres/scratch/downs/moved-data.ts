@@ -7,7 +7,7 @@ import { splitName } from './names.js';
 import { stringsIn, type ParsedStatement } from './up-text.js';
 import { laterNames, namesIn, type TableOrColumn, type Write } from './writes.js';
 
-/** A place that has data which will exist nowhere else, and the old object that it came from. */
+/** A table or column that holds the only copy of some data, and the old object that the data came from. */
 interface Source extends TableOrColumn {
   origin: SchemaObject;
 }

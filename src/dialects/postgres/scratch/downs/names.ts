@@ -80,18 +80,3 @@ export function withoutSchema(sql: string, schema: string): string {
   }
   return result + sql.slice(from);
 }
-
-const VARCHAR = String.raw`'(?:[^']|'')*'::character varying`;
-const VARCHAR_LIST = new RegExp(
-  String.raw`(?:\((\w+|"[^"]+")\)|((?:\w+\.)?(?:\w+|"[^"]+")))::text (= ANY|<> ALL) \(\(?ARRAY\[(${VARCHAR}(?:, ${VARCHAR})*)\]\)?::text\[\]\)`,
-  'g',
-);
-
-/** The server prints `IN` on a varchar in a form that it reads back as another expression. */
-export function withInLists(definition: string): string {
-  return definition.replace(
-    VARCHAR_LIST,
-    (_, wrapped: string | undefined, bare: string, operator: string, items: string) =>
-      `${wrapped ?? bare} ${operator === '= ANY' ? 'IN' : 'NOT IN'} (${items.replaceAll("'::character varying", "'")})`,
-  );
-}

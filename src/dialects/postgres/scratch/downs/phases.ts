@@ -25,6 +25,6 @@ export interface DownStatement {
   written?: string;
 }
 
-export function statementsIn(phase: Phase, ...statements: (string | false | undefined)[]): DownStatement[] {
+export function inPhase(phase: Phase, ...statements: (string | false | undefined)[]): DownStatement[] {
   return statements.flatMap((sql) => (sql ? { phase, forms: [sql] } : []));
 }

@@ -7,7 +7,7 @@ import { columnSql, constraintSql, createSql, dropSql, isSerial, routineSql, seq
 import { holdsRows, inSchema, isForeignKey, splitName, withSuffix } from './names.js';
 import { OTHER_KINDS } from './other-kinds.js';
 import { isOfIdentity, oldestFirst, partsOf, type State } from './state.js';
-import { statementsIn, type Phase, type DownStatement } from './phases.js';
+import { inPhase, type Phase, type DownStatement } from './phases.js';
 
 export interface DownPlanInput {
   now: State;
@@ -60,12 +60,12 @@ function phasesOf(object: SchemaObject): { drop: Phase; create: Phase } {
   return { drop: 'drop types', create: 'create types' };
 }
 
-function stepFor(input: DownPlanInput, object: SchemaObject, phase: Phase, sql: string): DownStatement {
+function statementFor(input: DownPlanInput, object: SchemaObject, phase: Phase, sql: string): DownStatement {
   const isConcurrent = object.kind === 'index' && input.isConcurrent(object);
   return { phase, forms: [sql], written: isConcurrent ? sql.replace('INDEX', 'INDEX CONCURRENTLY') : undefined };
 }
 
-/** The server creates and drops it with its parent's. */
+/** The server creates and drops such an object together with that of the parent table. */
 const isInherited = ({ attributes }: SchemaObject): boolean => 'attached to' in attributes || 'inherited' in attributes;
 
 function drops(input: DownPlanInput): DownStatement[] {
@@ -90,18 +90,17 @@ function drops(input: DownPlanInput): DownStatement[] {
   const tables = own.filter(({ kind }) => kind === 'table');
   const statements = own.flatMap((object): DownStatement[] => {
     if (ONLY_GRANTS.includes(object.kind))
-      return statementsIn('set attributes', ...grantsBack({ now: object, old: unset(object) }, role));
+      return inPhase('set attributes', ...grantsBack({ now: object, old: unset(object) }, role));
     if (object.kind === 'table') return [];
     const isReplaced = object.kind === 'column' && before.objects.has(keyOf(object));
     const isRebuilt = phasesOf(object).drop === 'drop types' && before.objects.has(keyOf(object));
-    return [stepFor(input, object, isReplaced || isRebuilt ? 'drop indexes' : phasesOf(object).drop, dropSql(object))];
+    return [
+      statementFor(input, object, isReplaced || isRebuilt ? 'drop indexes' : phasesOf(object).drop, dropSql(object)),
+    ];
   });
   // In one statement, tables may refer to each other.
   const list = tables.map(({ name }) => name).join(tables.length > 3 ? ',\n  ' : ', ');
-  return [
-    ...statements,
-    ...statementsIn('drop tables', list && `DROP TABLE${tables.length > 3 ? '\n  ' : ' '}${list}`),
-  ];
+  return [...statements, ...inPhase('drop tables', list && `DROP TABLE${tables.length > 3 ? '\n  ' : ' '}${list}`)];
 }
 
 function creations(input: DownPlanInput): DownStatement[] {
@@ -132,7 +131,7 @@ function creations(input: DownPlanInput): DownStatement[] {
     if (isInherited(object) || isInline(object) || comesWithColumn(object) || OTHER_KINDS.includes(object.kind))
       return [];
     if (ONLY_GRANTS.includes(object.kind))
-      return statementsIn('set attributes', ...grantsBack({ now: unset(object), old: object }, role));
+      return inPhase('set attributes', ...grantsBack({ now: unset(object), old: object }, role));
     if (holdsRows(object)) {
       const columns = partsOf(before, object.name, 'column').filter((column) => !isInherited(column));
       const constraints = oldestFirst(before, partsOf(before, object.name, 'constraint').filter(isInline));
@@ -140,7 +139,7 @@ function creations(input: DownPlanInput): DownStatement[] {
         ...columns.map((column) => columnSql(before, column, asSerial(column))),
         ...constraints.map(constraintSql),
       ];
-      return statementsIn('create tables', tableSql(object, items));
+      return inPhase('create tables', tableSql(object, items));
     }
     if (object.kind === 'column') {
       const table = parentOf(object);
@@ -151,34 +150,31 @@ function creations(input: DownPlanInput): DownStatement[] {
     const sql = createSql(object);
     if (sql === undefined) throw new NotDerived(`smt cannot write the SQL that creates ${keyOf(object)}`);
     const isOfView = object.kind === 'index' && !parentOf(object);
-    return [stepFor(input, object, isOfView ? 'create triggers and views' : phasesOf(object).create, sql)];
+    return [statementFor(input, object, isOfView ? 'create triggers and views' : phasesOf(object).create, sql)];
   });
 }
 
 function alterations({ before, changes, role, inverseOf }: DownPlanInput, pair: ObjectPair): DownStatement[] {
   const { now, old } = pair;
-  const statements = statementsIn('set attributes', ...attributesBack(pair, role));
+  const statements = inPhase('set attributes', ...attributesBack(pair, role));
   if (old.kind === 'column') return [...alterColumnBack(before, pair, changes, inverseOf(old)), ...statements];
   if (changes.swapped.has(now)) {
     const { schema, bare } = splitName(old.name);
     const aside = withSuffix(bare, '_new');
     return [
-      ...statementsIn('create types', `ALTER TYPE ${old.name} RENAME TO ${aside}`, createSql(old)),
-      ...statementsIn('drop types', `DROP TYPE ${inSchema(schema, aside)}`),
+      ...inPhase('create types', `ALTER TYPE ${old.name} RENAME TO ${aside}`, createSql(old)),
+      ...inPhase('drop types', `DROP TYPE ${inSchema(schema, aside)}`),
     ];
   }
   if ((old.kind === 'function' || old.kind === 'procedure') && differs(pair, ...ROUTINE_CODE))
-    return [...statementsIn('create types', routineSql(old, true)), ...statements];
+    return [...inPhase('create types', routineSql(old, true)), ...statements];
   if (old.kind === 'sequence' && differs(pair, 'owned by') && 'owned by' in now.attributes)
-    return statementsIn('drop indexes', `ALTER SEQUENCE ${old.name} OWNED BY NONE`);
+    return inPhase('drop indexes', `ALTER SEQUENCE ${old.name} OWNED BY NONE`);
   if (!holdsRows(old) || !differs(pair, 'partition of', 'bounds')) return statements;
   const [is, was] = [now.attributes['partition of'], old.attributes['partition of']];
   return [
-    ...statementsIn('drop indexes', is && `ALTER TABLE ${is} DETACH PARTITION ${old.name}`),
-    ...statementsIn(
-      'create indexes',
-      was && `ALTER TABLE ${was} ATTACH PARTITION ${old.name} ${old.attributes['bounds']}`,
-    ),
+    ...inPhase('drop indexes', is && `ALTER TABLE ${is} DETACH PARTITION ${old.name}`),
+    ...inPhase('create indexes', was && `ALTER TABLE ${was} ATTACH PARTITION ${old.name} ${old.attributes['bounds']}`),
     ...statements,
   ];
 }

@@ -17,7 +17,7 @@ export const RENAME_STAGES: readonly ((object: SchemaObject) => boolean)[] = [
   (object) => object.parent !== undefined || ROUTINES.includes(object.kind),
 ];
 
-/** Two objects cannot have the same one. */
+/** An object's namespace and name. Two objects cannot share them. */
 function placeOf(object: SchemaObject): string {
   const { kind, name, parent = '' } = object;
   if (hasIndex(object)) return inSchema(splitName(parent).schema, ownName(object));

@@ -16,24 +16,24 @@ import { planDown } from './plan.js';
 import { memberRenamesBack, RENAME_STAGES, renamesBack } from './renames.js';
 import { cascadesOf, deleteOfSeed } from './seeds.js';
 import { StateReader, type State } from './state.js';
-import { PHASES, statementsIn, type DownStatement } from './phases.js';
+import { PHASES, inPhase, type DownStatement } from './phases.js';
 import { concurrentIndexes, parseUp, type ParsedStatement } from './up-text.js';
 
-/** The first round makes the structure, and the later ones see what the server has made of it. */
+/** The first round restores the structure. Each later one reads the schema again, and fixes what still differs. */
 const ROUNDS = 3;
 
-/** The choices that a down can make. Each is tried without, if the down is not proved with it. */
+/** The optional parts of a down. If the down is not proved with one of them, it is tried without. */
 type Choice = 'copies back' | 'deletes seeds' | 'converts replaced columns';
 
 interface DownInput {
   up: ParsedStatement[];
   before: State;
   after: State;
-  /** The statements that create the missing objects of kinds that the model cannot. */
+  /** The statements that create the missing objects for which the model has too little detail. */
   others: string[];
   /** The choices not to make. */
   without: ReadonlySet<Choice>;
-  /** Is given those that were made. */
+  /** The choices that were made are added to this set. */
   made: Set<Choice>;
 }
 
@@ -85,7 +85,7 @@ export class PostgresDownWriter implements DownWriter {
     const seeds = new Map(
       up.map((parsed) => [parsed, without.has('deletes seeds') ? undefined : deleteOfSeed(parsed, before, after)]),
     );
-    const deletes = statementsIn('copy data', ...[...seeds.values()].reverse());
+    const deletes = inPhase('copy data', ...[...seeds.values()].reverse());
     const seeded = up.filter((parsed) => seeds.get(parsed));
     if (deletes.length > 0) made.add('deletes seeds');
     await run(deletes);
@@ -94,7 +94,7 @@ export class PostgresDownWriter implements DownWriter {
     for (const stage of RENAME_STAGES) {
       const isLast = stage === RENAME_STAGES.at(-1);
       const renames = [...renamesBack(now, before, stage), ...(isLast ? memberRenamesBack(now, before) : [])];
-      await run(statementsIn('create types', ...renames));
+      await run(inPhase('create types', ...renames));
       if (renames.length > 0) now = await this.#reader.readState();
     }
 
@@ -119,7 +119,7 @@ export class PostgresDownWriter implements DownWriter {
     );
 
     const [[[role] = []] = []] = await this.access.send([{ text: 'SELECT current_user' }]);
-    // A role that the up names is meant by that name.
+    // If the up names the role, the down uses that name too.
     const isNamed = up.some(({ statement }) => wordsIn(statement.text).includes(role?.toLowerCase() ?? ''));
     const fixed = {
       before,
@@ -132,8 +132,8 @@ export class PostgresDownWriter implements DownWriter {
     const done = new Set<string | undefined>();
     let planned = [
       ...planDown({ ...fixed, now, changes }),
-      ...statementsIn('create types', ...(isMissingOthers ? others : [])),
-      ...statementsIn('copy data', ...copies.flatMap((copy) => copy.statements)),
+      ...inPhase('create types', ...(isMissingOthers ? others : [])),
+      ...inPhase('copy data', ...copies.flatMap((copy) => copy.statements)),
     ];
     for (let round = 1; planned.length > 0; round++) {
       await run(planned);

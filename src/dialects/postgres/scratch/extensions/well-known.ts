@@ -1,7 +1,7 @@
 import { baseType, OWN_SCHEMA, routine, schema, table, type ExtensionDefinition } from './definition.js';
 
 /** The members that tables and views use most. A statement that needs another one is left out, by its name. */
-interface ExtensionStub {
+interface Stub {
   names: RegExp;
   /** Set where it must be in this schema. */
   schema?: string;
@@ -18,7 +18,7 @@ const DISTANCES = { '<->': 'l2_distance', '<=>': 'cosine_distance', '<#>': 'vect
 const forEach = (names: string[], parameters: string, result: string): Record<string, string> =>
   Object.fromEntries(names.map((name) => [`@.${name}(${parameters})`, result]));
 
-const OUTLINES: Record<string, ExtensionStub> = {
+const STUBS: Record<string, Stub> = {
   pg_cron: {
     names: /^cron$/,
     schema: 'pg_catalog',
@@ -97,17 +97,9 @@ export interface WellKnownExtension extends ExtensionDefinition {
 }
 
 export function wellKnown(extension: string): WellKnownExtension | undefined {
-  if (!Object.hasOwn(OUTLINES, extension)) return undefined;
-  const {
-    names,
-    types = [],
-    sql = [],
-    functions,
-    immutable,
-    requires = [],
-    ...rest
-  } = OUTLINES[extension] as ExtensionStub;
-  const routines = (results: ExtensionStub['functions'], volatility: string): string[] =>
+  if (!Object.hasOwn(STUBS, extension)) return undefined;
+  const { names, types = [], sql = [], functions, immutable, requires = [], ...rest } = STUBS[extension] as Stub;
+  const routines = (results: Stub['functions'], volatility: string): string[] =>
     Object.entries(results ?? {}).map(([signature, result]) => routine(extension, signature, result, volatility));
   const members = [
     ...types.map((type) => baseType(`@.${type}`, true)),

@@ -1,4 +1,5 @@
 import type { Program } from '../../../../core/program.js';
+import { foldedName } from '../../../wire/identifier.js';
 
 const NAME = String.raw`(?:"(?:[^"]|"")+"|[\p{L}_][\p{L}\p{N}_$]*)`;
 const KINDS =
@@ -7,10 +8,6 @@ const CREATES = new RegExp(
   String.raw`\b(?:CREATE\s+(?:\w+\s+){0,4}?(${KINDS})\s+(?:CONCURRENTLY\s+)?(?:IF\s+NOT\s+EXISTS\s+)?(?:AUTHORIZATION\s+)?|RENAME\s+TO\s+)(?:(${NAME})\.)?(${NAME})`,
   'giu',
 );
-
-function unquoted(name: string): string {
-  return name.startsWith('"') ? name.slice(1, -1).replaceAll('""', '"') : name.toLowerCase();
-}
 
 /** What a history's text says that it creates. It only decides what is copied first; the schemas are compared afterwards. */
 export class HistoryNames {
@@ -26,10 +23,10 @@ export class HistoryNames {
         const space = /^(schema|extension)$/i.test(kind)
           ? kind.toLowerCase()
           : schema
-            ? `in ${unquoted(schema)}`
+            ? `in ${foldedName(schema)}`
             : 'any';
-        this.#created.add(`${space} ${unquoted(name)}`);
-        if (kind === '' && /^ALTER\s+SCHEMA\b/i.test(text)) this.#created.add(`schema ${unquoted(name)}`);
+        this.#created.add(`${space} ${foldedName(name)}`);
+        if (kind === '' && /^ALTER\s+SCHEMA\b/i.test(text)) this.#created.add(`schema ${foldedName(name)}`);
       }
     }
   }
