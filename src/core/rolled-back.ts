@@ -15,11 +15,8 @@ const TABLE_OF =
   /^(?:DROP\s+TABLE(?:\s+IF\s+EXISTS)?|INSERT\s+INTO|UPDATE|DELETE\s+FROM|TRUNCATE)\s+(\w+)(?!\w|\s*[.,])/i;
 
 /** Whether a statement may change something that outlasts the session. */
-function changes(
-  statement: Statement,
-  temporary: ReadonlySet<string | undefined>,
-  { systemCalls, messages }: Program,
-): boolean {
+function changes(statement: Statement, temporary: ReadonlySet<string | undefined>, program: Program): boolean {
+  const { systemCalls, messages } = program;
   const { role, text, transient } = statement;
   if (role === 'setting' || controlsTransaction(statement) || NO_CHANGE.test(text)) return false;
   if (transient !== undefined || temporary.has(TABLE_OF.exec(text)?.[1]?.toLowerCase())) return false;

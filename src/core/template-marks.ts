@@ -6,7 +6,7 @@ import { listOf } from './wording.js';
 export interface TemplateSyntax {
   /** The variables of its command-line client. */
   variables?: RegExp;
-  /** Its own kinds of string. A group that is referred to must have a name. */
+  /** Its own kinds of string. It becomes part of a larger pattern, so a back-reference must use a name. */
   strings?: RegExp;
   /** Matches a script with code in another language, where the marks may be that language's own. */
   otherLanguage?: RegExp;

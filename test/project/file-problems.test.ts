@@ -73,6 +73,10 @@ test.each([
   expect(templateMarksIn([script(text)], postgres.templates)).toEqual(marks);
 });
 
+test("psql's variables are template marks only for PostgreSQL", () => {
+  expect(templateMarksIn([script('GRANT ALL ON :"table" TO {{ role }}')])).toEqual(['{{ role }}']);
+});
+
 test('a failing template gives the `replace` lines for the whole run, and other failures give none', async () => {
   const project = await TestProject.withDatabase(
     under({ '1_a.sql': 'CREATE TABLE {{ .Schema }}.a ();', '2_b.sql': 'CREATE TABLE {{.Schema}}.b ();' }),
