@@ -13,7 +13,7 @@ function refuseEdited(rows: readonly ToolRow[], migrations: readonly ChainedMigr
   );
   if (edited.length === 0) return;
   throw new SmtError(
-    refusal('old-history', `Evolution ${namesOf(edited)} was edited after Play applied it.`, [
+    refusal('old-history', `The file of evolution ${namesOf(edited)} differs from what Play applied.`, [
       'Use the checkout that was deployed last.',
       'If the edit makes no difference to the database, use `smt baseline --to NAME`.',
     ]),
