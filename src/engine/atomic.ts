@@ -1,6 +1,6 @@
 import type { Move, UpMove } from '../core/move.js';
 import type { Operation } from '../dialects/dialect.js';
-import type { Value } from '../ledger/tables.js';
+import type { FieldValue } from '../ledger/tables.js';
 import { historyOf, type ExecutionContext } from './execution-context.js';
 import { beginFor, ledger, RESET, SETTLE } from './operations.js';
 import { runEarlierRepeatables } from './repeats.js';
@@ -10,7 +10,7 @@ function scripts(execution: ExecutionContext, move: Move): Operation[] {
   return [...move.parts.flatMap(({ program }) => execution.send(program)), ...testOperations(execution, move), SETTLE];
 }
 
-function ledgerOperations({ writer }: ExecutionContext, move: Move, duration: Value): Operation[] {
+function ledgerOperations({ writer }: ExecutionContext, move: Move, duration: FieldValue): Operation[] {
   const rows =
     move.direction === 'up'
       ? writer.add(move.migration, { state: 'applied' }, duration)

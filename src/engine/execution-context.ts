@@ -1,7 +1,7 @@
 import type { Move } from '../core/move.js';
 import type { Query } from '../dialects/dialect.js';
 import type { Database } from './database.js';
-import type { Value } from '../ledger/tables.js';
+import type { FieldValue } from '../ledger/tables.js';
 import type { LedgerWriter } from '../ledger/writer.js';
 import type { Sender } from './operations.js';
 import type { ProgressMonitor } from './progress-monitor.js';
@@ -18,7 +18,7 @@ export interface ExecutionContext {
   onStart(move: Move): void;
 }
 
-export function historyOf(move: Move, writer: LedgerWriter, duration: Value): Query {
+export function historyOf(move: Move, writer: LedgerWriter, duration: FieldValue): Query {
   const action = ({ up: 'apply', down: 'revert', repeat: 'repeat' } as const)[move.direction];
   const detail = move.direction === 'repeat' && move.action !== 'run' ? move.action : undefined;
   return writer.event({ action, name: move.name, hash: move.migration.hash, detail, duration });

@@ -9,7 +9,7 @@ import { OperationError, type Query } from '../dialects/dialect.js';
 import { runAtomically, runInOneTrip, runInside } from './atomic.js';
 import { BATCH_SIZE, BatchRunner, type BatchResult } from './batch.js';
 import { toSmtError, type Database } from './database.js';
-import { describeFailure } from './failure.js';
+import { describeFailure, withoutSecrets } from './failure.js';
 import { explainDenied } from '../ledger/reader.js';
 import { refreshQueries, restatementQueries } from '../ledger/refresh.js';
 import { LedgerWriter } from '../ledger/writer.js';
@@ -190,20 +190,24 @@ export class Executor {
 
   /**
    * Lets `work` run atomic moves in a transaction that is then rolled back, whatever happens. `run` gives
-   * the problem of a move that fails.
+   * the failure of a move.
    */
   async tryOut<T>(
     moves: readonly Move[],
-    work: (run: (move: Move) => Promise<Problem | null>) => Promise<T>,
+    work: (run: (move: Move) => Promise<MoveFailure | null>) => Promise<T>,
   ): Promise<T> {
     const { database } = this;
-    const run = (move: Move): Promise<Problem | null> =>
+    const run = (move: Move): Promise<MoveFailure | null> =>
       runInside(this.#execution, move).then(
         () => null,
         (error: unknown) => {
           database.runtime.signal?.throwIfAborted();
           if (error instanceof OperationError && error.server.kind !== 'connection-lost')
-            return describeFailure(error, move, false, database.runtime);
+            return {
+              move,
+              server: withoutSecrets(error),
+              problem: describeFailure(error, move, false, database.runtime),
+            };
           throw error;
         },
       );

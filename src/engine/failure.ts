@@ -32,6 +32,10 @@ export function withoutSecrets({ operation, server }: OperationError): ServerErr
   return { ...server, message, notes };
 }
 
+export function messageWithCode({ message, code }: ServerError): string {
+  return code === undefined || message.includes(code) ? message : `${message} (${code})`;
+}
+
 const BLOCKED = 'Run again when the blocking transaction has ended, or raise `lock-retries` or `lock-timeout`.';
 const DEPENDENTS =
   'If what depends on it was made by hand (`smt drift` shows that), drop it on the target and run again. Otherwise:';
@@ -61,9 +65,8 @@ export function describeError(
     return { kind: 'connection', code: 'connection-lost', message, next };
   }
   const when = error.operation?.kind === 'ledger' ? ' to be recorded in the ledger' : '';
-  const code = server.code === undefined || server.message.includes(server.code) ? '' : ` (${server.code})`;
   const blocked = server.kind === 'lock-timeout';
-  const message = `${subject} failed${when}: ${server.message}${code}`;
+  const message = `${subject} failed${when}: ${messageWithCode(server)}`;
   const usual = server.advice ?? (blocked ? BLOCKED : server.hasDependents ? `${DEPENDENTS} ${advice}` : advice);
   const { operation } = error;
   const template =

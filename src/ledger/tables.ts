@@ -2,12 +2,12 @@ import type { LedgerSql, Query, Row, TableDefinition } from '../dialects/dialect
 import { TABLES, type ColumnOf, type TableName } from './format.js';
 
 /** A bound value, or an SQL expression that the server evaluates. */
-export type Value = string | number | null | { sql: string };
-export type Values<T extends TableName> = Partial<Record<ColumnOf<T>, Value>>;
+export type FieldValue = string | number | null | { sql: string };
+export type FieldValues<T extends TableName> = Partial<Record<ColumnOf<T>, FieldValue>>;
 export type Fields<T extends TableName> = Record<ColumnOf<T>, string | null>;
 
 /** Builds the queries on one of the ledger's tables. No value ever becomes part of a query's text. */
-export class Table<T extends TableName> {
+export class LedgerTable<T extends TableName> {
   readonly #columns: TableDefinition['columns'];
   readonly #key: string;
   readonly name: string;
@@ -22,7 +22,7 @@ export class Table<T extends TableName> {
     this.name = sql.table(name);
   }
 
-  #query(write: (bind: (value: Value | undefined) => string) => string): Query {
+  #query(write: (bind: (value: FieldValue | undefined) => string) => string): Query {
     const values: NonNullable<Query['values']> = [];
     const text = write((value = null) =>
       typeof value === 'object' && value !== null ? value.sql : this.sql.parameter(values.push(value)),
@@ -30,17 +30,17 @@ export class Table<T extends TableName> {
     return { text, values };
   }
 
-  #equal(values: Values<T>, bind: (value: Value | undefined) => string): string[] {
-    return Object.entries<Value | undefined>(values).map(([column, value]) => `${column} = ${bind(value)}`);
+  #equal(values: FieldValues<T>, bind: (value: FieldValue | undefined) => string): string[] {
+    return Object.entries<FieldValue | undefined>(values).map(([column, value]) => `${column} = ${bind(value)}`);
   }
 
-  insert(row: Values<T>): Query {
-    const values = Object.values<Value | undefined>(row);
+  insert(row: FieldValues<T>): Query {
+    const values = Object.values<FieldValue | undefined>(row);
     const columns = Object.keys(row).join(', ');
     return this.#query((bind) => `INSERT INTO ${this.name} (${columns}) VALUES (${values.map(bind).join(', ')})`);
   }
 
-  update(where: Values<T>, changes: Values<T>): Query {
+  update(where: FieldValues<T>, changes: FieldValues<T>): Query {
     return this.#query(
       (bind) =>
         `UPDATE ${this.name} SET ${this.#equal(changes, bind).join(', ')} WHERE ${this.#equal(where, bind).join(' AND ')}`,
@@ -48,7 +48,7 @@ export class Table<T extends TableName> {
   }
 
   /** `above` adds a test that a column is greater than a number. */
-  delete(where: Values<T>, above?: [column: ColumnOf<T>, limit: number]): Query {
+  delete(where: FieldValues<T>, above?: [column: ColumnOf<T>, limit: number]): Query {
     return this.#query((bind) => {
       const tests = [...this.#equal(where, bind), ...(above ? [`${above[0]} > ${bind(above[1])}`] : [])];
       return `DELETE FROM ${this.name} WHERE ${tests.join(' AND ')}`;
@@ -56,7 +56,7 @@ export class Table<T extends TableName> {
   }
 
   /** All columns, in the order of the key. */
-  select(...conditions: [column: ColumnOf<T>, operator: '=' | '>' | '<=', value: Value][]): Query {
+  select(...conditions: [column: ColumnOf<T>, operator: '=' | '>' | '<=', value: FieldValue][]): Query {
     const columns = Object.entries(this.#columns).map(([name, type]) =>
       type === 'time' ? this.sql.isoTime(name) : name,
     );
@@ -78,8 +78,8 @@ export class Table<T extends TableName> {
   }
 }
 
-export type Tables = { [T in TableName]: Table<T> };
+export type Tables = { [T in TableName]: LedgerTable<T> };
 
 export function tablesOf(sql: LedgerSql): Tables {
-  return Object.fromEntries(TABLES.map(({ name }) => [name, new Table(sql, name)])) as Tables;
+  return Object.fromEntries(TABLES.map(({ name }) => [name, new LedgerTable(sql, name)])) as Tables;
 }

@@ -6,17 +6,17 @@ import type { Direction, Step } from '../core/migration.js';
 import type { RepeatMove } from '../core/move.js';
 import type { LedgerSql, Query } from '../dialects/dialect.js';
 import { formatWith, TABLES } from './format.js';
-import { tablesOf, type Tables, type Value, type Values } from './tables.js';
+import { tablesOf, type Tables, type FieldValue, type FieldValues } from './tables.js';
 
 export interface NewEvent {
   action: HistoryAction;
   name: string;
   hash?: string;
   detail?: string;
-  duration?: Value;
+  duration?: FieldValue;
 }
 
-function stateColumns(entry: EntryState): Values<'migrations'> {
+function stateColumns(entry: EntryState): FieldValues<'migrations'> {
   const progress = entry.state === 'applied' ? undefined : entry.progress;
   return {
     state: entry.state,
@@ -28,7 +28,7 @@ function stateColumns(entry: EntryState): Values<'migrations'> {
 }
 
 /** The server computes the id, so a rolled-back transaction leaves no gap. Only the holder of the lock writes. */
-function nextId(...tables: { name: string }[]): Value {
+function nextId(...tables: { name: string }[]): FieldValue {
   const ids = tables.map(({ name }) => `SELECT max(id) AS id FROM ${name}`).join(' UNION ALL ');
   return { sql: `(SELECT coalesce(max(id), 0) + 1 FROM (${ids}) ids)` };
 }
@@ -37,7 +37,7 @@ function nextId(...tables: { name: string }[]): Value {
 export class LedgerWriter {
   readonly runId = randomUUID();
   readonly #tables: Tables;
-  readonly #provenance: Values<'history'> & Values<'migrations'>;
+  readonly #provenance: FieldValues<'history'> & FieldValues<'migrations'>;
 
   constructor(
     private readonly sql: LedgerSql,
@@ -71,7 +71,7 @@ export class LedgerWriter {
     return [...this.setValue('places', hasPlaces ? text : null), ...this.setValue('format', formatWith(hasPlaces))];
   }
 
-  #text(script: StoredScript): Values<'texts'> {
+  #text(script: StoredScript): FieldValues<'texts'> {
     const placeholders =
       script.placeholders ?? this.placeholders.filter((placeholder) => script.text.includes(placeholder));
     return {
@@ -94,16 +94,16 @@ export class LedgerWriter {
     ]);
   }
 
-  #identity({ name, hash, sourceHash, downsHash, database }: ChainedMigration): Values<'migrations'> {
+  #identity({ name, hash, sourceHash, downsHash, database }: ChainedMigration): FieldValues<'migrations'> {
     return { name, hash, source_hash: sourceHash, downs_hash: downsHash, database_name: database };
   }
 
-  add(migration: ChainedMigration, state: EntryState, duration: Value): Query[] {
+  add(migration: ChainedMigration, state: EntryState, duration: FieldValue): Query[] {
     return [this.addEntry(migration, state, duration), ...this.#scripts(migration.position, migration.steps)];
   }
 
   /** Without its scripts, which only a scratch database can do without. */
-  addEntry(migration: ChainedMigration, state: EntryState, duration: Value): Query {
+  addEntry(migration: ChainedMigration, state: EntryState, duration: FieldValue): Query {
     const row = {
       position: migration.position,
       ...this.#identity(migration),
@@ -141,7 +141,7 @@ export class LedgerWriter {
   }
 
   /** Texts are never deleted, so the ids of both tables continue from the greatest in either. */
-  #version(row: Values<'repeatables'>): Query {
+  #version(row: FieldValues<'repeatables'>): Query {
     const { repeatables, texts } = this.#tables;
     return repeatables.insert({ id: nextId(repeatables, texts), ...row });
   }

@@ -1,8 +1,8 @@
-import type { Problem } from '../core/errors.js';
 import type { Finding, Hazard, TableLock } from '../core/hazard.js';
 import type { Move } from '../core/move.js';
 import { isRelation, schemaOf, type Schema } from '../core/schema/model.js';
 import { OperationError } from '../dialects/dialect.js';
+import type { MoveFailure } from '../engine/recovery.js';
 import { readFindings, toHazards } from './hazards.js';
 import { Observations } from './observations.js';
 import type { Scratch } from './scratch.js';
@@ -40,18 +40,18 @@ export class DownObserver {
     return schemaOf(this.after.version, new Map(tables).values());
   }
 
-  async during(run: () => Promise<Problem | null>): Promise<Problem | null> {
+  async during(run: () => Promise<MoveFailure | null>): Promise<MoveFailure | null> {
     const statements = this.moves.down.parts.flatMap(({ program }) => program.statements);
     if (statements.every(({ text }) => LOCKS_NO_TABLE.test(text))) return run();
     const watch = await this.scratch.session.watch?.(this.#olderTables, this.#seen.add);
-    const problem = await run();
+    const failure = await run();
     try {
       await watch?.stop();
     } catch (error) {
       // Nothing can be read in a transaction that has failed.
-      if (!problem || !(error instanceof OperationError)) throw error;
+      if (!failure || !(error instanceof OperationError)) throw error;
     }
-    return problem;
+    return failure;
   }
 
   /** Taking back a new table, column or name is what a down is for. */

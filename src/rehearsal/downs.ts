@@ -8,6 +8,8 @@ import { isAllOrNothing, schedule } from '../core/schedule.js';
 import { describeLeftover } from '../core/schema/describe.js';
 import { diffSchemas, isCosmetic, reorderedTables, withoutImplied, type SchemaChange } from '../core/schema/diff.js';
 import type { Schema } from '../core/schema/model.js';
+import { messageWithCode } from '../engine/failure.js';
+import type { MoveFailure } from '../engine/recovery.js';
 import { DownObserver, type DownRisks } from './down-hazards.js';
 import { olderDataLost } from './hazards.js';
 import { proveRows } from './rows/round-trip.js';
@@ -40,9 +42,9 @@ export function withRowsProof(proof: SchemaProof, rows: RowsProof): DownProof {
 }
 
 interface RoundTrip {
-  downFailure: Problem | null;
+  downFailure: MoveFailure | null;
   changes: SchemaChange[];
-  redoFailure: Problem | null;
+  redoFailure: MoveFailure | null;
 }
 
 function allChanges(before: Schema, after: Schema): SchemaChange[] {
@@ -57,9 +59,9 @@ function toProof(
 ): SchemaProof {
   const script = steps.at(-1)?.down;
   const location = { file: script?.file ?? '', line: script?.line };
-  const reason = ({ message }: Problem): string => message.replace(/^.*? failed[^:]*: /s, '');
+  const reason = ({ server, problem }: MoveFailure): string => (server ? messageWithCode(server) : problem.message);
   if (downFailure) {
-    const { detail, location: failedAt = location } = downFailure;
+    const { detail, location: failedAt = location } = downFailure.problem;
     return {
       name,
       down: 'fails',
@@ -114,7 +116,12 @@ export async function proveDown(
   if (broken)
     return {
       proof: {
-        ...toProof(scratch, migration, { downFailure: broken, changes: [], redoFailure: null }, []),
+        ...toProof(
+          scratch,
+          migration,
+          { downFailure: { move: down, problem: broken }, changes: [], redoFailure: null },
+          [],
+        ),
         hazards: [],
         locks: [],
       },
@@ -128,7 +135,7 @@ export async function proveDown(
     scratch.session.schemas?.searchPath.schema,
   );
   const observer = new DownObserver(scratch, { up, down }, before, after);
-  const roundTrip = async (run: (move: Move) => Promise<Problem | null>): Promise<RoundTrip> => {
+  const roundTrip = async (run: (move: Move) => Promise<MoveFailure | null>): Promise<RoundTrip> => {
     const downFailure = await observer.during(() => run(down));
     if (downFailure) return { downFailure, changes: [], redoFailure: null };
     return { downFailure, changes: allChanges(before, await scratch.session.readSchema()), redoFailure: await run(up) };
@@ -140,7 +147,7 @@ export async function proveDown(
         ...(await observer.risks()),
       },
     };
-  const trip = await roundTrip(async (move) => (await scratch.run([move]))?.problem ?? null);
+  const trip = await roundTrip((move) => scratch.run([move]));
   const failed = trip.downFailure !== null || trip.redoFailure !== null;
   const needsRebuild = async (): Promise<boolean> =>
     failed || allChanges(after, await scratch.session.readSchema()).length > 0;

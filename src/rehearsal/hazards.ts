@@ -7,7 +7,7 @@ import type { Schema } from '../core/schema/model.js';
 import { isLarge } from '../core/table-size.js';
 import type { Runtime } from '../engine/database.js';
 
-export type Findings = Map<Statement, Finding[]>;
+export type FindingMap = Map<Statement, Finding[]>;
 
 const CREATES_TABLE = /^CREATE\s+(?:\w+\s+){0,2}?TABLE\s+(?:IF\s+NOT\s+EXISTS\s+)?([^\s(]+)/i;
 
@@ -19,8 +19,8 @@ function bare(table: string): string {
 }
 
 /** The data loss that a plan's text shows, except in tables that it creates. It needs no rehearsal. */
-export async function readFindings(dialectOf: Runtime['dialectOf'], moves: readonly Move[]): Promise<Findings> {
-  const findings: Findings = new Map();
+export async function readFindings(dialectOf: Runtime['dialectOf'], moves: readonly Move[]): Promise<FindingMap> {
+  const findings: FindingMap = new Map();
   const created = new Set<string>();
   for (const { program, done } of moves.flatMap(({ parts }) => parts)) {
     for (const statement of program.statements.slice(done)) {
@@ -76,7 +76,7 @@ export function distinctFindings(findings: readonly Finding[]): Finding[] {
 export function toHazards(
   dialectOf: Runtime['dialectOf'],
   moves: readonly Move[],
-  findings: Findings,
+  findings: FindingMap,
   sizes: ReadonlyMap<string, TableSize>,
 ): Hazard[] {
   return moves.flatMap(({ name: migration, direction, parts }) =>

@@ -1,10 +1,10 @@
 import type { TableLock } from '../core/hazard.js';
 import type { Observation } from '../dialects/dialect.js';
-import type { Findings } from './hazards.js';
+import type { FindingMap } from './hazards.js';
 
 /** Adds up what a scratch session reports of each statement. */
 export class Observations {
-  readonly findings: Findings = new Map();
+  readonly findings: FindingMap = new Map();
   readonly #locks = new Map<string, TableLock>();
 
   readonly add = ({ operation: { statement }, findings, locks }: Observation): void => {

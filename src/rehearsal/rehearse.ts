@@ -8,7 +8,7 @@ import { reachTarget } from './copy/reach-target.js';
 import { proveRowsOnCopy } from './copy/round-trip.js';
 import { compareWithNewDatabase } from './new-database.js';
 import { proveNewDowns } from './new-downs.js';
-import { ProofsOnTheWay } from './proofs-on-the-way.js';
+import { InterleavedProofs } from './interleaved-proofs.js';
 import { NOT_NEEDED, reportNotRehearsed, reportRehearsed, type RehearsalReport } from './report.js';
 import { withRows } from './rows/findings.js';
 import { addNeededRows, tryPlanOnRows } from './rows/plan.js';
@@ -38,7 +38,7 @@ async function rehearseOn(context: Context, input: RehearsalInput, template?: st
     const ups = work.moves.flatMap((move) => (move.direction === 'up' ? move.migration : []));
     const whole = plan.revert.length === 0 ? await proveWholeRollback(scratch, ups, before) : undefined;
     const addsRows = onRows.needsRowsIn.length > 0;
-    const proofs = await ProofsOnTheWay.start(scratch, work.moves, before, { transaction, addsRows });
+    const proofs = await InterleavedProofs.start(scratch, work.moves, before, { transaction, addsRows });
     await addNeededRows(scratch, work.moves, onRows.needsRowsIn);
     const runsAgain =
       plan.apply.length > 0 && (!proofs || scratch.copy || plan.apply.some(({ migration }) => lacksDown(migration)));

@@ -5,7 +5,7 @@ import type { Schema } from '../core/schema/model.js';
 import type { MoveFailure } from '../engine/recovery.js';
 import { throwIfScratchDiffers } from './blame.js';
 import { measured } from './copy/measure.js';
-import type { Findings } from './hazards.js';
+import type { FindingMap } from './hazards.js';
 import { Observations } from './observations.js';
 import type { Scratch } from './scratch.js';
 import { TargetOnly } from './target-only.js';
@@ -18,7 +18,7 @@ export interface PlanRun {
   before: Schema;
   /** After a failure, the same as before. */
   after: Schema;
-  findings: Findings;
+  findings: FindingMap;
   locks: TableLock[];
   targetOnly: TargetOnly;
 }

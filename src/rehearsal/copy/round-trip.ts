@@ -10,7 +10,7 @@ import type { Checksums, Copy, Costs } from '../../dialects/copy.js';
 import { OperationError } from '../../dialects/dialect.js';
 import type { DownProof } from '../downs.js';
 import type { RehearsalReport } from '../report.js';
-import { attribute, type Ran } from '../rows/losses.js';
+import { attribute, type ObservedMoves } from '../rows/losses.js';
 import type { Scratch } from '../scratch.js';
 import { measurementOf, scriptsByStatement } from './measure.js';
 
@@ -50,7 +50,7 @@ function doubtsAbout(
   ];
 }
 
-function ran(move: Move, { statements }: Costs): Ran {
+function ran(move: Move, { statements }: Costs): ObservedMoves {
   return { moves: [move], effects: new Map(statements.map((cost) => [cost.statement, cost])) };
 }
 

@@ -1,7 +1,7 @@
 import type { Finding, Rule } from '../../core/hazard.js';
 import type { RowCondition } from '../../core/rows.js';
 import type { Schema } from '../../core/schema/model.js';
-import { distinctFindings, type Findings } from '../hazards.js';
+import { distinctFindings, type FindingMap } from '../hazards.js';
 import type { PlanRun } from '../run-plan.js';
 import type { PlanOnRows } from './plan.js';
 
@@ -69,7 +69,7 @@ function corrected(finding: Finding, onRows: PlanOnRows, run: PlanRun): Finding 
 
 /** Adds what the plan did on generated rows to what it did on empty tables. */
 export function withRows(run: PlanRun, onRows: PlanOnRows): PlanRun {
-  const findings: Findings = new Map(run.findings);
+  const findings: FindingMap = new Map(run.findings);
   for (const [statement, found] of onRows.findings) {
     const known = findings.get(statement) ?? [];
     const isNew = ({ rule, table, when }: Finding): boolean =>

@@ -6,7 +6,7 @@ import { locateError } from '../../engine/failure.js';
 import { isBackup, withoutRowsIn } from './backups.js';
 import { overlaps } from './losses.js';
 import { isInPendingAddition, type EarlierInPlan } from './pending-additions.js';
-import { causesOf, siftSets, statementsOf } from './trial.js';
+import { causesOf, bisectSets, statementsOf } from './trial.js';
 
 interface LaterTrial {
   up: Operation[];
@@ -21,7 +21,7 @@ interface LaterTrial {
   earlier: EarlierInPlan | undefined;
 }
 
-export interface Later {
+export interface LaterRowsResult {
   findings: RowsProof['laterRows'];
   /** What the down's statements did, for each run of it. */
   effects: RowRun['effects'][];
@@ -37,14 +37,14 @@ function describeChange(difference: RowDifference, set: RowSet | undefined): str
 }
 
 /** After the up has run: adds rows that only the new schema allows, and runs the down. */
-export async function tryLaterRows(rows: ScratchRows, trial: LaterTrial): Promise<Later> {
+export async function tryLaterRows(rows: ScratchRows, trial: LaterTrial): Promise<LaterRowsResult> {
   const { up, down, tables, old, lost, before, earlier } = trial;
   const all = await rows.planFill({ tables, scripts: statementsOf([...up, ...down]).map(({ text }) => text) });
   const backups = all.tables.filter((table) => isBackup(table, statementsOf(up), before));
   const filler = await withoutRowsIn(backups, rows, all);
   await filler.addPlain();
   const known = new Set(old.map(({ key }) => key));
-  const later: Later = { findings: [], effects: [] };
+  const later: LaterRowsResult = { findings: [], effects: [] };
 
   const runDown = (sets: readonly RowSet[]): Promise<RowRun & { changes: RowDifference[] }> =>
     rows.attempt(async () => {
@@ -77,14 +77,14 @@ export async function tryLaterRows(rows: ScratchRows, trial: LaterTrial): Promis
   }
   const failing: RowSet[] = [];
   if (run.failure) {
-    const sifted = await siftSets(rows, filler, sets, down);
-    for (const { set, failure } of causesOf(sifted)) {
+    const bisection = await bisectSets(rows, filler, sets, down);
+    for (const { set, failure } of causesOf(bisection)) {
       if (failure.hasIllegalRows) continue;
       const { location } = locateError(failure.error);
       failing.push(set);
       later.findings.push({ effect: 'fails', message: `the rollback fails once ${set.once}`, location });
     }
-    run = await runDown((sets = sifted.accepted));
+    run = await runDown((sets = bisection.accepted));
   }
   for (const change of run.changes) {
     const has = ({ changes }: typeof run): boolean => changes.some((other) => overlaps(change, other));

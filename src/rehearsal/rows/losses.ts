@@ -6,7 +6,7 @@ import type { RowLoss } from '../../core/rows.js';
 import type { RowDifference } from '../../dialects/rows.js';
 import { mentions } from '../mentions.js';
 
-export interface Ran {
+export interface ObservedMoves {
   moves: readonly Move[];
   effects: ReadonlyMap<Statement, { written: readonly string[] }>;
 }
@@ -17,7 +17,7 @@ const ACKNOWLEDGE_LOSS: readonly string[] = [
 ];
 
 /** Whether a statement that may have caused the difference acknowledges a loss. */
-function isAllowed({ table, columns: [column] }: RowDifference, { moves, effects }: Ran): boolean {
+function isAllowed({ table, columns: [column] }: RowDifference, { moves, effects }: ObservedMoves): boolean {
   return moves
     .flatMap(({ parts }) => parts)
     .some(({ program: { script, statements } }) =>
@@ -46,8 +46,8 @@ export function overlaps(one: RowDifference, other: RowDifference): boolean {
 export function attribute(
   differences: readonly RowDifference[],
   afterUp: readonly RowDifference[],
-  up: Ran,
-  down: Ran,
+  up: ObservedMoves,
+  down: ObservedMoves,
 ): RowLoss[] {
   const losses = new Map<string, RowLoss>();
   for (const difference of differences) {

@@ -14,7 +14,7 @@ import {
 } from '../../dialects/rows.js';
 import { describeFailure } from '../../engine/failure.js';
 import type { MoveFailure } from '../../engine/recovery.js';
-import type { Findings } from '../hazards.js';
+import type { FindingMap } from '../hazards.js';
 import type { Scratch } from '../scratch.js';
 import {
   causesOf,
@@ -22,7 +22,7 @@ import {
   fillPlain,
   inTrial,
   operationsOf,
-  siftSets,
+  bisectSets,
   statementsOf,
   tableAtFault,
 } from './trial.js';
@@ -36,7 +36,7 @@ export interface PlanOnRows {
   /** The rows on which each statement fails. */
   conditions: Map<Statement, RowCondition[]>;
   /** The losses that only rows show. */
-  findings: Findings;
+  findings: FindingMap;
   /** The tables that have all their rows and values afterwards, and the columns that have no value, as `table.column`. */
   keptTables: Set<string>;
   emptyColumns: ReadonlySet<string>;
@@ -119,11 +119,11 @@ class PlanTrial {
     }
     if (!failure || !(await this.#leaveOutPlainFailures(reach))) return result;
     if (result.conditions.size > 0 && !(await runOn(all, true)).failure) return result;
-    const sifted = await siftSets(rows, filler, all, this.#operations);
-    for (const cause of causesOf(sifted)) this.#add(cause.failure, cause.set.condition);
-    if (!sifted.complete)
+    const bisection = await bisectSets(rows, filler, all, this.#operations);
+    for (const cause of causesOf(bisection)) this.#add(cause.failure, cause.set.condition);
+    if (!bisection.complete)
       result.notes.push(notTried('the plan fails on so many generated rows that others were left out'));
-    await runOn(sifted.accepted, false);
+    await runOn(bisection.accepted, false);
     return result;
   }
 

@@ -22,7 +22,7 @@ import {
 } from '../../dialects/rows.js';
 import { isScriptOperation } from '../../engine/operations.js';
 import type { Scratch } from '../scratch.js';
-import { tryLaterRows, type Later } from './later.js';
+import { tryLaterRows, type LaterRowsResult } from './later.js';
 import { attribute } from './losses.js';
 import { isInPendingAddition, type EarlierInPlan } from './pending-additions.js';
 import {
@@ -31,14 +31,14 @@ import {
   fillPlain,
   inTrial,
   operationsOf,
-  sift,
-  siftSets,
+  bisect,
+  bisectSets,
   statementsOf,
   tableAtFault,
 } from './trial.js';
 
 /** One run of the up and the down. */
-interface Trip {
+interface RoundTripResult {
   failure: RowFailure | null;
   losses: RowLoss[];
   /** What no longer works afterwards, a clause each. */
@@ -171,7 +171,7 @@ export class RoundTrip {
 
   async #onOldRows(
     reach: Reach,
-  ): Promise<{ trip: Trip; failures: string[]; doubts: string[]; sets: readonly RowSet[] }> {
+  ): Promise<{ trip: RoundTripResult; failures: string[]; doubts: string[]; sets: readonly RowSet[] }> {
     const { rows } = this;
     const { filler, unfilled } = await fillPlain(rows, reach.tables, this.#both);
     const outcome = { failures: [] as string[], doubts: [...unfilled, ...filler.untried], sets: filler.sets };
@@ -193,12 +193,12 @@ export class RoundTrip {
       const when = reach.failure ? '' : plain.failsFrom === undefined ? ' on generated rows' : ` if ${text}`;
       return { ...outcome, trip, failures: [`the rollback fails${when}: ${plain.error.message}`] };
     }
-    const sifted = await siftSets(rows, filler, sets, this.#both);
-    const failures = causesOf(sifted).map(
+    const bisection = await bisectSets(rows, filler, sets, this.#both);
+    const failures = causesOf(bisection).map(
       ({ set, failure }) => `the rollback fails if ${set.condition.text}: ${failure.error.message}`,
     );
     if (failures.length === 0) failures.push(`the rollback fails on generated rows: ${trip.failure.error.message}`);
-    return { ...outcome, trip: await this.#run(filler, sifted.accepted, reach), failures };
+    return { ...outcome, trip: await this.#run(filler, bisection.accepted, reach), failures };
   }
 
   /** Gives the sets that the up accepts. If it refuses the plain rows, it leaves in the tables those rows that it accepts. */
@@ -210,7 +210,7 @@ export class RoundTrip {
         return (await rows.run(this.#up)).failure;
       });
     const plain = await failureOfUp();
-    if (!plain) return (await siftSets(rows, filler, filler.sets, this.#up)).accepted;
+    if (!plain) return (await bisectSets(rows, filler, filler.sets, this.#up)).accepted;
     const table = tableAtFault(plain, reach, this.#up, this.before);
     if (plain.failsFrom !== undefined) throw refusedByUp(plain);
     await filler.add(filler.sets.filter(({ condition }) => condition.table === table));
@@ -220,20 +220,20 @@ export class RoundTrip {
         table,
         all.filter((id) => !ids.includes(id)),
       );
-    const { accepted } = await sift(all, (ids) => failureOfUp(() => keepOnly(ids)));
+    const { accepted } = await bisect(all, (ids) => failureOfUp(() => keepOnly(ids)));
     if (accepted.length === 0) throw refusedByUp(plain);
     await keepOnly(accepted);
     const others = filler.sets.filter(({ condition }) => condition.table !== table);
     return (await failureOfUp(() => filler.add(others)))
-      ? (await siftSets(rows, filler, others, this.#up)).accepted
+      ? (await bisectSets(rows, filler, others, this.#up)).accepted
       : others;
   }
 
-  #run(filler: Filler, sets: readonly RowSet[], { tables, views, sequences }: Reach): Promise<Trip> {
+  #run(filler: Filler, sets: readonly RowSet[], { tables, views, sequences }: Reach): Promise<RoundTripResult> {
     const { rows, moves } = this;
     const isSimple = this.#ignoresValues;
     const reach = { tables: isSimple ? tables : [...new Set([...tables, ...filler.tables])], views };
-    return rows.attempt(async (): Promise<Trip> => {
+    return rows.attempt(async (): Promise<RoundTripResult> => {
       await filler.add(sets);
       if (!isSimple) await rows.backdate(reach.tables);
       const inSequences = sequences.length > 0 ? await rows.useSequences(sequences) : undefined;
@@ -281,7 +281,11 @@ export class RoundTrip {
     });
   }
 
-  async #onLaterRows(reach: Reach, old: readonly RowSet[], { losses }: Trip): Promise<Later | undefined> {
+  async #onLaterRows(
+    reach: Reach,
+    old: readonly RowSet[],
+    { losses }: RoundTripResult,
+  ): Promise<LaterRowsResult | undefined> {
     const { rows } = this;
     const mayPartition = statementsOf(this.#up).some(({ text }) => /\bPARTITION\b/i.test(text));
     const usesRows = mayPartition || (await this.#usesOf(this.#down)).size > 0;

@@ -72,7 +72,7 @@ export async function fillPlain(
   return { filler, unfilled };
 }
 
-export interface Sifted<T> {
+export interface Bisection<T> {
   accepted: T[];
   refused: { item: T; failure: RowFailure }[];
   /** False if some were left untried. */
@@ -80,12 +80,12 @@ export interface Sifted<T> {
 }
 
 /** Splits items into those that `test` accepts and those that it refuses. The suspects of a failure are tried first. */
-export async function sift<T>(
+export async function bisect<T>(
   items: readonly T[],
   test: (items: T[]) => Promise<RowFailure | null>,
   isSuspect: (item: T, failure: RowFailure) => boolean = () => false,
-): Promise<Sifted<T>> {
-  const result: Sifted<T> = { accepted: [], refused: [], complete: true };
+): Promise<Bisection<T>> {
+  const result: Bisection<T> = { accepted: [], refused: [], complete: true };
   const halves = (list: readonly T[]): T[][] => [list.slice(0, list.length >> 1), list.slice(list.length >> 1)];
   const split = (list: readonly T[], failure: RowFailure): T[][] => {
     const suspects = list.filter((item) => isSuspect(item, failure));
@@ -104,13 +104,13 @@ export async function sift<T>(
 }
 
 /** Finds the sets on which scripts fail that work on the rows that are there. */
-export function siftSets(
+export function bisectSets(
   rows: ScratchRows,
   filler: Filler,
   sets: readonly RowSet[],
   operations: readonly Operation[],
-): Promise<Sifted<RowSet>> {
-  return sift(
+): Promise<Bisection<RowSet>> {
+  return bisect(
     sets,
     (some) =>
       rows.attempt(async () => {
@@ -122,7 +122,7 @@ export function siftSets(
 }
 
 /** The refused sets that explain each error of each statement best: one for each of its columns that can cause it. */
-export function causesOf({ refused }: Sifted<RowSet>): { set: RowSet; failure: RowFailure }[] {
+export function causesOf({ refused }: Bisection<RowSet>): { set: RowSet; failure: RowFailure }[] {
   const fit = ({ item: { condition }, failure }: (typeof refused)[number]): number =>
     Number(condition.kind === failure.condition.kind) * 2 +
     Number(condition.columns.some((column) => mentions(failure.operation.statement.text, column))) * 3 +

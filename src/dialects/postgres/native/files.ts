@@ -6,7 +6,7 @@ import { dirname } from 'node:path';
 export const SERVER_USER: { uid: number; gid: number } | undefined =
   process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
 
-export function giveToServer(path: string): void {
+export function chownToServer(path: string): void {
   if (SERVER_USER) chownSync(path, SERVER_USER.uid, SERVER_USER.gid);
 }
 

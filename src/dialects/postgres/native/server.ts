@@ -8,9 +8,9 @@ import type { SessionOptions } from '../../dialect.js';
 import { cacheFolder, machineVariables } from '../cache-folder.js';
 import { cached, NoServer } from './cache.js';
 import { fetchBuild, pinnedBuild } from './fetch.js';
-import { copyToCache, copyToServer, giveToServer, linkToServer, SERVER_USER, serverCanReach } from './files.js';
+import { copyToCache, copyToServer, chownToServer, linkToServer, SERVER_USER, serverCanReach } from './files.js';
 import { hasContrib, installedServers } from './installed.js';
-import { WorkFolder, type Program } from './work-folder.js';
+import { WorkFolder, type ServerProcess } from './work-folder.js';
 
 /** A server that only this run can reach. Its one database is template0. */
 export interface PrivateServer {
@@ -83,7 +83,7 @@ async function makeCluster(bin: string, entry: string, work: WorkFolder, signal?
   if (!made) await copyToServer(entry, data);
 }
 
-function untilReady({ child, ended }: Program, signal?: AbortSignal): Promise<void> {
+function untilReady({ child, ended }: ServerProcess, signal?: AbortSignal): Promise<void> {
   const stop = new AbortController();
   const timer = setTimeout(() => child.kill('SIGQUIT'), START_LIMIT_MS);
   return new Promise<void>((ready, fail) => {
@@ -106,7 +106,7 @@ function untilReady({ child, ended }: Program, signal?: AbortSignal): Promise<vo
 async function startFrom(installed: string, cache: string, signal?: AbortSignal): Promise<PrivateServer> {
   const work = new WorkFolder(temporaryFolder(), 'QUIT');
   try {
-    giveToServer(work.path);
+    chownToServer(work.path);
     let bin = installed;
     const { size, mtimeMs } = statSync(join(bin, 'postgres'));
     const key = createHash('sha256')

@@ -12,7 +12,7 @@ if [ -n "$pid" ]; then
 fi
 rm -rf "$1"`;
 
-export interface Program {
+export interface ServerProcess {
   child: ChildProcess;
   /** Resolves when the program has ended: with what went wrong, or with undefined. */
   ended: Promise<string | undefined>;
@@ -23,7 +23,7 @@ export class WorkFolder {
   readonly path: string;
   readonly #watchdog: ChildProcess;
   readonly #removed: Promise<unknown>;
-  #running: Program | undefined;
+  #running: ServerProcess | undefined;
 
   constructor(
     parent: string,
@@ -42,7 +42,7 @@ export class WorkFolder {
   }
 
   /** The program has its own process group, so that Ctrl-C reaches only smt, which then stops it in order. */
-  start(file: string, args: string[], options: SpawnOptions & { input?: string }): Program {
+  start(file: string, args: string[], options: SpawnOptions & { input?: string }): ServerProcess {
     const child = spawn(file, args, {
       cwd: this.path,
       env: {},

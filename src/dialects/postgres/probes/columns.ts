@@ -1,12 +1,12 @@
 import type { ColumnDef, Constraint, Node } from 'libpg-query';
 import { narrows } from '../scratch/narrowing.js';
-import { nodesIn } from '../scratch/parser.js';
+import { nameParts, nodesIn } from '../scratch/parser.js';
 import type { TargetTable, Type } from './catalog.js';
 import { countWhere, type RowCheck } from './check.js';
 import { ExpressionPrinter } from './expression.js';
 import { changedFirst, NotKnown, orNotKnown } from './not-known.js';
 import type { PlannedColumn, PlanState, SizedType } from './plan-state.js';
-import { columnNode, lastName, literal, namesOf } from './syntax.js';
+import { columnNode, lastName, literal } from './syntax.js';
 
 const INTEGER_BITS: Record<string, bigint> = { int2: 15n, int4: 31n, int8: 63n };
 const STRING = /^(text|varchar|bpchar)$/;
@@ -28,7 +28,7 @@ function withoutCasts(node: Node): Node {
 export async function addedColumn(state: PlanState, table: TargetTable, definition: ColumnDef): Promise<PlannedColumn> {
   const constraints = nodesIn<Constraint>(definition.constraints, 'Constraint');
   const filler = constraints.find(({ contype = '' }) => /DEFAULT|GENERATED|IDENTITY/.test(contype));
-  const typeName = namesOf(definition.typeName?.names);
+  const typeName = nameParts(definition.typeName?.names);
   const type = new NotKnown(`The values of the new column ${definition.colname} are not known before it is added.`);
   if (filler?.contype === 'CONSTR_IDENTITY' || /^(small|big)?serial[248]?$/.test(typeName.join('.')))
     return { sql: 'true', type, always: 'distinct' };
@@ -43,7 +43,7 @@ export async function addedColumn(state: PlanState, table: TargetTable, definiti
   const inner = withoutCasts(value);
   const routine =
     'FuncCall' in inner
-      ? namesOf(inner.FuncCall.funcname)
+      ? nameParts(inner.FuncCall.funcname)
           .join('.')
           .replace(/^pg_catalog\./, '')
       : '';

@@ -1,10 +1,10 @@
 import type { DropStmt, FuncCall, InsertStmt, IntoClause, Node, RangeVar, RenameStmt, ResTarget } from 'libpg-query';
-import { nodesIn, nodesOf } from '../scratch/parser.js';
+import { nameParts, nodesIn, nodesOf } from '../scratch/parser.js';
 import type { TargetTable } from './catalog.js';
 import { changedFirst, NotKnown, orNotKnown } from './not-known.js';
 import { keyOf, type PlanState } from './plan-state.js';
 import { TRACKED } from './settings.js';
-import { lastName, namesOf, relationName } from './syntax.js';
+import { lastName, relationName } from './syntax.js';
 
 /** Statements that change no row, and nothing that a name in a probe stands for. */
 const HARMLESS =
@@ -96,7 +96,7 @@ async function drop(
   if (behavior === 'DROP_CASCADE' && /INDEX|FUNCTION|ROUTINE|OPERATOR|COLLATION/.test(removeType))
     state.relaxed ??= changedFirst('drops an object with CASCADE');
   if (RELATION.test(removeType))
-    for (const object of objects) await remove(state, 'List' in object ? namesOf(object.List.items) : [], 'drops');
+    for (const object of objects) await remove(state, 'List' in object ? nameParts(object.List.items) : [], 'drops');
   else if (behavior === 'DROP_CASCADE' && /SCHEMA|TYPE|DOMAIN|EXTENSION/.test(removeType))
     throw changedFirst('drops objects with CASCADE');
 }
@@ -146,7 +146,7 @@ export async function recordEffects(state: PlanState, node: Node): Promise<void>
   else if ('CreateTrigStmt' in node || 'RuleStmt' in node) state.hasNewTriggers = true;
   else if ('CreateEnumStmt' in node)
     state.types.set(lastName(node.CreateEnumStmt.typeName), {
-      labels: namesOf(node.CreateEnumStmt.vals),
+      labels: nameParts(node.CreateEnumStmt.vals),
       isDomain: false,
     });
   else if ('AlterEnumStmt' in node) {

@@ -1,10 +1,11 @@
 import type { A_Const, A_Expr, A_Indirection, CaseExpr, FuncCall, Node } from 'libpg-query';
+import { nameParts } from '../scratch/parser.js';
 import { quoteIdentifier } from '../../wire/identifier.js';
 import type { TargetTable, Type } from './catalog.js';
 import { known, notAllowed } from './not-known.js';
 import type { PlannedColumn, PlanState } from './plan-state.js';
 import { checkCall, type Call } from './routines.js';
-import { lastName, literal, namesOf, textOf } from './syntax.js';
+import { lastName, literal, textOf } from './syntax.js';
 
 const ONE: Node = { A_Const: { ival: { ival: 1 } } };
 
@@ -125,7 +126,7 @@ export class ExpressionPrinter {
   async #call({ funcname, args = [], func_variadic, over, agg_star }: FuncCall): Promise<string> {
     if (func_variadic || over || agg_star) throw notAllowed(`this form of ${lastName(funcname)}`);
     const list = await this.#list(args);
-    await this.#check('function', namesOf(funcname), args);
+    await this.#check('function', nameParts(funcname), args);
     return `pg_catalog.${quoteIdentifier(lastName(funcname))}(${list})`;
   }
 
@@ -139,7 +140,7 @@ export class ExpressionPrinter {
     for (const item of items) {
       const element: Node = { A_Indirection: { arg: item, indirection: [{ A_Indices: { uidx: ONE } }] } };
       const operand = isQuantified && !isUntyped(item) ? element : item;
-      for (const each of isRange ? [['>='], ['<=']] : [namesOf(name)])
+      for (const each of isRange ? [['>='], ['<=']] : [nameParts(name)])
         await this.#check('operator', each, [lexpr, operand]);
     }
     // The operator was found in the catalog, so its name is safe to print.

@@ -1,10 +1,11 @@
 import type { Node, TypeName } from 'libpg-query';
+import { nameParts } from '../scratch/parser.js';
 import { quoteIdentifier } from '../../wire/identifier.js';
 import { shortName } from '../catalog/names.js';
 import { FIRST_USER_ID, type TargetCatalog, type StoredConstraint, type TargetTable, type Type } from './catalog.js';
 import { changedFirst, known, notAllowed, NotKnown } from './not-known.js';
 import type { PlanSettings } from './settings.js';
-import { namesOf, textOf } from './syntax.js';
+import { textOf } from './syntax.js';
 
 /** A column as the statement will find it. */
 export interface PlannedColumn {
@@ -164,7 +165,7 @@ export class PlanState {
   }
 
   async type({ names, typmods = [], arrayBounds }: TypeName = {}): Promise<SizedType> {
-    const name = namesOf(names);
+    const name = nameParts(names);
     if (this.types.has(name.at(-1) ?? '')) throw changedFirst(`creates or changes the type ${name.join('.')}`);
     const found = await this.find('type', name);
     const type = found && (await this.catalog.type(found.id));
@@ -179,7 +180,7 @@ export class PlanState {
   }
 
   async collation(nodes: readonly Node[] | undefined): Promise<string> {
-    const name = namesOf(nodes);
+    const name = nameParts(nodes);
     const found = await this.find('collation', name);
     if (!found) throw new NotKnown(`The target has no collation ${name.join('.')} yet.`);
     return [found.schema, name.at(-1) ?? ''].map(quoteIdentifier).join('.');

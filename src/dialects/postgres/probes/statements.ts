@@ -11,7 +11,7 @@ import type {
   PartitionCmd,
   RangeVar,
 } from 'libpg-query';
-import { nodesIn } from '../scratch/parser.js';
+import { nameParts, nodesIn } from '../scratch/parser.js';
 import type { TargetTable } from './catalog.js';
 import type { RowCheck, RunCheck } from './check.js';
 import { addedColumn, Conversion } from './columns.js';
@@ -21,7 +21,7 @@ import { changedFirst, NotKnown, orNotKnown } from './not-known.js';
 import { boundsCheck } from './partitions.js';
 import { keyOf, type PlannedColumn, type PlanState } from './plan-state.js';
 import { checksOf, definitionOf, rechecks, referenceChecks, referencesTo } from './stored-constraints.js';
-import { lastName, namesOf, relationName } from './syntax.js';
+import { lastName, relationName } from './syntax.js';
 
 /** The server runs the parts of one ALTER TABLE in this order, and then the others. */
 const PASSES = ['AT_DropColumn', 'AT_DropConstraint', 'AT_AlterColumnType', 'AT_AddColumn', 'AT_AddConstraint'];
@@ -215,7 +215,7 @@ export class StatementProber {
 
   async #alterDomain({ subtype, typeName, name, def }: AlterDomainStmt): Promise<void> {
     const { state } = this;
-    const domain = await state.find('type', namesOf(typeName));
+    const domain = await state.find('type', nameParts(typeName));
     const [added] = nodesIn<Constraint>(def, 'Constraint');
     // O is SET NOT NULL, C is ADD CONSTRAINT, and V is VALIDATE CONSTRAINT.
     if (!'OCV'.includes(subtype ?? '-')) return;

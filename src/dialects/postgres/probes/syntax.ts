@@ -1,13 +1,8 @@
 import type { A_Const, ColumnRef, Node, RangeVar } from 'libpg-query';
-import { nodesIn } from '../scratch/parser.js';
-
-/** The parts of a qualified name, or the names in a list. */
-export function namesOf(nodes: readonly Node[] = []): string[] {
-  return nodes.map((node) => ('String' in node ? (node.String.sval ?? '') : '*'));
-}
+import { nameParts, nodesIn } from '../scratch/parser.js';
 
 export function lastName(nodes: readonly Node[] | undefined): string {
-  return namesOf(nodes).at(-1) ?? '';
+  return nameParts(nodes).at(-1) ?? '';
 }
 
 export function relationName({ schemaname, relname = '' }: RangeVar = {}): string[] {

@@ -78,3 +78,8 @@ export async function parseCode(sql: string): Promise<{ trees: LibpgQuery.Node[]
 export function nodesIn<T>(tree: unknown, ...keys: string[]): T[] {
   return nodesOf(tree, keys).map(([, node]) => node as T);
 }
+
+/** The parts of a qualified name. */
+export function nameParts(nodes: readonly LibpgQuery.Node[] = []): string[] {
+  return nodes.map((node) => ('String' in node ? (node.String.sval ?? '') : '*'));
+}

@@ -1,6 +1,7 @@
 import type { RowCondition } from '../../../../core/rows.js';
 import type { OperationError, ServerError, StatementOperation } from '../../../dialect.js';
 import type { RowFailure } from '../../../rows.js';
+import { foldedName } from '../../../wire/identifier.js';
 import { nameOf } from '../losses.js';
 import { withoutComments, wordsOf } from './access.js';
 
@@ -15,16 +16,12 @@ const GIVES_VALUES =
   /^(DO|CALL|SELECT|WITH|MERGE|UPDATE|INSERT)\b|\bGENERATED\s+ALWAYS\s+AS\s*\(|\bTYPE\b[^]*\bUSING\b/i;
 const CONDITIONAL = /\b(WHERE|JOIN|CASE|HAVING|LIMIT)\b/i;
 
-function unquoted(name: string): string {
-  return name.startsWith('"') ? name.slice(1, -1) : name.toLowerCase();
-}
-
 function namesBy(pattern: RegExp, sql: string): string[] {
-  return [...sql.matchAll(pattern)].map(([, name = '']) => unquoted(name));
+  return [...sql.matchAll(pattern)].map(([, name = '']) => foldedName(name));
 }
 
 function tableOf({ violated }: ServerError, sql: string): string {
-  const named = TABLE.exec(sql)?.slice(1).filter(Boolean).map(unquoted) ?? [];
+  const named = TABLE.exec(sql)?.slice(1).filter(Boolean).map(foldedName) ?? [];
   return nameOf(violated ? [violated.schema, violated.table] : named);
 }
 

@@ -1,9 +1,9 @@
 import type { Query, Row } from '../../../../dialect.js';
 
 /** Runs queries on the scratch as its administrator, in or outside a transaction, whichever the caller has. */
-export type Ask = (queries: Query[]) => Promise<Row[][]>;
+export type AdminQuery = (queries: Query[]) => Promise<Row[][]>;
 
-export interface Step {
+export interface AttemptQuery {
   sql: string;
   /** `write` must write a row, and `read` must return one. An `optional` step may fail. */
   mode: 'run' | 'write' | 'read' | 'optional';
@@ -11,7 +11,7 @@ export interface Step {
 
 /** Steps that succeed or fail together. */
 export interface Attempt {
-  steps: Step[];
+  steps: AttemptQuery[];
   /** Left out if the attempt before it, or the one that it stands in for, has succeeded. */
   isFallback?: boolean;
   undo?: boolean;
@@ -24,7 +24,7 @@ export interface Refusal {
 }
 
 /** `value` is what the last `read` returned. Null for a fallback that was not needed. */
-export type Outcome = { value: string | null; refusal?: undefined } | { refusal: Refusal } | null;
+export type AttemptResult = { value: string | null; refusal?: undefined } | { refusal: Refusal } | null;
 
 // Deferred constraints are checked at once: a row must be legal, and ALTER TABLE refuses a table with pending checks.
 const RUN = `DO $$ DECLARE
@@ -69,10 +69,10 @@ END $$`;
 
 /** Runs the attempts in one round trip. None of them can abort the caller's transaction. */
 export async function runAttempts(
-  ask: Ask,
+  ask: AdminQuery,
   attempts: readonly Attempt[],
   deferred: readonly string[] = [],
-): Promise<Outcome[]> {
+): Promise<AttemptResult[]> {
   if (attempts.length === 0) return [];
   // In base64, a character that the database's encoding lacks fails only its own attempt.
   const request = JSON.stringify({ attempts, deferred }, (key, value: unknown) =>
@@ -83,5 +83,5 @@ export async function runAttempts(
     { text: RUN },
     { text: `SELECT pg_catalog.current_setting('smt.rows'), pg_catalog.set_config('smt.rows', '', false)` },
   ]);
-  return JSON.parse(outcomes ?? '[]') as Outcome[];
+  return JSON.parse(outcomes ?? '[]') as AttemptResult[];
 }

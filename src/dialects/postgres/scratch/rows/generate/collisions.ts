@@ -1,8 +1,8 @@
 import type { FuncCall, Node } from 'libpg-query';
-import { nodesIn } from '../../parser.js';
+import { nameParts, nodesIn } from '../../parser.js';
 import type { Derivation, Group, ScriptFacts } from './script-facts.js';
 import type { Column } from './tables.js';
-import { constantOf, functionName, namesOf } from './terms.js';
+import { constantOf, functionName } from './terms.js';
 import { maxLength, parseType, type ColumnType } from './types.js';
 import { fromNumber, stepsOf, toNumber } from './values.js';
 
@@ -52,7 +52,7 @@ function evaluate(node: Node | undefined, type: ColumnType, value: string): stri
   if (node && 'ColumnRef' in node) return value;
   if (!node || !('A_Expr' in node)) return constantOf(node);
   const { name, lexpr, rexpr } = node.A_Expr;
-  const operator = namesOf(name).join();
+  const operator = nameParts(name).join();
   const [left, right] = [lexpr ? evaluate(lexpr, type, value) : '0', evaluate(rexpr, type, value)];
   if (left === undefined || right === undefined) return undefined;
   if (type.family === 'text') return operator === '||' ? left + right : undefined;

@@ -1,10 +1,10 @@
 import type * as Tree from 'libpg-query';
-import { nodesIn } from '../../parser.js';
+import { nameParts, nodesIn } from '../../parser.js';
 import { derive } from './derived-facts.js';
 import type { ScriptFacts } from './script-facts.js';
 import { columnsIn, type ScriptScope } from './script-scope.js';
 import type { Table } from './tables.js';
-import { alternativesOf, constantOf, namesOf, operandOf, term, type Scope, type Term } from './terms.js';
+import { alternativesOf, constantOf, operandOf, term, type Scope, type Term } from './terms.js';
 import { typeOf, expectType } from './type-facts.js';
 
 function readCheck(facts: ScriptFacts, node: Tree.Node | undefined, scope: Scope): void {
@@ -54,7 +54,7 @@ function readConstraint(
   const excluded = nodesIn<Tree.IndexElem>(exclusions, 'IndexElem').flatMap(
     ({ name, expr }) => name ?? columnsIn(expr, scope).map((one) => one.column),
   );
-  const names = column === undefined ? [...namesOf(keys ?? from), ...excluded] : [column];
+  const names = column === undefined ? [...nameParts(keys ?? from), ...excluded] : [column];
   const own = names.flatMap((name) => scope.column([name]) ?? []);
   if (contype === 'CONSTR_CHECK') readCheck(facts, check, scope);
   if (/UNIQUE|PRIMARY|EXCLUSION/.test(contype ?? ''))
@@ -68,7 +68,7 @@ function readConstraint(
   if (!parent) return;
   const keysOfParent = parent.uniqueKeys.filter(({ columns, isPlain }) => isPlain && columns.length === names.length);
   const parentColumns = to
-    ? namesOf(to)
+    ? nameParts(to)
     : ((keysOfParent.find(({ isPrimary }) => isPrimary) ?? keysOfParent[0])?.columns ?? []);
   facts.newKeys.push({ relation, columns: names, parent, parentColumns });
   if (own.length === names.length)
@@ -152,7 +152,7 @@ function expectPartition(facts: ScriptFacts, table: Table, bound: Tree.Partition
 }
 
 export function readDomain(facts: ScriptFacts, { typeName, def, subtype }: Tree.AlterDomainStmt): void {
-  for (const column of facts.columns().filter(({ type }) => type.domains.includes(namesOf(typeName).at(-1) ?? ''))) {
+  for (const column of facts.columns().filter(({ type }) => type.domains.includes(nameParts(typeName).at(-1) ?? ''))) {
     const name = { table: column.table, column: column.column };
     const scope: Scope = { column: () => name, enter: () => scope };
     if (def && 'Constraint' in def) readCheck(facts, def.Constraint.raw_expr, scope);

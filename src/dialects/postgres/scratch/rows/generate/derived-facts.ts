@@ -1,9 +1,9 @@
 import type * as Tree from 'libpg-query';
-import { nodesIn } from '../../parser.js';
+import { nameParts, nodesIn } from '../../parser.js';
 import type { ScriptFacts } from './script-facts.js';
 import { columnsIn, type ScriptScope } from './script-scope.js';
 import type { Table } from './tables.js';
-import { alternativesOf, functionName, namesOf } from './terms.js';
+import { alternativesOf, functionName } from './terms.js';
 import { expectType } from './type-facts.js';
 
 const NEVER_NULL = /^(now|\w+_timestamp|gen_random_uuid|uuid_generate_v\d|uuidv\d|nextval|concat|random)$/;
@@ -62,7 +62,7 @@ function isNeverNull(facts: ScriptFacts, node: Tree.Node | undefined, scope: Scr
   }
   if (!('A_Expr' in node)) return 'SQLValueFunction' in node || 'NullTest' in node || 'A_ArrayExpr' in node;
   const { kind, name, lexpr, rexpr } = node.A_Expr;
-  return kind === 'AEXPR_OP' && /^([-+*/%=<>]|\|\|)$/.test(namesOf(name).join()) && holds(lexpr) && holds(rexpr);
+  return kind === 'AEXPR_OP' && /^([-+*/%=<>]|\|\|)$/.test(nameParts(name).join()) && holds(lexpr) && holds(rexpr);
 }
 
 /** The columns in which every NULL meets the condition. */
@@ -70,7 +70,7 @@ function nullsTakenBy(where: Tree.Node | undefined): string[] {
   if (where && 'BoolExpr' in where && where.BoolExpr.boolop === 'OR_EXPR')
     return (where.BoolExpr.args ?? []).flatMap(nullsTakenBy);
   const { arg, nulltesttype } = where && 'NullTest' in where ? where.NullTest : {};
-  return nulltesttype === 'IS_NULL' && arg && 'ColumnRef' in arg ? namesOf(arg.ColumnRef.fields).slice(-1) : [];
+  return nulltesttype === 'IS_NULL' && arg && 'ColumnRef' in arg ? nameParts(arg.ColumnRef.fields).slice(-1) : [];
 }
 
 /** Notes the columns in which a statement that always runs leaves no NULL. */

@@ -1,17 +1,15 @@
 import type { Filler, FillRequest, RareSet, RowSet } from '../../../../rows.js';
 import { wordsOf } from '../access.js';
-import { runAttempts, type Ask, type Attempt, type Step } from './attempts.js';
+import { runAttempts, type AdminQuery, type Attempt, type AttemptQuery } from './attempts.js';
 import { readBackfill } from './derived-facts.js';
 import { sequenceSteps } from './insert.js';
 import { readScripts } from './read-scripts.js';
 import { Relations, rootOf, type Relation } from './relations.js';
 import { PLAIN_ROWS, RowBuilder, type RowSpec } from './row-builder.js';
-import { RowWriter, type Job } from './row-writer.js';
+import { RowWriter, type RowJob } from './row-writer.js';
 import { parseScript } from './script-trees.js';
 import { SetPlanner, type PlannedSet } from './sets.js';
 import { readTables, type ForeignKey, type Table } from './tables.js';
-
-export type { Ask };
 
 const OUTSIDE = 'a row in it could reach outside the database, through a trigger, a function or a foreign table';
 /** A trigger's cached plans fail once a column has another type, and a real migration would not have them. */
@@ -67,7 +65,7 @@ class PostgresFiller implements Filler {
   readonly backfilled: Filler['backfilled'];
 
   constructor(
-    private readonly ask: Ask,
+    private readonly ask: AdminQuery,
     private readonly plan: FillPlan,
     private readonly builder: RowBuilder,
     private readonly writer: RowWriter,
@@ -97,7 +95,7 @@ class PostgresFiller implements Filler {
     const jobs = new Map(
       open.map((table) => [table, plan.plain.filter((spec) => spec.table === table).map((spec) => writer.job([spec]))]),
     );
-    const inState = (table: Table, wanted: Job['state']): Job[] =>
+    const inState = (table: Table, wanted: RowJob['state']): RowJob[] =>
       jobs.get(table)?.filter(({ state }) => state === wanted) ?? [];
     await writer.round([...jobs.values()].flat(), 'plain', sequenceSteps(open));
     for (;;) {
@@ -148,7 +146,7 @@ class PostgresFiller implements Filler {
     ]);
   }
 
-  async #addAll(jobs: readonly Job[], before: Step[] = []): Promise<void> {
+  async #addAll(jobs: readonly RowJob[], before: AttemptQuery[] = []): Promise<void> {
     for (let tries = 0; tries < FEW_TRIES; tries++) {
       const waiting = jobs.filter(({ state }) => state === 'waiting');
       if (waiting.length > 0) await this.writer.round(waiting, 'set', tries === 0 ? before : []);
@@ -176,7 +174,7 @@ class PostgresFiller implements Filler {
   async tryInsert(): Promise<Map<string, string>> {
     const tables = this.plan.tables.filter(({ reachesOutside }) => !reachesOutside);
     const jobs = tables.map((table) => this.writer.job([{ table, terms: [], asApplication: true }]));
-    const waiting = (): Job[] => jobs.filter(({ state }) => state === 'waiting');
+    const waiting = (): RowJob[] => jobs.filter(({ state }) => state === 'waiting');
     while (waiting().length > 0) await this.writer.round(waiting(), 'trial');
     await this.#finish(false);
     return new Map(
@@ -186,7 +184,7 @@ class PostgresFiller implements Filler {
 }
 
 /** Reads the catalog as it is now. After DDL, the caller makes a new one. It is seeded, and never reads the target. */
-export async function planFill(ask: Ask, request: FillRequest): Promise<Filler> {
+export async function planFill(ask: AdminQuery, request: FillRequest): Promise<Filler> {
   const [graph, scripts] = await Promise.all([Relations.read(ask), Promise.all(request.scripts.map(parseScript))]);
   const requested = graph.all.filter(({ name, sql }) => request.tables.includes(name) || request.tables.includes(sql));
   const changed = [...new Set(requested.filter(({ kind }) => kind === 'r' || kind === 'p').map(rootOf))];

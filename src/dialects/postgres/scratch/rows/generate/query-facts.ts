@@ -1,5 +1,5 @@
 import type * as Tree from 'libpg-query';
-import { nodesIn } from '../../parser.js';
+import { nameParts, nodesIn } from '../../parser.js';
 import { likeToRegex } from './patterns.js';
 import type { ScriptFacts } from './script-facts.js';
 import { columnsIn, type ScriptScope, type Sources } from './script-scope.js';
@@ -9,7 +9,6 @@ import {
   constantOf,
   filtersOf,
   functionName,
-  namesOf,
   operandOf,
   type Operand,
   type Scope,
@@ -33,7 +32,7 @@ export function readQuery(facts: ScriptFacts, key: string, node: Sources, scope:
 }
 
 export function readUsing(facts: ScriptFacts, { larg, rarg, usingClause }: Tree.JoinExpr, scope: ScriptScope): void {
-  for (const name of namesOf(usingClause)) {
+  for (const name of nameParts(usingClause)) {
     const [left, right] = [larg, rarg].map((side) => side && scope.enter({ fromClause: [side] }).column([name]));
     if (left && right) facts.join(left, right);
   }

@@ -1,11 +1,12 @@
 import type * as Tree from 'libpg-query';
+import { nameParts } from '../../parser.js';
 import { readIndex, readCreateTable, readAlterTable, readDomain } from './constraint-facts.js';
 import { readDerivations } from './derived-facts.js';
 import { readQuery, readUsing, readGuard, readCall, readCase, readJsonKey } from './query-facts.js';
 import { ScriptFacts } from './script-facts.js';
 import type { ScriptScope, Sources } from './script-scope.js';
 import type { Table } from './tables.js';
-import { alternativesOf, joinOf, namesOf, operandOf } from './terms.js';
+import { alternativesOf, joinOf, operandOf } from './terms.js';
 import { readTypeCast, readNewLabel } from './type-facts.js';
 import type { UserType } from './types.js';
 import { readUpdate, readInsert } from './write-facts.js';
@@ -55,8 +56,8 @@ export function readScripts(
   );
   for (const tree of trees) {
     if (!('CreateEnumStmt' in tree)) continue;
-    const name = namesOf(tree.CreateEnumStmt.typeName).at(-1) ?? '';
-    facts.labels.set(name, [...(facts.labels.get(name) ?? []), namesOf(tree.CreateEnumStmt.vals)]);
+    const name = nameParts(tree.CreateEnumStmt.typeName).at(-1) ?? '';
+    facts.labels.set(name, [...(facts.labels.get(name) ?? []), nameParts(tree.CreateEnumStmt.vals)]);
   }
   visit(facts, trees, facts.root);
   for (const tree of trees) if ('SelectStmt' in tree) readGuard(facts, tree);

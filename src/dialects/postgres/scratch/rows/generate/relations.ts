@@ -1,7 +1,7 @@
 import { shortName } from '../../../catalog/names.js';
 import { externalEffectsIn } from '../../external-effects.js';
 import { wordsOf } from '../access.js';
-import type { Ask } from './attempts.js';
+import type { AdminQuery } from './attempts.js';
 
 export interface Relation {
   oid: string;
@@ -83,7 +83,7 @@ export class Relations {
   readonly #functions = new Map<string, { code: string; readable: boolean }>();
   readonly #words = new Map<string, string[]>();
 
-  static async read(ask: Ask): Promise<Relations> {
+  static async read(ask: AdminQuery): Promise<Relations> {
     const [relations = [], inherits = [], keys = [], triggers = [], rules = [], functions = [], deferred = []] =
       (await ask(QUERIES.map((text) => ({ text })))) as string[][][];
     const graph = new Relations();

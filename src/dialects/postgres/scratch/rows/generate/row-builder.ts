@@ -26,7 +26,7 @@ export interface RowSpec {
   asApplication?: boolean;
 }
 
-export interface Row {
+export interface BuiltRow {
   table: Table;
   values: Values;
   partition?: Partition;
@@ -37,8 +37,8 @@ export interface Row {
 
 /** The rows for a spec, each after its parents. */
 export interface Rows {
-  rows: Row[];
-  main: Row;
+  rows: BuiltRow[];
+  main: BuiltRow;
   /** Whether they refer to each other, so that only one statement can insert them. */
   cyclic: boolean;
 }
@@ -47,9 +47,9 @@ export interface Rows {
 export type Refusals = Map<string, number>;
 
 interface Work {
-  rows: Row[];
+  rows: BuiltRow[];
   /** The rows whose parents are being built. */
-  open: Row[];
+  open: BuiltRow[];
   cyclic: boolean;
   refusals: Refusals;
 }
@@ -154,7 +154,7 @@ export class RowBuilder {
     return { choices, partition };
   }
 
-  #row(spec: RowSpec, work: Work, number: number = this.#nextNumber(spec.table)): Row | undefined {
+  #row(spec: RowSpec, work: Work, number: number = this.#nextNumber(spec.table)): BuiltRow | undefined {
     const { table } = spec;
     if (table.reachesOutside || work.rows.length + work.open.length > MOST_ROWS) return undefined;
     const { choices, partition } = this.#choices(spec, number, work.refusals);
@@ -162,7 +162,7 @@ export class RowBuilder {
     // A parent's trigger may add the very row that is being built.
     const triggersOff =
       (work.refusals.get(`other ${table.name}`) ?? 0) > 1 || (work.refusals.get(`unique ${child}`) ?? 0) > 1;
-    const row: Row = {
+    const row: BuiltRow = {
       table,
       values: new Map(),
       partition: spec.partition && partition,
@@ -232,7 +232,7 @@ export class RowBuilder {
   }
 
   /** Gives the columns of a foreign key the values of a parent row, which is added if none fits. */
-  #link(key: ForeignKey, spec: RowSpec, row: Row, choices: RowValues, work: Work, own: boolean): boolean {
+  #link(key: ForeignKey, spec: RowSpec, row: BuiltRow, choices: RowValues, work: Work, own: boolean): boolean {
     const { table, parent } = key;
     const columns = key.columns.flatMap((name) => table.columns.get(name) ?? []);
     const parentColumn = ({ column }: Column): string => key.parentColumns[key.columns.indexOf(column)] ?? '';

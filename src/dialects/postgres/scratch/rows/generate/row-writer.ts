@@ -1,11 +1,18 @@
-import { runAttempts, type Ask, type Attempt, type Outcome, type Refusal, type Step } from './attempts.js';
+import {
+  runAttempts,
+  type AdminQuery,
+  type Attempt,
+  type AttemptResult,
+  type Refusal,
+  type AttemptQuery,
+} from './attempts.js';
 import { insertSteps } from './insert.js';
 import type { Refusals, RowBuilder, Rows, RowSpec } from './row-builder.js';
 import { keyColumns, type Table } from './tables.js';
 import type { Value } from './values.js';
 
 /** Rows that are added together, with what has become of them. */
-export interface Job {
+export interface RowJob {
   specs: RowSpec[];
   refusals: Refusals;
   tries: number;
@@ -30,16 +37,16 @@ export class RowWriter {
   readonly #accepted = new Map<RowSpec[], Rows[]>();
 
   constructor(
-    private readonly ask: Ask,
+    private readonly ask: AdminQuery,
     private readonly builder: RowBuilder,
     private readonly deferred: readonly string[],
   ) {}
 
-  job(specs: RowSpec[]): Job {
+  job(specs: RowSpec[]): RowJob {
     return { specs, refusals: new Map(), tries: 0, state: 'waiting', reason: NO_VALUES, built: [] };
   }
 
-  #attempts(job: Job, purpose: Purpose): Attempt[] {
+  #attempts(job: RowJob, purpose: Purpose): Attempt[] {
     const [first] = job.specs;
     // Only the server knows which values belong to a hash partition.
     const modulus = Number(
@@ -59,7 +66,7 @@ export class RowWriter {
   }
 
   /** The rows of a plain job can be parents of the jobs after it. */
-  async #build(jobs: readonly Job[], purpose: Purpose): Promise<Attempt[][]> {
+  async #build(jobs: readonly RowJob[], purpose: Purpose): Promise<Attempt[][]> {
     const { known } = this.builder;
     return jobs.map((job) => {
       const attempts = this.#attempts(job, purpose);
@@ -71,9 +78,9 @@ export class RowWriter {
   }
 
   /** Tries each job once. While the server runs some, the next are built. */
-  async round(jobs: readonly Job[], purpose: Purpose, before: Step[] = []): Promise<void> {
+  async round(jobs: readonly RowJob[], purpose: Purpose, before: AttemptQuery[] = []): Promise<void> {
     const planned: Attempt[][] = [];
-    const outcomes: Outcome[] = [];
+    const outcomes: AttemptResult[] = [];
     let ready = before.map((step): Attempt => ({ steps: [step] }));
     for (let at = 0; at < jobs.length || ready.length > 0; at += JOBS_AT_ONCE) {
       const [ran, built] = await Promise.all([
@@ -94,7 +101,7 @@ export class RowWriter {
   }
 
   /** `changed` collects the tables whose rows are not as their children expected. */
-  #settle(job: Job, outcome: NonNullable<Outcome>, purpose: Purpose, changed: Set<Table>): void {
+  #settle(job: RowJob, outcome: NonNullable<AttemptResult>, purpose: Purpose, changed: Set<Table>): void {
     const { table, values } = (job.built[0] as Rows).main;
     const { known } = this.builder;
     if (!outcome.refusal) {
@@ -126,7 +133,7 @@ export class RowWriter {
 
   /** Undefined if another try cannot help, or would hide what the refusal shows. */
   #cause(
-    { specs, built, refusals }: Job,
+    { specs, built, refusals }: RowJob,
     { code, constraint, message }: Refusal,
     purpose: Purpose,
   ): string | undefined {

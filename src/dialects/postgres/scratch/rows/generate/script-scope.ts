@@ -1,8 +1,8 @@
 import type { ColumnRef, Node, RangeVar, RenameStmt } from 'libpg-query';
-import { nodesIn } from '../../parser.js';
+import { nameParts, nodesIn } from '../../parser.js';
 import { withPartitions } from './relations.js';
 import type { Table } from './tables.js';
-import { namesOf, type ColumnName, type Scope } from './terms.js';
+import { type ColumnName, type Scope } from './terms.js';
 
 /** The parts of a statement that name its tables. */
 export interface Sources {
@@ -69,5 +69,5 @@ export class ScriptScope implements Scope {
 }
 
 export function columnsIn(tree: unknown, scope: Scope): ColumnName[] {
-  return nodesIn<ColumnRef>(tree, 'ColumnRef').flatMap(({ fields }) => scope.column(namesOf(fields)) ?? []);
+  return nodesIn<ColumnRef>(tree, 'ColumnRef').flatMap(({ fields }) => scope.column(nameParts(fields)) ?? []);
 }

@@ -1,8 +1,8 @@
 import type { FuncCall, Node } from 'libpg-query';
 import { bodyOf, codeTokens, languageOf, valueOf } from '../../../literals.js';
 import { split } from '../../../split.js';
-import { nodesOf, parseCode, parseTrees } from '../../parser.js';
-import { constantOf, functionName, namesOf } from './terms.js';
+import { nameParts, nodesOf, parseCode, parseTrees } from '../../parser.js';
+import { constantOf, functionName } from './terms.js';
 
 export interface ScriptTrees {
   /** Its statements, with those in DO blocks and function bodies. */
@@ -50,7 +50,7 @@ async function parse(text: string): Promise<ScriptTrees> {
   const routines = new Map<string, Node[]>();
   for (const sql of statementsOf(text)) {
     const [tree] = ROUTINE.test(sql) ? await parseTrees(sql) : [];
-    const name = tree && 'CreateFunctionStmt' in tree ? namesOf(tree.CreateFunctionStmt.funcname).at(-1) : undefined;
+    const name = tree && 'CreateFunctionStmt' in tree ? nameParts(tree.CreateFunctionStmt.funcname).at(-1) : undefined;
     const trees = await codeOf(sql);
     if (/^(UPDATE|DELETE)\b/i.test(sql)) own.push(...trees);
     if (name) routines.set(name.toLowerCase(), trees);

@@ -1,7 +1,7 @@
 import pg from 'pg';
 import { quoteIdentifier } from '../../../../wire/identifier.js';
 import { wordsOf } from '../access.js';
-import { runAttempts, type Ask, type Attempt } from './attempts.js';
+import { runAttempts, type AdminQuery, type Attempt } from './attempts.js';
 import { rootOf, withPartitions, type Relation, type Relations } from './relations.js';
 import { domainTerms } from './solve.js';
 import { parseCheck, type Check } from './terms.js';
@@ -100,7 +100,7 @@ const partsOf = (type: ColumnType): ColumnType[] => type.parts.flatMap((part) =>
 
 /** Reads what rows of these tables must be like. */
 export async function readTables(
-  ask: Ask,
+  ask: AdminQuery,
   graph: Relations,
   roots: readonly Relation[],
 ): Promise<{ tables: Table[]; userTypes: Map<string, UserType> }> {
@@ -232,7 +232,7 @@ export function textArray(columns: readonly string[]): string {
 }
 
 /** Migrations and earlier fills leave rows in the scratch. New rows must differ from them, and may refer to them. */
-async function readExisting(ask: Ask, tables: readonly Table[]): Promise<void> {
+async function readExisting(ask: AdminQuery, tables: readonly Table[]): Promise<void> {
   const serials = (table: Table): Column[] => [...table.columns.values()].filter(({ sequence }) => sequence);
   const attempts = tables.map((table): Attempt => {
     // The filter leaves out the extreme values.
@@ -268,7 +268,7 @@ async function readExisting(ask: Ask, tables: readonly Table[]): Promise<void> {
 }
 
 /** Lets the server tell which form it reads, for each type that is not known here. */
-async function guessForms(ask: Ask, tables: readonly Table[]): Promise<void> {
+async function guessForms(ask: AdminQuery, tables: readonly Table[]): Promise<void> {
   const types = tables.flatMap(({ columns }) => [...columns.values()].flatMap(({ type }) => [type, ...partsOf(type)]));
   const unknown = types.filter((type) => !isKnown(type));
   const attempts = unknown.flatMap(({ sql }) =>

@@ -1,5 +1,5 @@
 import type { A_Expr, FuncCall, Node, SelectStmt, SubLink, TypeName } from 'libpg-query';
-import { nodesOf, parseTrees } from '../../parser.js';
+import { nameParts, nodesOf, parseTrees } from '../../parser.js';
 import { likeToRegex } from './patterns.js';
 import type { ColumnType } from './types.js';
 
@@ -59,16 +59,12 @@ export function hasValue(column: ColumnName, value: string | null): Term {
   return value === null ? term(column, 'null') : term(column, 'in', [value]);
 }
 
-export function namesOf(nodes: readonly Node[] | undefined): string[] {
-  return (nodes ?? []).map((node) => ('String' in node ? (node.String.sval ?? '') : '*'));
-}
-
 export function functionName({ funcname }: FuncCall): string {
-  return namesOf(funcname).at(-1) ?? '';
+  return nameParts(funcname).at(-1) ?? '';
 }
 
 export function typeSql({ names, typmods, arrayBounds }: TypeName): string {
-  return `${namesOf(names).at(-1)}${typmods ? `(${typmods.map(constantOf).join()})` : ''}${arrayBounds ? '[]' : ''}`;
+  return `${nameParts(names).at(-1)}${typmods ? `(${typmods.map(constantOf).join()})` : ''}${arrayBounds ? '[]' : ''}`;
 }
 
 export function constantOf(node: Node | undefined): string | undefined {
@@ -97,7 +93,7 @@ function constantsOf(node: Node | undefined): string[] {
 
 export function operandOf(node: Node | undefined, scope: Scope): Operand | undefined {
   if (!node) return undefined;
-  if ('ColumnRef' in node) return scope.column(namesOf(node.ColumnRef.fields));
+  if ('ColumnRef' in node) return scope.column(nameParts(node.ColumnRef.fields));
   if ('TypeCast' in node) return operandOf(node.TypeCast.arg, scope);
   if ('CollateClause' in node) return operandOf(node.CollateClause.arg, scope);
   if ('CoalesceExpr' in node) return operandOf(node.CoalesceExpr.args?.[0], scope);
@@ -111,7 +107,7 @@ export function operandOf(node: Node | undefined, scope: Scope): Operand | undef
   if (!('A_Expr' in node)) return undefined;
   const { kind, name, lexpr, rexpr } = node.A_Expr;
   if (kind === 'AEXPR_NULLIF') return operandOf(lexpr, scope);
-  const operator = namesOf(name).at(-1) ?? '';
+  const operator = nameParts(name).at(-1) ?? '';
   const inner = /^[-#]>>?$/.test(operator) ? operandOf(lexpr, scope) : undefined;
   const keys = operator.startsWith('#') ? constantsOf(rexpr) : [constantOf(rexpr) ?? []].flat();
   return inner && keys.length > 0 ? { ...inner, path: [...(inner.path ?? []), ...keys] } : undefined;
@@ -140,7 +136,7 @@ function isNow(node: Node | undefined): boolean {
 }
 
 function isCondition(node: Node | undefined): node is Node {
-  if (node && 'A_Expr' in node) return Object.hasOwn(COMPARISONS, namesOf(node.A_Expr.name).join());
+  if (node && 'A_Expr' in node) return Object.hasOwn(COMPARISONS, nameParts(node.A_Expr.name).join());
   return node !== undefined && ('NullTest' in node || 'BoolExpr' in node);
 }
 
@@ -181,7 +177,7 @@ function comparison(
 }
 
 function operation({ kind, name, lexpr, rexpr }: A_Expr, scope: Scope, not: boolean): Alternatives {
-  const operator = namesOf(name).at(-1) ?? '';
+  const operator = nameParts(name).at(-1) ?? '';
   if (kind === 'AEXPR_BETWEEN' || kind === 'AEXPR_NOT_BETWEEN') {
     const [low, high] = rexpr && 'List' in rexpr ? (rexpr.List.items ?? []) : [];
     const outside = not !== (kind === 'AEXPR_NOT_BETWEEN');

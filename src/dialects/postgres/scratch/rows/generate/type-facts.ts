@@ -1,8 +1,8 @@
 import type * as Tree from 'libpg-query';
+import { nameParts } from '../../parser.js';
 import type { ScriptFacts } from './script-facts.js';
 import {
   functionName,
-  namesOf,
   operandOf,
   term,
   typeSql,
@@ -64,6 +64,6 @@ export function expectType(facts: ScriptFacts, name: string, type: ColumnType, c
 /** The transaction that adds a label cannot use it. */
 export function readNewLabel(facts: ScriptFacts, { typeName, newVal = '', oldVal }: Tree.AlterEnumStmt): void {
   for (const column of facts.columns())
-    if (!oldVal && column.type.name === namesOf(typeName).at(-1))
+    if (!oldVal && column.type.name === nameParts(typeName).at(-1))
       facts.expectations.push({ kind: 'value', met: [[term(column, 'in', [newVal], true)]], broken: [] });
 }

@@ -10,7 +10,7 @@ import type { Scratch } from './scratch.js';
  * The usual plan only applies migrations. Each down can then be proved right after its up, so that the scratch database
  * need not be copied, nor the plan run twice.
  */
-export class ProofsOnTheWay {
+export class InterleavedProofs {
   readonly #proofs: DownProof[] = [];
   readonly #start: Schema;
 
@@ -30,14 +30,14 @@ export class ProofsOnTheWay {
     moves: readonly Move[],
     before: Schema,
     { transaction, addsRows }: { transaction: TransactionMode; addsRows: boolean },
-  ): Promise<ProofsOnTheWay | undefined> {
+  ): Promise<InterleavedProofs | undefined> {
     const ups = moves.filter((move): move is UpMove => move.direction === 'up' && move.migration.steps.length > 0);
     const [first] = ups;
     if (!first || ups.length < moves.length) return undefined;
     const canPause = scratch.rows !== undefined && transaction !== 'all' && !addsRows;
     if (!ups.slice(0, -1).every(({ migration }) => canPause && isProvedWithoutTrace(scratch, migration)))
       return undefined;
-    return new ProofsOnTheWay(scratch, ups, before, await proveRows(scratch, first.migration, before));
+    return new InterleavedProofs(scratch, ups, before, await proveRows(scratch, first.migration, before));
   }
 
   async #proveDown(after: Schema): Promise<void> {
