@@ -62,7 +62,7 @@ function adopt(context: Context, options: BaselineOptions, scripts: ProjectScrip
     const ledger = await database.ledger.state();
     await checkLedgerFits(context, database, ledger, { adopting: true });
     const { comparison } = await checkDrift(context, database, ledger.exists);
-    const old = options.to === undefined ? chooseOldTable(comparison.live, layout, options.toolTable) : undefined;
+    const old = options.to === undefined ? chooseOldTable(comparison.live, layout.name, options.toolTable) : undefined;
     const history = old && (await readOldHistory(session, old, repository, repeatables));
     const ran = old && history ? findApplied(old, history, repository, context.project.settings.outOfOrder) : given;
     const {

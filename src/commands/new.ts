@@ -1,14 +1,14 @@
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { usageError } from '../core/errors.js';
 import type { DiscoveredScripts } from '../project/discovery.js';
 import type { Files } from '../project/files.js';
-import { LAYOUTS } from '../project/layouts/detection.js';
 import type { Scaffold } from '../project/layouts/layout.js';
+import { loadLayout } from '../project/layouts/registry.js';
+import { isAtOrInside } from '../project/paths.js';
 import { pointElsewhere } from '../project/search/survey.js';
-import { withDocumentReaders } from '../project/layouts/liquibase/document-readers.js';
 import type { FlagsOf } from '../project/settings.js';
 import { changeIndex, createFile, nextVersion } from '../project/scaffold.js';
-import { inSomeEnvironment, withContext, type CommonOptions } from '../engine/context.js';
+import { inSomeEnvironment, type CommonOptions } from '../engine/context.js';
 
 export interface NewOptions extends CommonOptions, FlagsOf<'new'> {
   /** What the migration does, such as "add orders". */
@@ -28,13 +28,13 @@ export interface NewResult {
 /** Of several folders, or of those for each database, the one that has the newest migration. */
 function folderOfNewest(files: Files, homes: readonly string[], found: DiscoveredScripts | undefined): string {
   const up = files.pathOf(found?.migrations.at(-1)?.steps[0]?.up.file ?? '');
-  const entry = found?.entries.findLast(({ path }) => up === path || up.startsWith(path + sep));
+  const entry = found?.entries.findLast(({ path }) => isAtOrInside(up, path));
   return entry ? dirname(entry.path) : (homes.at(-1) ?? '');
 }
 
 /** Creates an empty migration in the project's layout, which sorts after all the others. */
 export async function newMigration(options: NewOptions): Promise<NewResult> {
-  return withContext(await inSomeEnvironment(options), async ({ project, repository }) => {
+  return inSomeEnvironment(options, async ({ project, repository }) => {
     const { source, files, config, settings } = project;
     const words = options.name.normalize().match(/[\p{L}\p{N}]+/gu);
     if (!words) throw usageError('bad-option', 'The migration needs a name.', 'Try `smt new add_orders`.');
@@ -55,16 +55,15 @@ export async function newMigration(options: NewOptions): Promise<NewResult> {
         );
     }
     const folder = folderOfNewest(files, homes, found);
-    const layout = LAYOUTS[found?.layout ?? settings.layout ?? 'folders'];
+    const layout = found?.layout ?? (await loadLayout(settings.layout ?? 'folders'));
     const changelog = settings.changelog === undefined ? undefined : resolve(config.folder, settings.changelog);
     const [migrations, now] = [found?.migrations ?? [], new Date()];
     const {
       name,
       files: wanted,
       index,
-    } = (await withDocumentReaders(() =>
-      layout.create?.({ files, folder, migrations, changelog }, words.join('_'), now),
-    )) ?? (layout.scaffold as Scaffold)(nextVersion(migrations.at(-1)?.name, now), words.join('_'));
+    } = layout.create?.({ files, folder, migrations, changelog }, words.join('_'), now) ??
+    (layout.scaffold as Scaffold)(nextVersion(migrations.at(-1)?.name, now), words.join('_'));
     const taken = Object.keys(wanted).find((file) => files.kind(resolve(folder, file)) !== null);
     if (taken !== undefined)
       throw usageError('exists', `${files.label(resolve(folder, taken))} exists already.`, 'Choose another name.');

@@ -3,7 +3,7 @@ import { usageError } from '../core/errors.js';
 import type { Migration } from '../core/migration.js';
 import { SQUASH_METHODS, squashDirective } from '../core/squash.js';
 import { count, listOf } from '../core/wording.js';
-import { inSomeEnvironment, withContext, type CommonOptions, type Context } from '../engine/context.js';
+import { inSomeEnvironment, type CommonOptions, type Context } from '../engine/context.js';
 import { Project } from '../project/project.js';
 import type { FlagsOf } from '../project/settings.js';
 import { readBack } from '../project/squash/read-back.js';
@@ -116,5 +116,5 @@ export async function squash(options: SquashOptions): Promise<SquashResult> {
     throw usageError('bad-option', 'Which migrations to squash is not given.', 'Name the last of them with `--to`.');
   if (!SQUASH_METHODS.includes(method))
     throw usageError('bad-option', `There is no method ${method}.`, `Use one of ${SQUASH_METHODS.join(', ')}.`);
-  return withContext(await inSomeEnvironment(options), (context) => squashIn(context, options, to));
+  return inSomeEnvironment(options, (context) => squashIn(context, options, to));
 }

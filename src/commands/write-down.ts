@@ -4,7 +4,7 @@ import { checkUps } from '../core/check-ups.js';
 import { CommandFailure, usageError, type Problem } from '../core/errors.js';
 import type { RowsVerdict } from '../core/rows.js';
 import { count, namesOf } from '../core/wording.js';
-import { inSomeEnvironment, withContext, type CommonOptions } from '../engine/context.js';
+import { inSomeEnvironment, type CommonOptions } from '../engine/context.js';
 import type { FlagsOf } from '../project/settings.js';
 import type { Draft } from '../rehearsal/write-down/draft.js';
 import { draftHistory } from '../rehearsal/write-down/history.js';
@@ -68,9 +68,8 @@ function refuseUnproved(migrations: readonly WrittenDown[]): Problem | null {
 }
 
 /** Derives downs on a scratch database, and writes those that it proves. It needs no target. */
-export async function writeDown(given: WriteDownOptions): Promise<WriteDownResult> {
-  const options = await inSomeEnvironment(given);
-  return withContext(options, async (context) => {
+export async function writeDown(options: WriteDownOptions): Promise<WriteDownResult> {
+  return inSomeEnvironment(options, async (context) => {
     const { name, all = false, overwrite = false, dryRun = false } = options;
     const { dialect, compile, emit } = context.runtime;
     if ((name === undefined) !== all)
@@ -110,7 +109,7 @@ export async function writeDown(given: WriteDownOptions): Promise<WriteDownResul
 
     const { engine, drafts, stopped } = await draftHistory(context, scripts, requests);
     const readAgain = (): Promise<typeof found.migrations> =>
-      withContext(
+      inSomeEnvironment(
         { ...options, onEvent: undefined },
         async ({ repository }) => (await repository.scripts()).migrations,
       );

@@ -3,7 +3,7 @@ export type ConfigValues = Record<string, string | readonly string[] | Record<st
 
 const PLAIN_SCALAR = /^(?!(true|false|null)$)(?![\d.eExo_+-]+$)[\w./][\w./-]*$/i;
 
-function scalar(text: string): string {
+export function scalar(text: string): string {
   if (PLAIN_SCALAR.test(text)) return text;
   return /\p{Cc}/u.test(text) ? JSON.stringify(text) : `'${text.replaceAll("'", "''")}'`;
 }

@@ -24,11 +24,18 @@ function firstOf(lines: readonly string[], most: number): string[] {
   return lines.length > most ? [...lines.slice(0, most), `... and ${lines.length - most} more`] : [...lines];
 }
 
+/** Where a list is cut, many places of one problem must not hide another problem. */
+function eachMessageFirst(problems: readonly Problem[]): readonly Problem[] {
+  if (problems.length <= MOST_PER_CAUSE) return problems;
+  const alike = [...groupBy(problems, ({ message }) => message).values()];
+  return [...alike.flatMap((group) => group.slice(0, 1)), ...alike.flatMap((group) => group.slice(1))];
+}
+
 /** Grouped by their advice. */
 export function listProblems(problems: readonly Problem[]): string {
   const byAdvice = groupBy(problems, ({ next }) => next.join(' '));
   const groups = [...byAdvice].map(
-    ([advice, group]) => `${firstOf(group.map(lineOf), MOST_PER_CAUSE).join('\n')}\n  ${advice}`,
+    ([advice, group]) => `${firstOf(eachMessageFirst(group).map(lineOf), MOST_PER_CAUSE).join('\n')}\n  ${advice}`,
   );
   return firstOf(groups, MOST_CAUSES).join('\n\n');
 }

@@ -4,20 +4,6 @@ import type { Plan } from '../core/plan.js';
 import type { Schema } from '../core/schema/model.js';
 import type { Session } from '../dialects/dialect.js';
 import type { Context } from '../engine/context.js';
-import type { LayoutName } from '../project/layouts/layout.js';
-
-/** For these layouts an old tool's table is only a warning: earlier releases allowed it, and workflows may rely on that. */
-const ONLY_WARNED: readonly LayoutName[] = [
-  'folders',
-  'diesel',
-  'prisma',
-  'flyway',
-  'golang-migrate',
-  'sqlx',
-  'dbmate',
-  'goose',
-  'plain',
-];
 
 const BASELINE = 'Record what the database has with `smt baseline --from-tool`, and run again.';
 
@@ -46,8 +32,7 @@ export async function refuseWithoutBaseline(
   live: Schema | undefined,
 ): Promise<Problem | null> {
   if (plan.ledger.exists || plan.apply.length === 0) return null;
-  const { layout } = repository;
-  const refuses = !ONLY_WARNED.includes(layout);
+  const { name: layout, isStrict: refuses } = await repository.layout();
   const schema = live ?? (refuses ? await session.readSchema() : undefined);
   for (const old of schema ? findOldTables(schema).filter(({ tool }) => tool.layouts.includes(layout)) : []) {
     const ran = await hasRun(session, old, plan);

@@ -66,7 +66,7 @@ export class Context {
     return this.answers.get(question) as Promise<T>;
   }
 
-  /** Reads and transforms every script, and checks the downs and the repeatable ones. */
+  /** Reads and transforms every script, and checks the downs. */
   async scripts(): Promise<ProjectScripts> {
     const { compile } = this.runtime;
     const scripts = await this.repository.scripts();
@@ -77,7 +77,6 @@ export class Context {
         if (problem) this.runtime.emit({ type: 'warning', message: describeBrokenDown(name, problem) });
       }
     }
-    for (const { script } of scripts.repeatables) compile(script);
     return scripts;
   }
 
@@ -166,12 +165,16 @@ export class Context {
 }
 
 /** Opens the project for a command, and keeps secrets out of whatever the command says, returns or throws. */
-export async function withContext<T>(options: CommonOptions, work: (context: Context) => Promise<T>): Promise<T> {
+export async function withContext<T>(
+  options: CommonOptions,
+  work: (context: Context) => Promise<T>,
+  choose: (project: Project) => Project = (project) => project,
+): Promise<T> {
   const redactor = new Redactor(options.onSecret);
   redactor.addPassword(options.password);
   const emit: Listener = (event) => options.onEvent?.(redactResult(event, redactor));
   try {
-    const project = await Project.open(options);
+    const project = choose(await Project.open(options));
     const { settings, variables } = project;
     for (const name of Object.values(settings.secrets)) redactor.add(variables[name]);
     if (options.url?.trim() === '')
@@ -186,9 +189,7 @@ export async function withContext<T>(options: CommonOptions, work: (context: Con
   }
 }
 
-/** Migrations need some environment's values to run, even on a scratch database. Without `env`, that is the first. */
-export async function inSomeEnvironment<T extends CommonOptions>(options: T): Promise<T> {
-  const first = (): Promise<string | undefined> =>
-    withContext({ ...options, onEvent: undefined }, async ({ project }) => project.environmentsInOrder()[0]);
-  return { ...options, env: options.env ?? (await first()) };
+/** For a command that needs no target, and so takes the first environment if none is chosen. */
+export function inSomeEnvironment<T>(options: CommonOptions, work: (context: Context) => Promise<T>): Promise<T> {
+  return withContext(options, work, (project) => project.inSomeEnvironment());
 }

@@ -4,7 +4,7 @@ import { normalise } from '../core/migration.js';
 
 /** Detected by the byte order mark, or else by the zero bytes in the first characters, which are ASCII. */
 function utf16Of(bytes: Buffer): string | undefined {
-  const [a, b, c, d] = bytes;
+  const { 0: a, 1: b, 2: c, 3: d } = bytes;
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   return (a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d) ? 'utf-16be' : undefined;
 }

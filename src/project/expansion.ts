@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path';
-import { SmtError, usageError } from '../core/errors.js';
+import { SmtError, usageError, type Problem } from '../core/errors.js';
 import { countLineBreaks, locate, scriptError } from '../core/excerpt.js';
 import type { Direction, Migration, Script } from '../core/migration.js';
+import { collectProblems, throwAll } from '../core/problem-list.js';
 import type { ClientVariables, Compiler, Syntax } from '../core/program.js';
 import { anyOf } from '../core/secrets.js';
 import type { Files } from './files.js';
@@ -31,6 +32,19 @@ export type WrittenMigration = Migration & { client?: ClientRules };
 
 const DATABASE = /^[ \t]*--[ \t]*smt:[ \t]*database[ \t]+(\S+)/im;
 
+/** The missing includes that are named for one script. Each costs a pass over its text. */
+const MOST_MISSING = 100;
+
+function databaseOf({ name, steps, database: listed }: Migration): string | undefined {
+  let database = listed;
+  for (const { up } of steps) {
+    const named = DATABASE.exec(up.text)?.[1];
+    if (named !== undefined && (database ??= named) !== named)
+      throw usageError('bad-script', `${name} names more than one database.`, 'Split it into one migration for each.');
+  }
+  return database;
+}
+
 /** Makes scripts self-contained for hashing and storing: inserts includes, and turns separators into terminators. */
 export class Expander {
   /** The files that were included. */
@@ -39,30 +53,25 @@ export class Expander {
 
   constructor(private readonly options: ExpansionOptions) {}
 
-  migration({ client, ...migration }: WrittenMigration): Migration {
-    const named = new Set(
-      migration.steps.flatMap(({ up }) => DATABASE.exec(up.text)?.[1] ?? []).concat(migration.database ?? []),
-    );
-    if (named.size > 1)
-      throw usageError(
-        'bad-script',
-        `${migration.name} names more than one database.`,
-        'Split it into one migration for each.',
-      );
-    const [database] = named;
+  /** Throws about all of its scripts that cannot be expanded. */
+  migration({ client, ...written }: WrittenMigration): Migration {
+    const database = databaseOf(written);
+    const problems: Problem[] = [];
     const placed = (script: Script): Script => (database === undefined ? script : { ...script, database });
-    const expand = (written: Script, kind: Direction | 'test'): Script => {
+    const expand = (own: Script, kind: Direction | 'test'): Script => {
       this.#includes = 0;
-      const script = this.#expand(placed(written), [], client);
+      const script = this.#expand(placed(own), [], client);
       return (
         (client && this.options.syntaxOf(database).client?.fillVariables(script, client.variablesFor(kind))) ?? script
       );
     };
-    const steps = migration.steps.map(({ up, down }) => ({
-      up: expand(up, 'up'),
-      down: down && this.#down(placed(down), () => expand(down, 'down')),
+    const steps = written.steps.map(({ up, down }) => ({
+      up: collectProblems(problems, () => expand(up, 'up')) ?? up,
+      down: down && (collectProblems(problems, () => this.#down(placed(down), () => expand(down, 'down'))) ?? down),
     }));
-    return { ...migration, database, steps, tests: migration.tests.map((test) => expand(test, 'test')) };
+    const tests = written.tests.map((test) => collectProblems(problems, () => expand(test, 'test')) ?? test);
+    throwAll(problems);
+    return { ...written, database, steps, tests };
   }
 
   /** A down that cannot be expanded stays as it is. It then fails to compile, which stops only a plan that runs it. */
@@ -108,13 +117,22 @@ export class Expander {
       lines += countLineBreaks(more);
       refuseSize(text.length, script.file);
     };
-    for (const { offset, length, path, from: base } of includes) {
-      const places = [dirname(files.pathOf(script.file)), client?.folder ?? folder];
-      const found = (base === 'script' ? places.slice(0, 1) : places.reverse())
+    const places = [dirname(files.pathOf(script.file)), client?.folder ?? folder];
+    const missing: Problem[] = [];
+    const located = includes.flatMap(({ offset, length, path, from: base }) => {
+      const found = (base === 'script' ? places.slice(0, 1) : places.toReversed())
         .map((place) => resolve(place, path))
         .find((each) => files.kind(each) === 'file');
-      if (found === undefined)
-        throw scriptError(script, offset, `The included file ${path} does not exist.`, 'Check its path.');
+      if (found !== undefined) return { offset, length, path, found };
+      if (missing.length < MOST_MISSING)
+        missing.push(
+          scriptError(script, offset, `The included file ${path} does not exist.`, 'Check its path.').problem,
+        );
+      return [];
+    });
+    for (const { found } of located) this.included.add(found);
+    throwAll(missing);
+    for (const { offset, length, path, found } of located) {
       const stack = [...above, script.file];
       if (stack.includes(files.label(found)))
         throw scriptError(script, offset, `${path} includes itself.`, 'Remove the circular include.');
@@ -122,7 +140,6 @@ export class Expander {
         const message = `A script may include ${LIMITS.includes} files, up to ${LIMITS.includeDepth} deep.`;
         throw scriptError(script, offset, message, 'Flatten the includes.');
       }
-      this.included.add(found);
       const inner = this.#expand({ ...files.script(found), database: script.database }, stack, client);
       append(script.text.slice(from, offset));
       origins.push(

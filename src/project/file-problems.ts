@@ -1,4 +1,3 @@
-import { relative, sep } from 'node:path';
 import type { Transformation } from '../core/chain.js';
 import { configLines } from '../core/config-lines.js';
 import { SmtError, type Problem } from '../core/errors.js';
@@ -6,6 +5,7 @@ import { scriptError } from '../core/excerpt.js';
 import { scriptsOf } from '../core/migration.js';
 import { asOneProblem } from '../core/problem-list.js';
 import type { DiscoveredScripts, Discovery } from './discovery.js';
+import { pathFrom } from './paths.js';
 import type { Project } from './project.js';
 import type { Settings } from './settings.js';
 import { replacementsOf } from './transformations.js';
@@ -34,7 +34,7 @@ export function unfilledPlaceholders(
 
 /** A path as the config writes it. */
 export function configPath({ config }: Pick<Project, 'config'>, path: string): string {
-  return relative(config.folder, path).replaceAll(sep, '/') || '.';
+  return pathFrom(config.folder, path) || '.';
 }
 
 /** The value of `migrations` for these folders. */
@@ -65,7 +65,7 @@ export function describeFileProblems(
     next: [...problem.next, ...(strays.length > 0 ? [ignoring] : []), ...(unfilled.size > 0 ? [filling] : [])],
     config: configLines({
       migrations: folders === 'migrations' ? undefined : folders,
-      layout: needsLayout ? layout : undefined,
+      layout: needsLayout ? layout.name : undefined,
       ignore: strays.length > 0 ? [...settings.ignore, ...strays.map((path) => configPath(project, path))] : undefined,
       placeholders: Object.fromEntries([...unfilled.keys()].map((name) => [name, 'VALUE'])),
     }),

@@ -5,11 +5,14 @@ import type { Script } from '../core/migration.js';
 import { compareText } from '../core/version-order.js';
 import { decode } from './decode.js';
 import { refuseSize } from './limits.js';
+import { isInside, slashed } from './paths.js';
 
 export interface FileEntry {
   name: string;
   path: string;
   kind: 'file' | 'folder';
+  /** Set where it is neither, as with a link that leads nowhere. It counts as a file that cannot be read. */
+  isBroken?: boolean;
 }
 
 export interface FileOptions {
@@ -25,13 +28,15 @@ export interface FileOptions {
 const JUNK_FILE = /^[.#]|^~\$|~$|^(__MACOSX|Thumbs\.db|desktop\.ini)$|\.(swp|bak|orig|rej|tmp)$/i;
 
 const SMALL = Buffer.allocUnsafe(1 << 16);
+/** A network file system may give a file in pieces, but in none this small. */
+const SURELY_WHOLE = 2048;
 
 /** Most scripts fit one buffer, and need neither their size nor memory of their own. The next call overwrites it. */
 function readSmall(path: string): Buffer | undefined {
   const handle = openSync(path, 'r');
   try {
-    let length = 0;
-    for (let more = -1; more !== 0 && length < SMALL.length; length += more)
+    let length = readSync(handle, SMALL, 0, SMALL.length, null);
+    for (let more = length < SURELY_WHOLE ? 0 : length; more !== 0 && length < SMALL.length; length += more)
       more = readSync(handle, SMALL, length, SMALL.length - length, null);
     return length < SMALL.length ? SMALL.subarray(0, length) : undefined;
   } finally {
@@ -39,11 +44,23 @@ function readSmall(path: string): Buffer | undefined {
   }
 }
 
+function readLarge(path: string, label: string, maxBytes: number | undefined): Buffer {
+  refuseSize(statSync(path).size, label, maxBytes);
+  return readFileSync(path);
+}
+
+export function byName(a: FileEntry, b: FileEntry): number {
+  return compareText(a.name, b.name);
+}
+
 /** All reading of a project's files. It is synchronous, which for many small files is several times faster. */
 export class Files {
   #realRoot: string | undefined;
   /** Detecting a layout and reading it look into the same folders. */
   readonly #listed = new Map<string, FileEntry[]>();
+  /** The listed entries that are no links. Their folder was found to be in the workspace, so they are too. */
+  readonly #confined = new Set<string>();
+  readonly #broken = new Set<string>();
 
   constructor(private readonly options: FileOptions) {}
 
@@ -57,8 +74,8 @@ export class Files {
 
   label(path: string): string {
     const { root } = this.options;
-    const inside = path.startsWith(root + sep) ? path.slice(root.length + 1) : relative(root, path);
-    return (inside.startsWith('..') ? path : inside || '.').replaceAll(sep, '/');
+    const inside = isInside(path, root) ? path.slice(root.length + 1) : relative(root, path);
+    return slashed(inside.startsWith('..') ? path : inside || '.');
   }
 
   /** The opposite of `label`. */
@@ -68,8 +85,8 @@ export class Files {
 
   kind(path: string): FileEntry['kind'] | null {
     try {
-      const stats = statSync(path);
-      return stats.isDirectory() ? 'folder' : stats.isFile() ? 'file' : null;
+      const stats = statSync(path, { throwIfNoEntry: false });
+      return stats?.isDirectory() ? 'folder' : stats?.isFile() ? 'file' : null;
     } catch {
       return null;
     }
@@ -78,7 +95,7 @@ export class Files {
   #access<T>(path: string, read: () => T): T {
     try {
       const { confinedTo } = this.options;
-      if (confinedTo === undefined) return read();
+      if (confinedTo === undefined || this.#confined.has(path)) return read();
       const inside = relative((this.#realRoot ??= realpathSync(confinedTo)), realpathSync.native(path));
       // A checkout keeps its token in .git.
       if (!isAbsolute(inside) && !inside.split(sep).some((part) => part === '..' || part === '.git')) return read();
@@ -89,41 +106,46 @@ export class Files {
         'unreadable',
         `Cannot read ${this.label(path)}: ${reason}.`,
         'Check the path and its permissions.',
+        { location: { file: this.label(path) } },
       );
     }
     throw usageError(
       'outside-workspace',
       `${this.label(path)} leads outside the repository's files.`,
       'Keep it inside the repository, and outside .git.',
+      { location: { file: this.label(path) } },
     );
   }
 
   /** Sorted by name. Links are followed, and junk files are left out. */
   list(folder: string): readonly FileEntry[] {
-    const entries = this.#listed.get(folder) ?? this.#list(folder);
-    this.#listed.set(folder, entries);
+    let entries = this.#listed.get(folder);
+    if (!entries) this.#listed.set(folder, (entries = this.#list(folder)));
     return entries;
   }
 
   #list(folder: string): FileEntry[] {
-    return this.#access(folder, () => readdirSync(folder, { withFileTypes: true }))
-      .filter(({ name }) => !JUNK_FILE.test(name))
-      .map((found): FileEntry => {
-        const path = folder + sep + found.name;
-        const kind = found.isDirectory() ? 'folder' : found.isFile() ? 'file' : this.kind(path);
-        if (kind !== null) return { name: found.name.normalize(), path, kind };
-        throw usageError('unreadable', `${this.label(path)} leads to no file or folder.`, 'Fix or remove it.');
-      })
-      .sort((a, b) => compareText(a.name, b.name));
+    const entries: FileEntry[] = [];
+    for (const found of this.#access(folder, () => readdirSync(folder, { withFileTypes: true }))) {
+      if (JUNK_FILE.test(found.name)) continue;
+      const name = found.name.normalize();
+      const path = folder + sep + found.name;
+      const own = found.isFile() ? 'file' : found.isDirectory() ? 'folder' : null;
+      const kind = own ?? this.kind(path);
+      if (own && this.isConfined) this.#confined.add(path);
+      if (kind === null) this.#broken.add(path);
+      entries.push(kind === null ? { name, path, kind: 'file', isBroken: true } : { name, path, kind });
+    }
+    return entries.sort(byName);
   }
 
   text(path: string, maxBytes?: number): string {
     const file = this.label(path);
-    const readLarge = (): Buffer => {
-      refuseSize(statSync(path).size, file, maxBytes);
-      return readFileSync(path);
-    };
-    const bytes = this.#access(path, () => readSmall(path) ?? readLarge());
+    if (this.#broken.size > 0 && this.#broken.has(path))
+      throw usageError('unreadable', `${file} leads to no file or folder.`, 'Fix or remove it.', {
+        location: { file },
+      });
+    const bytes = this.#access(path, () => readSmall(path) ?? readLarge(path, file, maxBytes));
     return decode(bytes, file, this.options.encoding);
   }
 

@@ -5,10 +5,10 @@ import { didYouMean, listOf } from '../core/wording.js';
 import type { Target, Variables } from '../core/target.js';
 import type { BuiltMigration } from './built.js';
 import { readConfig, type Config } from './config.js';
-import { repeatableFolders, sourceOf, type MigrationSource } from './discovery.js';
 import { Files } from './files.js';
 import { sqitchPaths } from './layouts/sqitch-config.js';
 import { layerSettings, type Options, type Settings } from './settings.js';
+import { repeatableFolders, sourceOf, type MigrationSource } from './source.js';
 import { chooseTenancy } from './tenancy.js';
 import { expand, unlessUnset } from './variables.js';
 
@@ -111,6 +111,12 @@ export class Project {
   /** For reading the files as another environment does, with the same options. */
   asReadIn(env: string): Project {
     return new Project(this.cwd, this.files, this.config, { ...this.options, env });
+  }
+
+  /** Migrations need some environment's values to run, even on a scratch database. Without `env`, that is the first. */
+  inSomeEnvironment(): Project {
+    const env = this.environment ?? this.environmentsInOrder()[0];
+    return env === undefined ? this : this.asReadIn(env);
   }
 
   /** The project as one of its tenants has it. */

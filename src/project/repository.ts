@@ -1,26 +1,28 @@
 import { resolve } from 'node:path';
 import { chain, type ChainedMigration, type Transformation } from '../core/chain.js';
 import { checkUps } from '../core/check-ups.js';
-import { usageError } from '../core/errors.js';
+import { usageError, type Problem, type SmtError } from '../core/errors.js';
 import { normalise, type Script } from '../core/migration.js';
 import { collectProblems } from '../core/problem-list.js';
+import type { Compiler } from '../core/program.js';
 import { hashRepeatable, type Repeatable } from '../core/repeatables.js';
 import { retiredMigrations } from '../core/retired.js';
 import { chainWithSquash } from '../core/squash.js';
 import { listOf } from '../core/wording.js';
-import { discover, type DiscoveredScripts, type Discovery, type MigrationSource } from './discovery.js';
+import { discover, type DiscoveredScripts, type Discovery } from './discovery.js';
 import { Expander, type ScriptSyntax } from './expansion.js';
 import { refuseFileProblems, unfilledPlaceholders } from './file-problems.js';
-import { withDocumentReaders } from './layouts/liquibase/document-readers.js';
-import { WITH_PLACEHOLDERS, type LayoutName } from './layouts/layout.js';
+import type { Layout } from './layouts/layout.js';
 import type { Project } from './project.js';
-import { pointElsewhere, readHistory, survey, type History, type Read, type Survey } from './search/survey.js';
+import type { History, Read, Survey } from './search/survey.js';
+import { foldersOf, type MigrationSource } from './source.js';
 import { ToolVariables } from './tool-variables.js';
 import { loadTransformation } from './transformations.js';
-import { databaseNamed, type Variants } from './variants.js';
+import { databaseNamed } from './variants/names.js';
+import type { Variants } from './variants/variants.js';
 
 export interface ProjectScripts {
-  layout: LayoutName;
+  layout: Layout;
   migrations: ChainedMigration[];
   repeatables: Repeatable[];
 }
@@ -59,7 +61,7 @@ export class Repository {
     return variant === 'none' ? undefined : variant;
   }
 
-  #read(source: MigrationSource, expander: Expander, warn: (message: string) => void): Discovery {
+  #read(source: MigrationSource, expander: Expander): Promise<Discovery> {
     const { files, config, settings } = this.project;
     const { layout, ignore, repeatable, contexts, labelFilter, placeholders } = settings;
     const changelog = settings.changelog === undefined ? undefined : resolve(config.folder, settings.changelog);
@@ -78,62 +80,77 @@ export class Repository {
       hasRetired: settings.initMigration !== undefined,
       syntax,
       expander,
-      warn,
     });
   }
 
-  #readAside: Read = (folders) => ({
-    ...this.#read({ folders }, this.#newExpander(), () => {}),
+  #readAside: Read = async (folders) => ({
+    ...(await this.#read({ folders }, this.#newExpander())),
     templates: this.syntaxOf(undefined).templates,
   });
 
   /** What these folders give, and the settings that they need. */
-  inspect(folders: string[]): Promise<History> {
-    return withDocumentReaders(() => readHistory(this.project, folders, this.#readAside));
+  async inspect(folders: string[]): Promise<History> {
+    const { readHistory } = await import('./search/survey.js');
+    return readHistory(this.project, folders, this.#readAside);
   }
 
   /** The histories in and below the project's folder. */
-  survey(): Promise<Survey> {
-    return withDocumentReaders(() => this.#survey());
-  }
-
-  #survey(): Survey {
+  async survey(): Promise<Survey> {
+    const { survey } = await import('./search/survey.js');
     const database = this.#variant ?? this.syntaxOf(undefined).name;
     return survey(this.project, databaseNamed(database) ?? database, this.#readAside);
   }
 
-  #discover(): Discovery {
+  async #pointElsewhere(message: string, found: Survey): Promise<SmtError | undefined> {
+    const { pointElsewhere } = await import('./search/survey.js');
+    return pointElsewhere(this.project, message, found);
+  }
+
+  /** Of several folders, those that exist are read all the same, for their own problems. */
+  async #withMissing(missing: readonly string[]): Promise<Discovery> {
     const { files, source } = this.project;
-    const folders = 'folders' in source ? source.folders : [];
-    const missing = folders.find((folder) => files.kind(folder) !== 'folder');
-    if (missing !== undefined) {
-      const message = `The migrations folder ${files.label(missing)} does not exist.`;
-      const next = 'Check `--dir`, or `migrations` in smt.yml. To start a project, run `smt init`.';
-      throw pointElsewhere(this.project, message, this.#survey()) ?? usageError('no-migrations', message, next);
+    const next = 'Check `--dir`, or `migrations` in smt.yml. To start a project, run `smt init`.';
+    const labels = missing.map((folder) => files.label(folder));
+    const others = foldersOf(source).filter((folder) => !missing.includes(folder));
+    const found = others.length > 0 ? await this.#readAside(others) : undefined;
+    const messageFor = (names: readonly string[]): string =>
+      names.length === 1
+        ? `The migrations folder ${names[0]} does not exist.`
+        : `The migrations folders ${listOf(names)} do not exist.`;
+    if (found?.problems.length) {
+      const errors = labels.map((file) =>
+        usageError('no-migrations', messageFor([file]), next, { location: { file } }),
+      );
+      return { ...found, problems: [...errors.map(({ problem }) => problem), ...found.problems] };
     }
-    const found = (this.#found = this.#read(source, this.#expander, this.warn));
+    const message = messageFor(labels);
+    throw (await this.#pointElsewhere(message, await this.survey())) ?? usageError('no-migrations', message, next);
+  }
+
+  async #discover(): Promise<Discovery> {
+    const { files, source } = this.project;
+    const missing = foldersOf(source).filter((folder) => files.kind(folder) !== 'folder');
+    if (missing.length > 0) return this.#withMissing(missing);
+    const found = (this.#found = await this.#read(source, this.#expander));
+    for (const warning of found.warnings) this.warn(warning);
     // Ignoring every file would settle nothing.
-    if (found.migrations.length === 0 && found.strays.length > 0) this.#refuseIfElsewhere();
+    if (found.migrations.length === 0 && found.strays.length > 0) await this.#refuseIfElsewhere();
     return found;
   }
 
-  #refuseIfElsewhere(): void {
+  async #refuseIfElsewhere(): Promise<void> {
     const { files, source } = this.project;
     if (!('folders' in source)) return;
-    const { histories, others, inCode } = this.#survey();
+    const { histories, others, inCode } = await this.survey();
     const message = `${listOf(source.folders.map((folder) => files.label(folder)))} has no migration that smt can run.`;
     const elsewhere = histories.filter(({ names, rank }) => names.length > 0 && rank !== 'unlikely');
-    const error = pointElsewhere(this.project, message, { histories: elsewhere, others, inCode });
+    const error = await this.#pointElsewhere(message, { histories: elsewhere, others, inCode });
     if (error) throw error;
   }
 
   /** As the files have them. There may be none. */
-  find(): Promise<DiscoveredScripts> {
-    return withDocumentReaders(() => this.#find());
-  }
-
-  #find(): DiscoveredScripts {
-    const found = this.#discover();
+  async find(): Promise<DiscoveredScripts> {
+    const found = await this.#discover();
     refuseFileProblems(this.project, found);
     return found;
   }
@@ -143,12 +160,12 @@ export class Repository {
     return this.#found?.variants;
   }
 
-  get layout(): LayoutName {
-    return (this.#found ?? this.#find()).layout;
+  async layout(): Promise<Layout> {
+    return (this.#found ?? (await this.find())).layout;
   }
 
   /** An empty list of migrations would mean "revert everything". */
-  #refuseNone(): never {
+  async #refuseNone(): Promise<never> {
     const { files, source } = this.project;
     if (this.variants?.leftOut.size) {
       const message = `None of the migrations is for ${this.#variant}: ${listOf(
@@ -161,7 +178,7 @@ export class Repository {
         'Check the URL and `dialect`, or name the database whose files are to run as `variant`.',
       );
     }
-    this.#refuseIfElsewhere();
+    await this.#refuseIfElsewhere();
     throw usageError(
       'no-migrations',
       `${'folders' in source ? listOf(source.folders.map((folder) => files.label(folder))) : 'The list of migrations'} has no migration.`,
@@ -172,14 +189,17 @@ export class Repository {
     );
   }
 
-  #hash({ layout, migrations, repeatables }: DiscoveredScripts, transform: Transformation): ProjectScripts {
+  async #hash(
+    { layout, migrations, repeatables }: DiscoveredScripts,
+    transform: Transformation,
+  ): Promise<ProjectScripts> {
     const { initMigration, runTests } = this.project.settings;
     const tested = runTests ? migrations : migrations.map((migration) => ({ ...migration, tests: [] }));
     const whole = chainWithSquash(tested, transform);
     const oldest = initMigration && whole[initMigration.count - 1];
     const stillHere = oldest && [oldest.hash, oldest.sourceHash].includes(initMigration.hash);
     const retired = stillHere || whole.some(({ squashes }) => squashes) ? [] : retiredMigrations(initMigration);
-    if (migrations.length + retired.length === 0) this.#refuseNone();
+    if (migrations.length + retired.length === 0) await this.#refuseNone();
     return {
       layout,
       migrations: retired.length > 0 ? [...retired, ...chain(tested, transform, retired.at(-1))] : whole,
@@ -188,30 +208,33 @@ export class Repository {
   }
 
   /** Untransformed, and so the same in every environment. */
-  sources(): Promise<ProjectScripts> {
-    return withDocumentReaders(() => this.#hash(this.#find(), (text) => text));
+  async sources(): Promise<ProjectScripts> {
+    return this.#hash(await this.find(), (text) => text);
   }
 
   /** Transformed for the environment. */
   async scripts(): Promise<ProjectScripts> {
+    const { environment, config, settings } = this.project;
     const transform = await this.transformation();
-    return withDocumentReaders(() => this.#transformed(transform));
-  }
-
-  #transformed(transform: Transformation): ProjectScripts {
-    const found = this.#discover();
+    const found = await this.#discover();
+    const { layout, migrations, repeatables, problems } = found;
     // If no environment is chosen, the values of its placeholders are not known.
-    const unchosen = this.project.environment === null && this.project.config.environments.size > 0;
+    const unchosen = environment === null && config.environments.size > 0;
+    const misquoted: Problem[] = [];
     const unfilled = unchosen
       ? undefined
-      : WITH_PLACEHOLDERS.includes(found.layout)
-        ? unfilledPlaceholders(found, this.project.settings, transform)
-        : this.#variables.unfilled(found.migrations, this.project.settings, transform);
+      : layout.hasPlaceholders
+        ? unfilledPlaceholders(found, settings, transform)
+        : this.#variables.unfilled(migrations, settings, transform, misquoted);
+    problems.push(...misquoted);
+    // A value that ends its quotes would show again as a fault of each script that has it.
+    const checked: Transformation = misquoted.length > 0 ? (text) => text : transform;
+    const compile: Compiler = (script) => this.syntaxOf(script.database).compile(script);
+    for (const { name, script } of repeatables)
+      collectProblems(problems, () => compile(hashRepeatable(name, script, checked).script));
     // Ups are otherwise checked only when they are about to run. This command stops anyway.
-    if (found.problems.length > 0 || unfilled?.size)
-      collectProblems(found.problems, () =>
-        checkUps(chain(found.migrations, transform), (script) => this.syntaxOf(script.database).compile(script)),
-      );
+    if (problems.length > 0 || unfilled?.size)
+      collectProblems(problems, () => checkUps(chain(migrations, checked), compile));
     refuseFileProblems(this.project, found, unfilled);
     return this.#hash(found, transform);
   }

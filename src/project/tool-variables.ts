@@ -31,11 +31,15 @@ export class ToolVariables {
     return quote + placeholderOf(name) + quote;
   }
 
-  /** By name, the first use of each that has no value. A secret gets its value, and its escapes, when it is sent. */
+  /**
+   * By name, the first use of each that has no value. A value that would end its quotes is added to `misquoted`. A secret
+   * gets its value, and its escapes, when it is sent.
+   */
   unfilled(
     migrations: readonly Migration[],
     { secrets = {} }: Values,
     transform: Transformation,
+    misquoted: Problem[],
   ): Map<string, Problem> {
     const problems = new Map<string, Problem>();
     if (this.#used.size === 0) return problems;
@@ -52,9 +56,11 @@ export class ToolVariables {
         problems.set(name, errorOf(`The variable ${name} has no value.`, next).problem);
       for (const quote of quotes) {
         if (quote === '' || !values.some((value) => value.replaceAll(quote + quote, '').includes(quote))) continue;
-        throw errorOf(
-          `The value of ${name} has a ${quote}, and a script puts it between such quotes.`,
-          `Write it twice, as ${quote}${quote}, or give the value under \`secrets\`, where smt escapes it.`,
+        misquoted.push(
+          errorOf(
+            `The value of ${name} has a ${quote}, and a script puts it between such quotes.`,
+            `Write it twice, as ${quote}${quote}, or give the value under \`secrets\`, where smt escapes it.`,
+          ).problem,
         );
       }
     }

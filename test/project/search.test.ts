@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { configLines } from '../../src/core/config-lines.js';
 import { init, list, newMigration } from '../../src/index.js';
 import { filesIn } from '../support/files.js';
 import { failure, TestProject } from '../support/project.js';
@@ -140,3 +141,22 @@ test.each([
   });
   expect((await list(project.options())).migrations).toHaveLength(1);
 });
+
+test.each([
+  ['the table comes first', '20150101000000', ['app/migrations', 'lib/migrations']],
+  ['the table would come too late', '20250101000000', 'app/migrations'],
+  ['a version is in both', '20200101000000', 'app/migrations'],
+])(
+  'a folder that creates a table which another needs is part of its history if it fits: %s',
+  async (_, version, folders) => {
+    const project = new TestProject().write({
+      'app/migrations/20200101000000_x.up.sql': 'CREATE TABLE a (id int PRIMARY KEY); -- REFERENCES notes',
+      'app/migrations/20210101000000_b.up.sql':
+        'CREATE TABLE b (a int REFERENCES a, n int REFERENCES public.networks);',
+      [`lib/migrations/${version}_a.up.sql`]: 'CREATE TABLE IF NOT EXISTS "networks" (id int PRIMARY KEY);',
+      'other/migrations/20100101000000_a.up.sql': 'CREATE TABLE a (); CREATE TABLE notes ();',
+    });
+    const { config } = await failure(list(project.options()));
+    expect(config).toBe(configLines({ migrations: folders }));
+  },
+);

@@ -17,7 +17,7 @@ async function squashFiles(test) {
     withContext(test.options(), async ({ repository }) => {
       const { layout, migrations } = await repository.sources();
       return {
-        layout,
+        layout: layout.name,
         chain: migrations.slice(-2).map(({ name, position, sourceHash }) => ({ name, position, sourceHash })),
       };
     });

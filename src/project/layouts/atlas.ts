@@ -5,17 +5,13 @@ import type { FileEntry } from '../files.js';
 import { withTerminators } from './delimiters.js';
 import { fragmentOf, scriptOfFragments } from './fragment.js';
 import type { Layout } from './layout.js';
-import { isSql, type LayoutReader } from './reader.js';
+import { isSql, type LayoutReader, type Report } from './reader.js';
 import { readTopLevel, scaffoldTopLevel } from './top-level.js';
 
 /** The comments that start a file are its own, rather than its first statement's, if an empty line follows them. */
 const HEADER = /^(?:(?:--|#).*(?:\n|$))+(?=[ \t]*\n|$)/;
 const DELIMITER = /^-- atlas:delimiter +(.*\S)/;
 const SECTION = /^-- (\S+\.\w+) --[ \t]*$/gm;
-
-export function isAtlas(entries: readonly FileEntry[]): boolean {
-  return entries.some(({ name }) => name === 'atlas.sum');
-}
 
 function directiveOf({ text }: Script, name: string): string | undefined {
   return new RegExp(String.raw`^(?:--|#) ?atlas:${name}\b *(.*)`, 'm').exec(HEADER.exec(text)?.[0] ?? '')?.[1]?.trim();
@@ -33,12 +29,12 @@ function withDelimiter(script: Script, terminator: string): Script {
 }
 
 /** A `txtar` file has the up, the down and checks as its sections. */
-function sectionsOf(file: Script): Step {
+function sectionsOf(file: Script, report: Report): Step {
   const found = [...file.text.matchAll(SECTION)];
-  const other = found.find(([, name]) => name !== 'migration.sql' && name !== 'down.sql');
-  if (other) {
+  for (const { 1: name, index } of found) {
     const next = 'Make the check part of the up, as a block that raises an error, or remove it.';
-    throw scriptError(file, other.index, `smt cannot honour the checks in ${other[1]}.`, next);
+    if (name !== 'migration.sql' && name !== 'down.sql')
+      report(scriptError(file, index, `smt cannot honour the checks in ${name}.`, next));
   }
   const [up, down = null] = ['migration.sql', 'down.sql'].map((name): Script | undefined => {
     const at = found.findIndex((section) => section[1] === name);
@@ -51,10 +47,10 @@ function sectionsOf(file: Script): Step {
   throw scriptError(file, 0, 'This txtar file has no migration.', 'Put `-- migration.sql --` above its SQL.');
 }
 
-function withDirectives(migration: Migration, terminator: string): Migration {
+function withDirectives({ terminator, report }: LayoutReader, migration: Migration): Migration {
   const steps = migration.steps.map(({ up: file, down: own }): Step => {
     if (!file.text.includes('atlas:')) return { up: file, down: own };
-    const { up, down } = directiveOf(file, 'txtar') === undefined ? { up: file, down: own } : sectionsOf(file);
+    const { up, down } = directiveOf(file, 'txtar') === undefined ? { up: file, down: own } : sectionsOf(file, report);
     const noTransaction = [file, up].some((script) => directiveOf(script, 'txmode') === 'none');
     return { up: { ...withDelimiter(up, terminator), ...(noTransaction && { noTransaction }) }, down: own ?? down };
   });
@@ -65,10 +61,19 @@ function withDirectives(migration: Migration, terminator: string): Migration {
 function read(reader: LayoutReader, entries: readonly FileEntry[], folder: string): Migration[] {
   const first = entries.find(isSql);
   const skipped = (entry: FileEntry): string | undefined =>
-    entry !== first && directiveOf(reader.files.down(entry.path), 'checkpoint') !== undefined
+    entry !== first && directiveOf(reader.down(entry.path), 'checkpoint') !== undefined
       ? 'smt runs the scripts that a checkpoint repeats, and so skips'
       : undefined;
-  return readTopLevel(reader, entries, folder, 'Atlas', skipped).map((each) => withDirectives(each, reader.terminator));
+  return readTopLevel(reader, entries, folder, 'Atlas', skipped).flatMap(
+    (each) => reader.attempt(() => withDirectives(reader, each)) ?? [],
+  );
 }
 
-export const atlas: Layout = { read, scaffold: scaffoldTopLevel };
+export const atlas: Layout = {
+  name: 'atlas',
+  isStrict: true,
+  hasOneFolder: true,
+  toolRule: { tool: 'Atlas', runs: /\.sql$/, form: 'NAME.sql' },
+  read,
+  scaffold: scaffoldTopLevel,
+};

@@ -29,6 +29,12 @@ export function* sqlTokens(text: string, delimiter: string = '(?!)'): Iterable<S
   }
 }
 
+/** Where the first token is that is no comment. */
+export function firstCode(text: string): number | undefined {
+  for (const { kind, start } of sqlTokens(text)) if (kind !== 'comment') return start;
+  return undefined;
+}
+
 /** Puts the dialect's terminator where another tool's delimiter is, so that the stored script needs no setting. */
 export function withTerminators(fragment: Fragment, delimiter: string, terminator: string): Fragment {
   const { text: sql } = fragment;

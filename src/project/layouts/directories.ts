@@ -9,19 +9,20 @@ const OWN_FOLDER = 'Move it into a folder of its own, as';
 
 /** A folder with only unused scripts holds included files. If not, each of those scripts is reported. */
 function migrationsIn(reader: LayoutReader, folders: readonly FileEntry[], up: string): Migration[] {
-  return folders.flatMap(({ name, path }) => {
-    let hasUnused = false;
-    const tracking = {
-      ...reader,
-      reportUnused: (file: string, advice: string): void => ((hasUnused = true), reader.reportUnused(file, advice)),
-    };
-    const contents = reader.attempt(() => readFolder(tracking, path, up));
-    if (!contents) return [];
-    if (contents.steps.length > 0) return [{ name, ...contents }];
-    if (!hasUnused || contents.tests.length > 0)
+  let hasUnused = false;
+  const tracking = {
+    ...reader,
+    reportUnused: (file: string, advice: string): void => ((hasUnused = true), reader.reportUnused(file, advice)),
+  };
+  const migrations: Migration[] = [];
+  for (const { name, path } of folders) {
+    hasUnused = false;
+    const { steps, tests } = readFolder(tracking, path, up);
+    if (steps.length > 0) migrations.push({ name, steps, tests });
+    else if ((!hasUnused || tests.length > 0) && !reader.hasProblemIn(path))
       reader.reportStray(path, `has no ${up}.`, 'Add one, or remove the folder.');
-    return [];
-  });
+  }
+  return migrations;
 }
 
 function reportLooseScripts(reader: LayoutReader, entries: readonly FileEntry[], up: string): void {
@@ -37,6 +38,8 @@ function scaffold(up: string): Layout['scaffold'] {
 }
 
 export const folders: Layout = {
+  name: 'folders',
+  upName: 'up.sql',
   read(reader, entries) {
     reportLooseScripts(reader, entries, 'up.sql');
     return migrationsIn(reader, inVersionOrder(entries.filter(isFolder)), 'up.sql');
@@ -45,6 +48,9 @@ export const folders: Layout = {
 };
 
 export const prisma: Layout = {
+  name: 'prisma',
+  upName: 'migration.sql',
+  toolRule: { tool: 'Prisma', runs: /^[^/]+\/migration\.sql$/, form: 'NAME/migration.sql' },
   read(reader, entries) {
     reportLooseScripts(reader, entries, 'migration.sql');
     return migrationsIn(reader, entries.filter(isFolder), 'migration.sql');
@@ -56,14 +62,21 @@ export function dieselVersion(name: string): string {
   return (name.split('_', 1)[0] ?? '').replaceAll('-', '');
 }
 
-function withMetadata({ files, list }: LayoutReader, folder: string, migration: Migration): Migration {
+function withMetadata({ script, list }: LayoutReader, folder: string, migration: Migration): Migration {
   const path = list(folder).find(({ name }) => name === 'metadata.toml')?.path;
-  if (path === undefined || !/^\s*run_in_transaction\s*=\s*false\b/m.test(files.text(path))) return migration;
+  if (path === undefined || !/^\s*run_in_transaction\s*=\s*false\b/m.test(script(path).text)) return migration;
   const bare = (script: Script): Script => ({ ...script, noTransaction: true });
   return { ...migration, steps: migration.steps.map(({ up, down }) => ({ up: bare(up), down: down && bare(down) })) };
 }
 
 export const diesel: Layout = {
+  name: 'diesel',
+  upName: 'up.sql',
+  toolRule: { tool: 'Diesel', runs: /^[^/]+\/up\.sql$/, form: 'NAME/up.sql' },
+  // It is also what tells Diesel's layout from plain folders, once the initial setup is gone.
+  squashSettings: (noTransaction) => ({ name: 'metadata.toml', text: `run_in_transaction = ${!noTransaction}\n` }),
+  // Diesel refuses a script without a statement.
+  downs: { body: (statements) => (statements.length > 0 ? statements : ['SELECT 1;']), followsUp: true },
   read(reader, entries) {
     // Projects keep data scripts beside their migrations, because Diesel ignores them.
     const unnumbered = entries.filter((entry) => isSql(entry) && !/^\d/.test(entry.name));

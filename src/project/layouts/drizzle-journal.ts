@@ -3,7 +3,8 @@ import { isAbsolute, join } from 'node:path';
 import { messageOf } from '../../core/errors.js';
 import type { Files } from '../files.js';
 import { LIMITS } from '../limits.js';
-import { layoutError } from './reader.js';
+import { layoutError, throwFirst, type Report } from './reader.js';
+import { journalPath } from './signs.js';
 
 export interface JournalEntry {
   /** The script's name without `.sql`. */
@@ -25,10 +26,6 @@ type JsonObject = Record<string, unknown>;
 
 const RESTORE = 'Restore it from version control, or finish the merge that changed it.';
 const isObject = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null;
-
-export function journalPath(folder: string): string {
-  return join(folder, 'meta', '_journal.json');
-}
 
 /** Drizzle Kit names a snapshot by the first part of the tag. */
 export function snapshotPath(folder: string, tag: string): string {
@@ -56,19 +53,22 @@ export function toJson(files: Files, path: string, value: object): string {
   }
 }
 
-export function readJournal(files: Files, folder: string): Journal {
+/** Leaves out the entries that name no script of its folder. */
+export function readJournal(files: Files, folder: string, report: Report = throwFirst): Journal {
   const path = journalPath(folder);
   const journal = readJson(files, path);
   const { entries } = journal;
   if (!Array.isArray(entries)) throw layoutError(files, path, 'has no list of `entries`.', RESTORE);
-  for (const [index, entry] of (entries as unknown[]).entries()) {
+  const namesScript = (entry: unknown, index: number): entry is JournalEntry => {
     const { tag, when } = isObject(entry) ? entry : { tag: undefined, when: undefined };
-    if (typeof tag !== 'string' || tag === '' || !/^\d{1,16}$/.test(isObject(when) ? '' : String(when)))
-      throw layoutError(files, path, `lacks a \`tag\` or a number for \`when\` in entry ${index + 1}.`, RESTORE);
-    if (isAbsolute(tag) || tag.split(/[\\/]/).includes('..'))
-      throw layoutError(files, path, `lists ${tag}, which is outside its folder.`, 'Move that script into the folder.');
-  }
-  return { ...journal, entries };
+    const hasTag = typeof tag === 'string' && tag !== '';
+    if (!hasTag || !/^\d{1,16}$/.test(isObject(when) ? '' : String(when)))
+      report(layoutError(files, path, `lacks a \`tag\` or a number for \`when\` in entry ${index + 1}.`, RESTORE));
+    if (!hasTag || !(isAbsolute(tag) || tag.split(/[\\/]/).includes('..'))) return hasTag;
+    report(layoutError(files, path, `lists ${tag}, which is outside its folder.`, 'Move that script into the folder.'));
+    return false;
+  };
+  return { ...journal, entries: entries.filter(namesScript) };
 }
 
 /** The snapshot of a migration that leaves Drizzle's schema as it is, as `drizzle-kit generate --custom` writes it. */

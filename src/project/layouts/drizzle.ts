@@ -1,28 +1,20 @@
-import { basename, join, relative, sep } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { lineEnd } from '../../core/excerpt.js';
 import type { Migration, Script } from '../../core/migration.js';
 import type { Compiler } from '../../core/program.js';
 import { isSquashText } from '../../core/squash.js';
 import { statementsOf, unquotedMatches } from '../../core/stray-markers.js';
 import type { FileEntry } from '../files.js';
+import { pathFrom } from '../paths.js';
 import { nextVersion } from '../scaffold.js';
 import { prisma } from './directories.js';
-import {
-  journalPath,
-  nextSnapshot,
-  readJournal,
-  snapshotPath,
-  toJson,
-  type Journal,
-  type JournalEntry,
-} from './drizzle-journal.js';
+import { nextSnapshot, readJournal, snapshotPath, toJson, type Journal, type JournalEntry } from './drizzle-journal.js';
 import { DOWN_TEMPLATE, UP_TEMPLATE, type Layout, type MigrationsFolder, type NewFiles } from './layout.js';
 import { nameFiles } from './numbered.js';
 import { ALMOST_SQL, filesUnder, isFolder, isSql, layoutError, type LayoutReader } from './reader.js';
+import { DRIZZLE_BREAKPOINT as BREAKPOINT, hasJournal, journalPath } from './signs.js';
 
-const BREAKPOINT = /--> statement-breakpoint/g;
 const PULLED = /^-- Current sql file was generated after introspecting the database\n--.*\n\/\*[^]*\*\/$/;
-const SAMPLES = 3;
 
 const lineBefore = (text: string, at: number): string => text.slice(text.lastIndexOf('\n', at - 1) + 1, at);
 
@@ -64,7 +56,7 @@ function withBreakpoints({ compile }: LayoutReader, written: Script): Script {
 
 function finish(reader: LayoutReader, migration: Migration): Migration {
   const steps = migration.steps.map(({ up, down }) => {
-    if (PULLED.test(up.text) && reader.compile(up).statements.length === 0)
+    if (PULLED.test(up.text) && statementsOf(up, reader.compile)?.length === 0)
       reader.warn(
         `${up.file} is commented out, as \`drizzle-kit pull\` wrote it, so a new database does not get its schema. Remove its /* and */ before you baseline.`,
       );
@@ -75,13 +67,13 @@ function finish(reader: LayoutReader, migration: Migration): Migration {
 
 function readListed(reader: LayoutReader, entries: readonly FileEntry[], folder: string): Migration[] {
   const { files } = reader;
-  const journal = readJournal(files, folder);
+  const journal = readJournal(files, folder, reader.report);
   const label = files.label(journalPath(folder));
   if (typeof journal.dialect === 'string' && /mysql|sqlite|turso|singlestore|mssql|gel/i.test(journal.dialect))
     reader.warn(`${label} says that these migrations are for ${journal.dialect}, which smt does not support.`);
 
   const all = filesUnder(reader, entries);
-  const tagOf = ({ path }: FileEntry): string => relative(folder, path).replaceAll(sep, '/').slice(0, -4).normalize();
+  const tagOf = ({ path }: FileEntry): string => pathFrom(folder, path).slice(0, -4).normalize();
   const scripts = new Map(all.filter(isSql).map((entry) => [tagOf(entry), entry]));
   const tags = new Set(journal.entries.map(({ tag }) => tag.normalize()));
   const downs = new Map<string, FileEntry>();
@@ -91,10 +83,7 @@ function readListed(reader: LayoutReader, entries: readonly FileEntry[], folder:
     if (tags.has(tagOf(entry))) continue;
     if (!down || !tags.has(name)) leaveOut(entry);
     else if (!downs.has(name)) downs.set(name, entry);
-    else
-      reader.attempt(() => {
-        throw layoutError(files, entry.path, `is a second down for ${name}.`, 'Keep one.');
-      });
+    else reader.report(layoutError(files, entry.path, `is a second down for ${name}.`, 'Keep one.'));
   }
 
   const migrationOf = ({ tag, when }: JournalEntry): Migration[] => {
@@ -105,8 +94,8 @@ function readListed(reader: LayoutReader, entries: readonly FileEntry[], folder:
       const next = 'Restore that file, or remove its entry.';
       throw layoutError(files, journalPath(folder), `lists ${tag}, but there is no ${tag}.sql.`, next);
     }
-    const steps = [{ up: files.script(up.path), down: down ? files.down(down.path) : null }];
-    return [{ name, steps, tests: [], toolKey: String(when) }];
+    const steps = [{ up: reader.script(up.path), down: down ? reader.down(down.path) : null }];
+    return [{ name, steps, tests: [], toolKey: typeof when === 'object' ? undefined : String(when) }];
   };
   return journal.entries.flatMap((entry) => reader.attempt(() => migrationOf(entry)) ?? []);
 }
@@ -116,7 +105,7 @@ function readFolders(reader: LayoutReader, entries: readonly FileEntry[], folder
   const { compare } = new Intl.Collator('en');
   const scriptsIn = ({ path }: FileEntry): FileEntry[] => reader.list(path).filter(isSql);
   const first = entries.findIndex((entry) => isFolder(entry) && scriptsIn(entry).length > 0);
-  const isSquash = ({ path }: FileEntry): boolean => isSquashText(reader.files.down(path).text);
+  const isSquash = ({ path }: FileEntry): boolean => isSquashText(reader.down(path).text);
   // A squash leaves the snapshots of what it replaced.
   const replaced = first > 0 && scriptsIn(entries[first] as FileEntry).some(isSquash) ? first : 0;
   const own = entries.filter((entry, at) => at >= replaced || !isFolder(entry));
@@ -127,24 +116,6 @@ function readFolders(reader: LayoutReader, entries: readonly FileEntry[], folder
       const time = Date.parse(migration.name.replace(/^(\d{4})(..)(..)(..)(..)(..).*/, '$1-$2-$3T$4:$5:$6Z'));
       return { ...migration, toolKey: String(time) };
     });
-}
-
-function hasJournal({ files, folder }: Pick<MigrationsFolder, 'files' | 'folder'>): boolean {
-  return files.kind(journalPath(folder)) === 'file';
-}
-
-/** The folders look like Prisma's, except for their snapshots and breakpoints. */
-export function isDrizzle(reader: LayoutReader, entries: readonly FileEntry[], folder: string): boolean {
-  const { files } = reader;
-  if (hasJournal({ files, folder })) return true;
-  const [first] = entries.filter(isFolder);
-  if (!first || entries.some(({ name }) => name === 'migration_lock.toml')) return false;
-  const has = ({ path }: FileEntry, name: string): boolean => reader.list(path).some((each) => each.name === name);
-  const own = entries.filter((entry) => isFolder(entry) && /^\d{14}_/.test(entry.name) && has(entry, 'migration.sql'));
-  return (
-    own.some((entry) => has(entry, 'snapshot.json')) ||
-    own.slice(0, SAMPLES).some(({ path }) => files.down(join(path, 'migration.sql')).text.search(BREAKPOINT) !== -1)
-  );
 }
 
 /** The prefix is a count, a timestamp or Unix time, as the project's `migrations.prefix` made the last one. */
@@ -179,8 +150,13 @@ function addToJournal({ files, folder }: MigrationsFolder, words: string, now: D
 }
 
 export const drizzle: Layout = {
+  name: 'drizzle',
+  isStrict: true,
+  hasOneFolder: true,
+  downs: { path: (up) => (basename(up) === 'migration.sql' ? join(dirname(up), 'down.sql') : undefined) },
+
   read(reader, entries, folder) {
-    if (hasJournal({ files: reader.files, folder }))
+    if (hasJournal(reader.files, folder))
       return readListed(reader, entries, folder).map((migration) => finish(reader, migration));
     const loose = entries.find(isSql);
     if (loose && !entries.some((entry) => isFolder(entry) && /^\d{14}_/.test(entry.name))) {
@@ -191,7 +167,7 @@ export const drizzle: Layout = {
   },
 
   create(place, words, now) {
-    if (hasJournal(place)) return addToJournal(place, words, now);
+    if (hasJournal(place.files, place.folder)) return addToJournal(place, words, now);
     const name = `${nextVersion(place.migrations.at(-1)?.name, now)}_${words}`;
     return { name, files: { [`${name}/migration.sql`]: UP_TEMPLATE, [`${name}/down.sql`]: DOWN_TEMPLATE } };
   },
@@ -199,7 +175,7 @@ export const drizzle: Layout = {
   /** The last entry stays as it is, so Drizzle still takes the squash as applied where that migration was. */
   squash({ files, folder }, old) {
     const gone = old.slice(0, -1).map(({ name }) => name);
-    if (!hasJournal({ files, folder })) {
+    if (!hasJournal(files, folder)) {
       // Here a snapshot may hold only what changed since the one before.
       const snapshots = gone.map((name) => join(folder, name, 'snapshot.json'));
       return { removed: [], kept: snapshots.filter((path) => files.kind(path)), upName: 'migration.sql' };

@@ -3,24 +3,11 @@ import { usageError } from '../../core/errors.js';
 import type { Migration } from '../../core/migration.js';
 import { listOf } from '../../core/wording.js';
 import type { FileEntry, Files } from '../files.js';
-import { LIMITS } from '../limits.js';
 import { nextMilliseconds } from '../scaffold.js';
 import { DOWN_TEMPLATE, UP_TEMPLATE, type Layout } from './layout.js';
 import { filesUnder, inNumberOrder, isFolder, isSql, layoutError, type LayoutReader } from './reader.js';
 
 const VERSIONED = /^\d+_/;
-const OWN_SETTING = /^(endpoint|metadata_directory|admin_secret|migrations_directory):/m;
-
-/** Its `config.yaml` is beside `migrations/`, which from version 3 of that file on has a folder for each database. */
-export function isHasura({ files, list }: LayoutReader, entries: readonly FileEntry[], folder: string): boolean {
-  const isConfig = (path: string): boolean =>
-    files.kind(path) === 'file' && OWN_SETTING.test(files.text(path, LIMITS.config));
-  const isMigration = (entry: FileEntry): boolean => isFolder(entry) && /^\d{13}_/.test(entry.name);
-  const hasItsNames = entries.some(
-    (entry) => isMigration(entry) || (isFolder(entry) && !/^\d/.test(entry.name) && list(entry.path).some(isMigration)),
-  );
-  return hasItsNames && [dirname(folder), dirname(dirname(folder))].some((each) => isConfig(join(each, 'config.yaml')));
-}
 
 /** The folder of the one database. */
 function databaseFolder(files: Files, entries: readonly FileEntry[], folder: string): string {
@@ -40,24 +27,30 @@ function migrationIn(reader: LayoutReader, { name, path }: FileEntry): Migration
   const entries = reader.list(path);
   const named = (file: string): FileEntry | undefined => entries.find((entry) => entry.name.toLowerCase() === file);
   const [up, down, test, actions] = ['up.sql', 'down.sql', 'test.sql', 'up.yaml'].map(named);
-  if (actions && /\brun_sql\b/.test(files.text(actions.path))) {
+  if (actions && /\brun_sql\b/.test(reader.script(actions.path).text)) {
     const next = 'Move its SQL into up.sql, as `hasura scripts update-project-v2` does.';
-    throw layoutError(files, actions.path, 'has SQL in the form of config version 1, which smt does not read.', next);
-  }
-  if (actions) reader.warnUnused(actions.path, "smt does not change Hasura's metadata, and so skips");
+    reader.report(
+      layoutError(files, actions.path, 'has SQL in the form of config version 1, which smt does not read.', next),
+    );
+  } else if (actions) reader.warnUnused(actions.path, "smt does not change Hasura's metadata, and so skips");
   for (const entry of filesUnder(reader, entries).filter(isSql))
     if (![up, down, test].includes(entry)) reader.warnUnused(entry.path, 'Hasura runs only up.sql, and so skips');
   // Hasura records a version whose folder has no SQL too.
   const nothing = { file: files.label(join(path, 'up.sql')), line: 1, text: '' };
-  const undo = down ? files.down(down.path) : up ? null : { ...nothing, file: files.label(join(path, 'down.sql')) };
+  const undo = down ? reader.down(down.path) : up ? null : { ...nothing, file: files.label(join(path, 'down.sql')) };
   return {
     name,
-    steps: [{ up: up ? files.script(up.path) : nothing, down: undo }],
-    tests: test ? [files.script(test.path)] : [],
+    steps: [{ up: up ? reader.script(up.path) : nothing, down: undo }],
+    tests: test ? [reader.script(test.path)] : [],
   };
 }
 
 export const hasura: Layout = {
+  name: 'hasura',
+  isStrict: true,
+  hasOneFolder: true,
+  upName: 'up.sql',
+  toolRule: { tool: 'Hasura', runs: /\/up\.sql$/, form: 'VERSION_NAME/up.sql' },
   read(reader, entries, folder) {
     const home = databaseFolder(reader.files, entries, folder);
     const own = home === folder ? entries : reader.list(home);
@@ -82,7 +75,7 @@ export const hasura: Layout = {
   },
   squash({ files, folder }, old) {
     const home = dirname(dirname(files.pathOf(old[0]?.steps[0]?.up.file ?? '')));
-    if (home === folder) return { removed: [], upName: 'up.sql' };
+    if (home === folder) return { removed: [] };
     const next = `Run it again with \`--dir ${files.label(home)}\`.`;
     throw usageError('bad-option', "A squash needs the folder of one of Hasura's databases.", next);
   },

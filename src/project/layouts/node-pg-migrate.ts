@@ -3,33 +3,14 @@ import { normalise, type Migration, type Script } from '../../core/migration.js'
 import { unquotedMatches } from '../../core/stray-markers.js';
 import type { FileEntry } from '../files.js';
 import { nextMilliseconds, nextVersion } from '../scaffold.js';
-import { sqlTokens } from './delimiters.js';
+import { firstCode } from './delimiters.js';
 import { UP_TEMPLATE, type DownForm, type Layout } from './layout.js';
-import { nameFiles } from './numbered.js';
+import { withLines } from './line-changes.js';
 import { filesUnder, isFolder, isSql, numberedFiles, stemOf, type LayoutReader } from './reader.js';
+import { NODE_PG_UP_MARKER as UP_MARKER } from './signs.js';
 
-const UP_MARKER = /^[ \t]*--[ \t-]*up[ \t]+migration.*/gim;
 const DOWN_MARKER = /^[ \t]*--[ \t-]*down[ \t]+migration.*/gim;
 const UTC_PREFIX = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)(\d{3})(?!\d)/;
-const SAMPLES = 3;
-
-function firstCode(text: string): number | undefined {
-  for (const { kind, start } of sqlTokens(text)) if (kind !== 'comment') return start;
-  return undefined;
-}
-
-/** Where downs have files of their own, such comments are only headings. */
-export function isNodePgMigrate({ files }: LayoutReader, entries: readonly FileEntry[]): boolean {
-  const scripts = entries.filter((entry) => isSql(entry) && /^\d/.test(entry.name));
-  const startsWithMarker = ({ path }: FileEntry): boolean => {
-    const { text } = files.down(path);
-    const start = text.search(UP_MARKER);
-    return start !== -1 && firstCode(text.slice(0, start)) === undefined;
-  };
-  if (![...scripts.slice(0, SAMPLES), ...scripts.slice(-1)].some(startsWithMarker)) return false;
-  const hasDownFolder = entries.some((entry) => isFolder(entry) && /^(down|undo|rollback|revert)/i.test(entry.name));
-  return !hasDownFolder && !nameFiles(scripts).some(({ down }) => down);
-}
 
 /** A prefix of 17 digits is a time in UTC, and counts as its milliseconds. */
 function numberOf(name: string): number {
@@ -46,17 +27,19 @@ function part({ file, text }: Script, start: number, end: number | undefined): S
 }
 
 /** The tool's template has both markers, so a down without SQL is one that nobody has written. */
-function migrationOf({ files, compile }: LayoutReader, entry: FileEntry): Migration {
+function migrationOf({ files, compile, report }: LayoutReader, entry: FileEntry): Migration {
   const file = files.script(entry.path);
   const [[up], [down]] = [unquotedMatches(file, UP_MARKER, compile), unquotedMatches(file, DOWN_MARKER, compile)];
   const name = stemOf(entry);
   const before = up && firstCode(file.text.slice(0, Math.min(up.index, down?.index ?? Infinity)));
   if (before !== undefined)
-    throw scriptError(
-      file,
-      before,
-      'This SQL is before the first marker, where node-pg-migrate never runs it.',
-      'Move it below `-- Up Migration`, or remove it. To run it where it is, set `layout: plain`.',
+    report(
+      scriptError(
+        file,
+        before,
+        'This SQL is before the first marker, where node-pg-migrate never runs it.',
+        'Move it below `-- Up Migration`, or remove it. To run it where it is, set `layout: plain`.',
+      ),
     );
   const isUpFirst = !up || !down || up.index < down.index;
   const undo = down && part(file, down.index + down[0].length + 1, isUpFirst ? undefined : up.index);
@@ -75,33 +58,34 @@ function migrationOf({ files, compile }: LayoutReader, entry: FileEntry): Migrat
 
 const downs: DownForm = {
   text: (_, sql) => `-- Down Migration\n${sql}${firstCode(sql) === undefined ? '\nSELECT 1;' : ''}`,
-  place(files, { up }, text) {
-    const file = files.script(files.pathOf(up.file));
-    const lines = file.text.split('\n');
+  edit(files, _, path, text) {
+    const lines = files.text(path).split('\n');
     const [upAt = -1, downAt = -1] = [UP_MARKER, DOWN_MARKER].map((marker) =>
       lines.findIndex((line) => line.search(marker) === 0),
     );
     const start = downAt === -1 ? lines.length : downAt;
     const end = upAt > start ? upAt : lines.length;
     const gap = downAt === -1 ? '\n' : '';
-    return {
+    return withLines(files, path, {
       removed: Array.from({ length: end - start }, (_, at) => start + at + 1),
       inserted: new Map([
         [start, `${gap}${text}${upAt > start ? '\n' : ''}`],
         ...(upAt === -1 ? [[0, '-- Up Migration'] as const] : []),
       ]),
-    };
+    });
   },
 };
 
 export const nodePgMigrate: Layout = {
+  name: 'node-pg-migrate',
+  isStrict: true,
   read(reader, entries) {
     for (const { path } of filesUnder(reader, entries.filter(isFolder)).filter(isSql))
       reader.warnUnused(path, 'node-pg-migrate reads no sub-folder, and so skips');
     const own = entries.filter((entry) => !isFolder(entry));
     return numberedFiles(reader, own)
       .sort(compareNames)
-      .map((entry) => migrationOf(reader, entry));
+      .flatMap((entry) => reader.attempt(() => migrationOf(reader, entry)) ?? []);
   },
   create({ migrations }, words, now) {
     const last = migrations.at(-1)?.name;
@@ -116,5 +100,6 @@ export const nodePgMigrate: Layout = {
     const name = `${version}_${words}`;
     return { name, files: { [`${name}.sql`]: `-- Up Migration\n${UP_TEMPLATE}\n-- Down Migration\n` } };
   },
+  squashText: (sql) => `-- Up Migration\n${sql}`,
   downs,
 };

@@ -45,16 +45,13 @@ export function nameFiles(entries: readonly FileEntry[]): NamedFile[] {
   });
 }
 
-function scriptOf({ files, compile }: LayoutReader, { entry, down }: NamedFile): Script {
-  const script = down ? files.down(entry.path) : files.script(entry.path);
-  const [marker] = unquotedMatches(script, LIQUIBASE_ROLLBACK, compile);
+function scriptOf(reader: LayoutReader, { entry, down }: NamedFile): Script {
+  const script = down ? reader.down(entry.path) : reader.script(entry.path);
+  const [marker] = /--rollback/i.test(script.text) ? unquotedMatches(script, LIQUIBASE_ROLLBACK, reader.compile) : [];
   if (marker) {
-    const next = 'Move the SQL of its `--rollback` lines into NAME.down.sql.';
-    throw scriptError(
-      script,
-      marker.index,
-      "This file contains its own down, in Liquibase's `--rollback` lines.",
-      next,
+    const message = "This file contains its own down, in Liquibase's `--rollback` lines.";
+    reader.report(
+      scriptError(script, marker.index, message, 'Move the SQL of its `--rollback` lines into NAME.down.sql.'),
     );
   }
   return SQLX_NO_TRANSACTION.test(script.text) || POP_NO_TRANSACTION.test(entry.path)
@@ -80,10 +77,13 @@ function read(
     else if (downs.has(up)) reader.reportStray(down.entry.path, `is a second down for ${up.name}.`, 'Keep one.');
     else downs.set(up, down);
   }
-  return order(ups).flatMap((up) => {
+  return order(ups).map((up) => {
     const down = downs.get(up);
-    const step = reader.attempt(() => ({ up: scriptOf(reader, up), down: down ? scriptOf(reader, down) : null }));
-    return step ? { name: up.name, tests: [], steps: [step] } : [];
+    return {
+      name: up.name,
+      tests: [],
+      steps: [{ up: scriptOf(reader, up), down: down ? scriptOf(reader, down) : null }],
+    };
   });
 }
 
@@ -94,13 +94,21 @@ function scaffold(up: string): Layout['scaffold'] {
   };
 }
 
-/** golang-migrate and sqlx. */
-export const paired: Layout = {
+export const golangMigrate: Layout = {
+  name: 'golang-migrate',
+  toolRule: { tool: 'golang-migrate', runs: /^\d+_[^/]*\.up\.[^/]*$/, form: 'NUMBER_NAME.up.sql' },
   read: (reader, entries) => read(reader, entries, inNumberOrder),
   scaffold: scaffold('.up.sql'),
 };
 
+export const sqlx: Layout = {
+  ...golangMigrate,
+  name: 'sqlx',
+  toolRule: { tool: 'sqlx', runs: /^\d+_[^/]*\.sql$/, form: 'NUMBER_NAME.sql' },
+};
+
 export const plain: Layout = {
+  name: 'plain',
   read: (reader, entries) => read(reader, entries, inVersionOrder),
   scaffold: scaffold('.sql'),
 };

@@ -4,8 +4,6 @@ import { countLineBreaks, locate, scriptError } from '../../core/excerpt.js';
 import { normalise, type Direction, type Script } from '../../core/migration.js';
 import type { LayoutReader } from './reader.js';
 
-/** Any line that starts as a comment and has the word, even in a string. */
-export const PLAY_MARKER = /^[ \t]*(?:#|--).*!(?:Ups|Downs)/gm;
 const SUBSTITUTION = /(!?)\$evolutions\{\{\{([^}\n]{1,200})\}\}\}/gi;
 const SQL_WORD = '(?:create|alter|drop|insert|update|delete|truncate|grant|revoke)\\s';
 const SQL_LINE = new RegExp(`^[ \\t]*(?:${SQL_WORD}|(?!#|--)\\S.*;[ \\t]*$)`, 'im');
@@ -47,13 +45,13 @@ function sectionsOf({ text }: Script): Section[] {
   return sections;
 }
 
-function refuseSqlOutside(file: Script, [first]: readonly Section[]): void {
+function reportSqlOutside({ report }: LayoutReader, file: Script, [first]: readonly Section[]): void {
   const head = first ? file.text.split('\n', first.line - 2).join('\n') : file.text;
   const sql = SQL_LINE.exec(head.replace(/\/\*[^]*?(?:\*\/|$)/g, (comment) => comment.replace(/[^\n]/g, ' ')));
   if (!sql) return;
   const next =
     'If it should run, put it below a line of exactly `-- !Ups`. If not, comment it out, which Play does not count as a change.';
-  throw scriptError(file, sql.index, 'This SQL is above every marker, and Play does not run it.', next);
+  report(scriptError(file, sql.index, 'This SQL is above every marker, and Play does not run it.', next));
 }
 
 /** A file may have several sections of a direction, which Play joins. */
@@ -108,7 +106,7 @@ function withPlaceholders({ variables }: LayoutReader, text: string): string {
 
 export function readEvolution(reader: LayoutReader, file: Script): Evolution {
   const sections = sectionsOf(file);
-  refuseSqlOutside(file, sections);
+  reportSqlOutside(reader, file, sections);
   const [ups = [], downs = []] = (['up', 'down'] as const).map((way) =>
     sections.filter(({ direction }) => direction === way),
   );
@@ -133,5 +131,5 @@ export function toEvolution(sql: string): string {
   const escaped = hasSlashes
     ? sql.replaceAll(';', ';;')
     : sql.replace(TOKEN, (token) => (token === ';' ? token : token.replaceAll(';', ';;')));
-  return `-- !Ups\n${escaped.replace(/\$evolutions\{\{\{[^}\n]{1,200}\}\}\}/gi, '!$&')}\n`;
+  return `-- !Ups\n${escaped.replace(/\$evolutions\{\{\{[^}\n]{1,200}\}\}\}/gi, '!$&')}`;
 }

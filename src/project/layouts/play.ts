@@ -1,40 +1,14 @@
 import { join, relative } from 'node:path';
 import type { Migration, Script } from '../../core/migration.js';
 import { isSquashText } from '../../core/squash.js';
-import { unquotedMatches } from '../../core/stray-markers.js';
 import type { FileEntry } from '../files.js';
 import { DOWN_TEMPLATE, UP_TEMPLATE, type Layout } from './layout.js';
-import { PLAY_MARKER, readEvolution } from './play-script.js';
-import {
-  filesUnder,
-  inNumberOrder,
-  isFolder,
-  isSql,
-  layoutError,
-  refuseNonSql,
-  stemOf,
-  type LayoutReader,
-} from './reader.js';
+import { readEvolution, toEvolution } from './play-script.js';
+import { filesUnder, inNumberOrder, isSql, layoutError, refuseNonSql, stemOf, type LayoutReader } from './reader.js';
+import { defaultEvolutions, isEvolution } from './signs.js';
 
-const SAMPLES = 3;
-
-/** Play tries up to 15 digits, with zeros in front. */
-const isEvolution = ({ kind, name }: FileEntry): boolean => kind === 'file' && /^\d{1,15}\.sql$/i.test(name);
 const revisionOf = (entry: FileEntry): number => Number(stemOf(entry));
 const hasSql = (script: Script | null): boolean => /^(?!--)\S/m.test(script?.text ?? '');
-
-/** `conf/evolutions` has a folder for each database, and stands for `default`. */
-function defaultDatabase(entries: readonly FileEntry[]): FileEntry | undefined {
-  return entries.some(isEvolution) ? undefined : entries.find((entry) => isFolder(entry) && entry.name === 'default');
-}
-
-export function isPlay(reader: LayoutReader, entries: readonly FileEntry[]): boolean {
-  const inner = defaultDatabase(entries);
-  return (inner ? reader.list(inner.path) : entries)
-    .filter(isEvolution)
-    .slice(0, SAMPLES)
-    .some(({ path }) => unquotedMatches(reader.files.down(path), PLAY_MARKER, reader.compile).length > 0);
-}
 
 /** Play counts up from 1, and stops at the first number that has no file. */
 function inSequence(reader: LayoutReader, entries: readonly FileEntry[]): FileEntry[] {
@@ -45,7 +19,7 @@ function inSequence(reader: LayoutReader, entries: readonly FileEntry[]): FileEn
   for (const entry of shortestFirst) {
     const [revision, last] = [revisionOf(entry), found.at(-1)];
     const expected = last ? revisionOf(last) + 1 : 1;
-    const followsRemoved = (): boolean => !last && (reader.hasRetired || isSquashText(reader.files.text(entry.path)));
+    const followsRemoved = (): boolean => !last && (reader.hasRetired || isSquashText(reader.script(entry.path).text));
     if (revision === expected || (revision > 1 && followsRemoved())) found.push(entry);
     else if (revision > expected)
       reader.reportUnused(entry.path, `Play stops where ${expected}.sql is missing: add that, or renumber the rest.`);
@@ -56,7 +30,7 @@ function inSequence(reader: LayoutReader, entries: readonly FileEntry[]): FileEn
 
 function read(reader: LayoutReader, entries: readonly FileEntry[], folder: string): Migration[] {
   const { files } = reader;
-  const inner = defaultDatabase(entries);
+  const inner = defaultEvolutions(entries);
   if (inner) {
     const others = entries.filter((entry) => entry !== inner);
     for (const { path } of filesUnder(reader, others).filter(isSql))
@@ -74,14 +48,11 @@ function read(reader: LayoutReader, entries: readonly FileEntry[], folder: strin
   const present = new Set(all.map(({ path }) => path));
 
   const migrationOf = (entry: FileEntry): Migration => {
-    const file = files.script(entry.path);
+    const file = reader.script(entry.path);
     const { up, down, hash } = readEvolution(reader, file);
     if (up.line === 1 && hasSql(down))
-      throw layoutError(
-        files,
-        entry.path,
-        'has Downs, but no Ups.',
-        'Put a line of exactly `-- !Ups` above the change.',
+      reader.report(
+        layoutError(files, entry.path, 'has Downs, but no Ups.', 'Put a line of exactly `-- !Ups` above the change.'),
       );
     // An edit of the Downs would make Play revert this evolution and all after it, so smt writes a down beside them.
     const beside = downFile(entry);
@@ -91,14 +62,19 @@ function read(reader: LayoutReader, entries: readonly FileEntry[], folder: strin
       );
     const step = {
       up: { ...up, downFile: files.label(beside) },
-      down: present.has(beside) ? files.down(beside) : down,
+      down: present.has(beside) ? reader.down(beside) : down,
     };
     return { name: stemOf(entry), steps: [step], tests: [], toolKey: hash };
   };
-  return inSequence(reader, evolutions).flatMap((entry) => reader.attempt(() => migrationOf(entry)) ?? []);
+  return inSequence(reader, evolutions).map(migrationOf);
 }
 
 export const play: Layout = {
+  name: 'play',
+  isStrict: true,
+  hasOneFolder: true,
+  toolRule: { tool: 'Play', runs: /\.sql$/, form: 'NUMBER.sql' },
+  squashText: toEvolution,
   read,
   create({ files, folder, migrations }) {
     const last = migrations.at(-1);

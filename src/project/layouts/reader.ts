@@ -16,9 +16,18 @@ export interface LiquibaseSettings {
   placeholders: Readonly<Record<string, string>>;
 }
 
+export type Report = (error: SmtError) => void;
+
+/** For a file that was read without a problem before. */
+export const throwFirst: Report = (error) => {
+  throw error;
+};
+
 /** What a layout uses to read its files. */
 export interface LayoutReader {
   files: Files;
+  /** The migrations folders. */
+  folders: readonly string[];
   /** The dialect's name, such as `postgres`. */
   dialect: string;
   /** The dialect's. */
@@ -30,7 +39,11 @@ export interface LayoutReader {
   hasRetired: boolean;
   isIgnored(path: string): boolean;
   /** A folder's entries, except the ignored ones. */
-  list(folder: string): FileEntry[];
+  list(folder: string): readonly FileEntry[];
+  /** If the file cannot be read, that is reported and the script is empty, so that the reading goes on. */
+  script(path: string): Script;
+  /** The same for a down, and for a look at a file that may not run: see `Files.down`. */
+  down(path: string): Script;
   warn(message: string): void;
   repeatable(name: string, script: Script): void;
   /** Reports a file that the layout does not use. Unless a script includes it, that is an error with this advice. */
@@ -39,8 +52,15 @@ export interface LayoutReader {
   warnUnused(path: string, reason: string): void;
   /** Reports a file or a folder that is no migration that smt can run. The error offers the `ignore` line for it. */
   reportStray(path: string, message: string, advice: string): void;
-  /** Runs one file's part of the reading. An error about a file is reported with the others, and gives undefined. */
-  attempt<T>(read: () => T): T | undefined;
+  /** Adds an error to those with which the reading ends. */
+  report: Report;
+  /** Whether an error about the folder, or about a file in it, has been reported. */
+  hasProblemIn(folder: string): boolean;
+  /**
+   * Runs one file's part of the reading. An error about a file is reported, and gives undefined. With `file`, an error
+   * that names no file is about that one.
+   */
+  attempt<T>(read: () => T, file?: string): T | undefined;
 }
 
 export function isSql({ kind, name }: FileEntry): boolean {
@@ -75,17 +95,28 @@ export function refuseDepth(files: Files, folder: string, depth: number): void {
   );
 }
 
-/** The files among the entries and in their folders. */
-export function filesUnder(
-  reader: Pick<LayoutReader, 'files' | 'list'>,
+type Lister = Pick<LayoutReader, 'files' | 'list'>;
+
+/** Visits the entries and all that is in their folders, in the order of their paths. */
+export function walk(
+  reader: Lister,
   entries: readonly FileEntry[],
+  visit: (entry: FileEntry, depth: number) => void,
   depth: number = 0,
-): FileEntry[] {
-  return entries.flatMap((entry) => {
-    if (!isFolder(entry)) return [entry];
+): void {
+  for (const entry of entries) {
+    visit(entry, depth);
+    if (!isFolder(entry)) continue;
     refuseDepth(reader.files, entry.path, depth);
-    return filesUnder(reader, reader.list(entry.path), depth + 1);
-  });
+    walk(reader, reader.list(entry.path), visit, depth + 1);
+  }
+}
+
+/** The files among the entries and in their folders. */
+export function filesUnder(reader: Lister, entries: readonly FileEntry[]): FileEntry[] {
+  const found: FileEntry[] = [];
+  walk(reader, entries, (entry) => isFolder(entry) || found.push(entry));
+  return found;
 }
 
 const CODE =
@@ -120,6 +151,8 @@ export function numberedFiles(reader: LayoutReader, entries: readonly FileEntry[
 
 /** By the whole number that the name starts with; equal numbers are sorted by name. */
 export function inNumberOrder<T extends { name: string }>(items: readonly T[]): T[] {
-  const key = ({ name }: T): string => (/^0*(\d+)/.exec(name)?.[1] ?? '').padStart(40, '0');
-  return items.toSorted((a, b) => compareText(key(a), key(b)) || compareText(a.name, b.name));
+  return items
+    .map((item) => ({ item, key: (/^0*(\d+)/.exec(item.name)?.[1] ?? '').padStart(40, '0') }))
+    .sort((a, b) => compareText(a.key, b.key) || compareText(a.item.name, b.item.name))
+    .map(({ item }) => item);
 }

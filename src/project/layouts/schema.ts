@@ -10,30 +10,28 @@ export function folderNamed(entries: readonly FileEntry[], name: string): FileEn
 }
 
 /** Any extension is accepted, since Oracle packages are .pks and .pkb files. */
-export function scriptsIn({ files, list }: LayoutReader, folder: FileEntry | undefined): FileEntry[] {
+export function scriptsIn({ files, list, report }: LayoutReader, folder: FileEntry | undefined): FileEntry[] {
   const entries = folder ? list(folder.path).filter(({ name }) => !/^readme\b|\.md$/i.test(name)) : [];
-  const nested = entries.find(isFolder);
-  if (nested)
-    throw layoutError(
-      files,
-      nested.path,
-      'is a folder where only scripts can be.',
-      'Move its scripts into the parent folder.',
+  for (const { path } of entries.filter(isFolder))
+    report(
+      layoutError(files, path, 'is a folder where only scripts can be.', 'Move its scripts into the parent folder.'),
     );
-  return entries;
+  return entries.filter((entry) => !isFolder(entry));
 }
 
 /** `up/` and `down/`, with matching file names, in alphabetical order. */
 export function readPairs(reader: LayoutReader, entries: readonly FileEntry[]): Step[] {
-  const { files } = reader;
   const [ups, downs] = [scriptsIn(reader, folderNamed(entries, 'up')), scriptsIn(reader, folderNamed(entries, 'down'))];
-  const checkPaired = (own: FileEntry[], others: FileEntry[], missing: string): void => {
-    const lone = own.find(({ name }) => !others.some((other) => other.name === name));
-    if (!lone) return;
+  const partnerOf = ({ name, path }: FileEntry, others: FileEntry[], folder: string): FileEntry | undefined => {
+    const partner = others.find((other) => other.name === name);
     const next = 'Add it, or make the names match. An empty down says that there is nothing to undo.';
-    throw layoutError(files, lone.path, `has no file of the same name in ${missing}/.`, next);
+    if (!partner) reader.report(layoutError(reader.files, path, `has no file of the same name in ${folder}/.`, next));
+    return partner;
   };
-  checkPaired(ups, downs, 'down');
-  checkPaired(downs, ups, 'up');
-  return ups.map((up, index) => ({ up: files.script(up.path), down: files.down(downs[index]?.path ?? '') }));
+  const steps = ups.map((up) => {
+    const down = partnerOf(up, downs, 'down');
+    return { up: reader.script(up.path), down: down ? reader.down(down.path) : null };
+  });
+  for (const down of downs) partnerOf(down, ups, 'up');
+  return steps;
 }

@@ -4,6 +4,7 @@ import { scriptError } from '../../core/excerpt.js';
 import type { Script } from '../../core/migration.js';
 import type { Files } from '../files.js';
 import { LIMITS } from '../limits.js';
+import { throwFirst, type Report } from './reader.js';
 
 export type ScriptKind = 'deploy' | 'revert' | 'verify';
 
@@ -13,6 +14,7 @@ type Sections = Map<string, Map<string, string>>;
 const SECTION = /\[[ \t]*([\w.-]+)[ \t]*(?:"((?:[^"\\\n]|\\.)*)")?[ \t]*\]/y;
 const KEY = /([A-Za-z_][\w-]*)[ \t]*(=[ \t]*|(?=[#;\n]|$))/y;
 const BLANK = /\s+|[#;].*/y;
+const REST_OF_LINE = /[^\n]*/y;
 const VALUE_END = /[ \t]*(?:[#;].*)?$/my;
 const VALUE_PART = /[ \t]+|\\([\n\\'"ntb])|"((?:[^"\\]|\\[\ntbn"\\])*)"|[^ \t\\\n"]+/y;
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', b: '\b', '\n': '' };
@@ -26,7 +28,7 @@ function unescapeQuoted(text: string): string {
 }
 
 /** The format is nearly git's. The INI libraries know neither its sub-sections nor its quotes. */
-function parse(file: Script): Sections {
+function parse(file: Script, report: Report): Sections {
   const sections: Sections = new Map();
   let [at, section] = [0, ''];
   const take = (pattern: RegExp): RegExpExecArray | null => {
@@ -35,18 +37,17 @@ function parse(file: Script): Sections {
     if (found) at = pattern.lastIndex;
     return found;
   };
-  const fail = (): never => {
-    throw scriptError(
-      file,
-      at,
-      'This line is no section and no setting.',
-      'Fix it. `sqitch config --list` checks the file too.',
-    );
+  const skipLine = (): string[] => {
+    const next = 'Fix it. `sqitch config --list` checks the file too.';
+    report(scriptError(file, at, 'This line is no section and no setting.', next));
+    take(REST_OF_LINE);
+    return [];
   };
   const takeValue = (): string => {
     let value = '';
     while (!take(VALUE_END)) {
-      const [whole, escaped, quoted] = take(VALUE_PART) ?? fail();
+      const [whole, escaped, quoted] = take(VALUE_PART) ?? skipLine();
+      if (whole === undefined) return '';
       if (quoted !== undefined) value += unescapeQuoted(quoted);
       else value += escaped === undefined ? whole.replace(/[ \t]+/, ' ') : (ESCAPES[escaped] ?? escaped);
     }
@@ -59,7 +60,8 @@ function parse(file: Script): Sections {
       section = name.toLowerCase() + (inner === undefined ? '' : `.${inner}`);
       continue;
     }
-    const [, key = '', equals] = take(KEY) ?? fail();
+    const [, key, equals] = take(KEY) ?? skipLine();
+    if (key === undefined) continue;
     const settings = sections.get(section) ?? new Map<string, string>();
     settings.set(section.endsWith('.variables') ? key : key.toLowerCase(), equals ? takeValue() : 'true');
     sections.set(section, settings);
@@ -141,13 +143,13 @@ function configPlaces(files: Files, folder: string): string[] {
 }
 
 /** The sqitch.conf in the migrations folder, or one above it whose plan or scripts are in that folder. */
-export function findConfig(files: Files, folder: string): SqitchConfig {
+export function findConfig(files: Files, folder: string, report: Report = throwFirst): SqitchConfig {
   for (const [level, place] of configPlaces(files, folder).entries()) {
     const path = join(place, 'sqitch.conf');
     if (files.kind(path) === 'file') {
       const config = new SqitchConfig(
         place,
-        parse({ file: files.label(path), line: 1, text: files.text(path, LIMITS.config) }),
+        parse({ file: files.label(path), line: 1, text: files.text(path, LIMITS.config) }, report),
       );
       if (level === 0 || [config.top, dirname(config.plan)].includes(folder)) return config;
       if (config.scripts('deploy', false) === folder + sep + 'deploy') return config;

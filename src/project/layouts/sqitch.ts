@@ -7,7 +7,7 @@ import type { ClientRules, WrittenMigration } from '../expansion.js';
 import type { FileEntry, Files } from '../files.js';
 import { LIMITS, refuseSize } from '../limits.js';
 import { DOWN_TEMPLATE, UP_TEMPLATE, type Layout, type MigrationsFolder, type NewFiles } from './layout.js';
-import { filesUnder, isFolder, layoutError, type LayoutReader } from './reader.js';
+import { filesUnder, layoutError, type LayoutReader } from './reader.js';
 import { findConfig, type ScriptKind, type SqitchConfig } from './sqitch-config.js';
 import { isChangeName, readPlan, type PlannedChange } from './sqitch-plan.js';
 
@@ -15,13 +15,6 @@ const KINDS = ['deploy', 'revert', 'verify'] as const;
 
 function planFile(files: Files, { plan }: SqitchConfig): Script {
   return { file: files.label(plan), line: 1, text: files.text(plan, LIMITS.index) };
-}
-
-export function isSqitch({ files }: LayoutReader, entries: readonly FileEntry[], folder: string): boolean {
-  const isOwn = ({ name }: FileEntry): boolean => name === 'sqitch.plan' || name === 'sqitch.conf';
-  if (entries.some(isOwn)) return true;
-  const mayBe = entries.some((entry) => (isFolder(entry) ? entry.name === 'deploy' : entry.name.endsWith('.plan')));
-  return mayBe && files.kind(findConfig(files, folder).plan) === 'file';
 }
 
 /** The scripts in Sqitch's folders, except the ignored ones. Each can be taken once. */
@@ -87,13 +80,13 @@ function clientRules({ variables }: LayoutReader, config: SqitchConfig): ClientR
 
 function read(reader: LayoutReader, _: readonly FileEntry[], folder: string): WrittenMigration[] {
   const { files, warn } = reader;
-  const config = findConfig(files, folder);
+  const config = findConfig(files, folder, reader.report);
   if (files.kind(config.plan) !== 'file') {
     const next = 'Point `migrations` at the folder of the plan, or check `top_dir` and `plan_file` in sqitch.conf.';
     throw layoutError(files, config.plan, 'does not exist, and Sqitch needs it.', next);
   }
   const file = planFile(files, config);
-  const { project, changes, foreign } = readPlan(file);
+  const { project, changes, foreign } = readPlan(file, reader.report);
   if (!config.isSupported)
     warn(`sqitch.conf says that these changes are for ${config.engine}, which smt does not support.`);
   if (foreign.length > 0)
@@ -106,14 +99,15 @@ function read(reader: LayoutReader, _: readonly FileEntry[], folder: string): Wr
   const migrationOf = (change: PlannedChange): WrittenMigration[] => {
     const paths = scripts.pathsOf(change);
     const [deploy, revert, verify] = KINDS.map((kind) => scripts.take(paths[kind]));
+    if (change.isBroken) return [];
     if (deploy === undefined && files.kind(paths.deploy) === 'file' && reader.isIgnored(paths.deploy)) return [];
     if (deploy === undefined) {
       const message = `The plan has ${change.change}, but there is no ${files.label(paths.deploy)}.`;
       throw scriptError(file, change.offset, message, 'Restore that file, or remove the line.');
     }
-    const up = { ...files.script(deploy), downFile: files.label(revert ?? paths.revert) };
-    const steps = [{ up, down: revert === undefined ? null : files.down(revert) }];
-    const tests = verify === undefined ? [] : [files.script(verify)];
+    const up = { ...reader.script(deploy), downFile: files.label(revert ?? paths.revert) };
+    const steps = [{ up, down: revert === undefined ? null : reader.down(revert) }];
+    const tests = verify === undefined ? [] : [reader.script(verify)];
     return [{ name: change.name, steps, tests, toolKey: project, client }];
   };
   const migrations = changes.flatMap((change) => reader.attempt(() => migrationOf(change)) ?? []);
@@ -148,7 +142,7 @@ function create({ files, folder, migrations }: MigrationsFolder, name: string, n
 }
 
 /** Sqitch opens no transaction by itself, and knows a placeholder as a variable of psql. */
-export function asRevertScript(statements: readonly string[], noTransaction: boolean): string[] {
+function asRevertScript(statements: readonly string[], noTransaction: boolean): string[] {
   const own = statements.map((sql) => sql.replace(/(['"]?)\$\{(\w+)\}\1/g, ':$1$2$1'));
   return noTransaction || own.length === 0 ? own : ['BEGIN;', ...own, 'COMMIT;'];
 }
@@ -160,4 +154,12 @@ function squash(): never {
   throw new SmtError(refusal('squash-layout', message, next));
 }
 
-export const sqitch: Layout = { read, create, squash };
+export const sqitch: Layout = {
+  name: 'sqitch',
+  isStrict: true,
+  hasOneFolder: true,
+  read,
+  create,
+  squash,
+  downs: { body: asRevertScript },
+};

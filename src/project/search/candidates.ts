@@ -1,6 +1,7 @@
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import type { Files } from '../files.js';
-import { databaseNamed, isSharedFolder } from '../variants.js';
+import { isAtOrInside } from '../paths.js';
+import { databaseNamed, isSharedFolder } from '../variants/names.js';
 import { flywayLocations } from './flyway-locations.js';
 import { walk, type Tree } from './walk.js';
 
@@ -37,10 +38,6 @@ const ROOT_CHANGELOG =
 const ANY_CHANGELOG = /^(master|.*change-?log.*)\.(xml|ya?ml|sql)$/i;
 const ASIDE =
   /^((unit|migra|smoke)?tests?|testing|test(data|suite)|e2e|specs?|fixtures?|stubs?|mocks?|examples?|samples?|demos?|docs?|templates?|seed(s|ers?)?|legacy|old|archived?|backups?|bench(marks?)?)$/;
-
-function isInside(path: string, folder: string): boolean {
-  return path === folder || path.startsWith(folder + sep);
-}
 
 /** Whether a tool's list of its migrations is here, which makes this folder the history. */
 function hasIndex(tree: Tree, folder: string): boolean {
@@ -143,17 +140,17 @@ export function searchMigrations(files: Files, root: string, database: string): 
       ?.some((name) => ROOT_CHANGELOG.test(name) || (ANY_CHANGELOG.test(name) && NAMED.test(relative(root, home)))) ===
     true;
   const isPart = (home: string): boolean =>
-    groups.flat().some((folder) => isInside(home, folder)) ||
+    groups.flat().some((folder) => isAtOrInside(home, folder)) ||
     homes.some((other) => hasIndex(tree, other) && /^(deploy|revert|verify)([\\/]|$)/.test(relative(other, home))) ||
     (!hasIndex(tree, home) &&
       homes.some(
         (other) =>
-          other !== home && isInside(home, other) && (hasChangelog(other) || !NAMED.test(relative(other, home))),
+          other !== home && isAtOrInside(home, other) && (hasChangelog(other) || !NAMED.test(relative(other, home))),
       ));
 
   const candidates = [...groups, ...homes.filter((home) => !isPart(home)).map((home) => [home])].map((folders) => {
     const scripts = withSql
-      .flatMap(([folder, names]) => (folders.some((own) => isInside(folder, own)) ? names : []))
+      .flatMap(([folder, names]) => (folders.some((own) => isAtOrInside(folder, own)) ? names : []))
       .filter((name) => /\.sql$/i.test(name));
     return { folders, scripts, rank: rankOf(tree, root, folders[0] ?? root, scripts, database) };
   });

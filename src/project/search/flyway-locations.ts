@@ -2,7 +2,7 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import { SmtError } from '../../core/errors.js';
 import type { Files } from '../files.js';
 import { LIMITS } from '../limits.js';
-import { databaseNamed } from '../variants.js';
+import { databaseNamed } from '../variants/names.js';
 import type { Tree } from './walk.js';
 
 /** Not those of a profile, such as application-dev.yml, which add test data. */

@@ -6,13 +6,14 @@ import { logicIn, markValues, templateMarksIn, type TemplateSyntax } from '../..
 import { count, listOf } from '../../core/wording.js';
 import type { Discovery } from '../discovery.js';
 import { configPath, describeFileProblems, migrationsValue, unfilledPlaceholders } from '../file-problems.js';
-import { WITH_PLACEHOLDERS, type LayoutName } from '../layouts/layout.js';
+import type { LayoutName } from '../layouts/layout.js';
 import type { Project } from '../project.js';
 import { replacementsOf } from '../transformations.js';
 import { RANKS, searchMigrations, type Candidate } from './candidates.js';
+import { tableUseOf, type TableUse } from './table-use.js';
 
 type Place = Pick<Project, 'config' | 'settings' | 'source' | 'files'>;
-export type Read = (folders: string[]) => Discovery & { templates?: TemplateSyntax };
+export type Read = (folders: string[]) => Promise<Discovery & { templates?: TemplateSyntax }>;
 
 /** What reading some folders gave. */
 export interface History {
@@ -27,11 +28,14 @@ export interface History {
   needs: ConfigValues;
   /** What the user must know before they rely on it. */
   notes: string[];
+  tables?(): TableUse;
 }
+
+type RankedHistory = History & Pick<Candidate, 'rank'>;
 
 export interface Survey {
   /** The best ones, the best first. */
-  histories: (History & Pick<Candidate, 'rank'>)[];
+  histories: RankedHistory[];
   /** How many more there are. */
   others: number;
   inCode: string[];
@@ -42,37 +46,40 @@ const MOST_READ = 12;
 export const FROM_DUMP =
   'smt runs only SQL. To move over, make the output of `pg_dump --schema-only` the first migration, and record it with `smt baseline --to NAME`.';
 
-export function readHistory(project: Place, folders: string[], read: Read): History {
+export async function readHistory(project: Place, folders: string[], read: Read): Promise<History> {
   const { settings } = project;
   try {
-    const found = read(folders);
+    const found = await read(folders);
     const filled = Object.keys({ ...replacementsOf(settings), ...settings.secrets });
-    const unfilled = WITH_PLACEHOLDERS.includes(found.layout)
+    const unfilled = found.layout.hasPlaceholders
       ? unfilledPlaceholders(found, settings, String)
-      : (found.variables?.unfilled(found.migrations, settings, (key) => (filled.includes(key) ? '' : key)) ??
-        new Map<string, Problem>());
+      : found.variables.unfilled(found.migrations, settings, (key) => (filled.includes(key) ? '' : key), []);
     const scripts = found.migrations.flatMap(({ steps }) => scriptsOf(steps));
-    const marks = templateMarksIn(scripts, found.templates).filter(
+ const marks = templateMarksIn(scripts, found.templates).filter(
       (mark) => !unfilled.has(mark.slice(2, -1)) && !filled.some((key) => mark.includes(key) || key.includes(mark)),
     );
+    let tables: TableUse | undefined;
     const logic = settings.transform.length > 0 ? [] : logicIn(marks);
     return {
       folders,
-      layout: found.layout,
+      layout: found.layout.name,
       names: found.migrations.map(({ name }) => name),
       firstFile: found.migrations[0]?.steps[0]?.up.file,
       problem: describeFileProblems({ ...project, source: { folders } }, found, unfilled),
       needs: {
-        layout: found.needsLayout ? found.layout : undefined,
+        layout: found.needsLayout ? found.layout.name : undefined,
         ignore:
           found.strays.length > 0 ? [...settings.ignore, ...found.strays.map((path) => configPath(project, path))] : [],
         placeholders: Object.fromEntries([...unfilled.keys()].map((name) => [name, 'VALUE'])),
         replace: settings.transform.length > 0 ? {} : markValues(marks),
       },
-      notes:
-        logic.length > 0
+      notes: [
+        ...(logic.length > 0
           ? [`The scripts are templates with ${listOf(logic, 3)}. Name a module that renders them under \`transform\`.`]
-          : [],
+          : []),
+        ...found.cautions,
+      ],
+      tables: () => (tables ??= tableUseOf(found.migrations)),
     };
   } catch (error) {
     if (!(error instanceof SmtError)) throw error;
@@ -90,33 +97,77 @@ function isSame(one: History, other: History): boolean {
   return one.firstFile !== undefined && one.firstFile === other.firstFile && one.names.join() === other.names.join();
 }
 
+/**
+ * A history that needs a table which just one other folder creates is one history with that folder, if the versions
+ * put the table first.
+ */
+async function joinNeeded(project: Place, histories: readonly RankedHistory[], read: Read): Promise<RankedHistory[]> {
+  let all = [...histories];
+  const problemsOf = ({ problem }: History): number => problem?.problems?.length ?? Number(problem !== undefined);
+  for (const history of histories) {
+    const peers = all.filter(
+      (other) => other !== history && other.layout === history.layout && other.rank === 'likely',
+    );
+    if (peers.length === 0 || !all.includes(history)) continue;
+    const sources = [...(history.tables?.().needed ?? [])].flatMap((table) => {
+      const [source, another] = peers.filter((other) => other.tables?.().created.has(table));
+      return source && !another ? { table, source } : [];
+    });
+    if (sources.length === 0) continue;
+    const parts = [...new Set([history, ...sources.map(({ source }) => source)])];
+    const joined = await readHistory(
+      project,
+      parts.flatMap(({ folders }) => folders),
+      read,
+    );
+    const versions = parts.flatMap(({ names }) => [...new Set(names.map((name) => /\d[\d.]*/.exec(name)?.[0]))]);
+    const fits =
+      joined.layout === history.layout &&
+      new Set(versions).size === versions.length &&
+      problemsOf(joined) <= parts.reduce((sum, part) => sum + problemsOf(part), 0) &&
+      !sources.some(({ table }) => joined.tables?.().needed.has(table));
+    if (!fits) continue;
+    const tables = listOf(
+      sources.map(({ table }) => table),
+      3,
+    );
+    const note = `The folders are taken as one history, because the first uses tables that it does not create: ${tables}.`;
+    const first = all.find((each) => parts.includes(each));
+    const whole = { ...joined, rank: 'likely' as const, notes: [...joined.notes, note] };
+    all = all.flatMap((each) => (each === first ? whole : parts.includes(each) ? [] : each));
+  }
+  return all;
+}
+
 /** Finds the histories in and below the project's folder, and reads the best of them. */
-export function survey(project: Place, database: string, read: Read): Survey {
+export async function survey(project: Place, database: string, read: Read): Promise<Survey> {
   const { candidates, inCode, inJava } = searchMigrations(project.files, project.config.folder, database);
   const hasBetter = candidates.some(({ rank }) => rank !== 'unlikely');
-  const all = candidates
-    .filter(({ rank }) => !hasBetter || rank !== 'unlikely')
-    .slice(0, MOST_READ)
-    .map(({ folders, rank }) => {
-      const history = readHistory(project, folders, read);
-      const java = history.layout === 'flyway' ? inJava.filter((folder) => !folders.includes(folder)) : [];
-      const where = listOf(
-        java.map((folder) => project.files.label(folder)),
-        3,
-      );
-      const note = `Flyway also runs the classes in ${where}, and smt cannot. A new database needs them as SQL.`;
-      // What is in the files may show a tool where their names do not.
-      const hasTool = history.layout !== 'plain' && history.names.length > 0;
-      return {
-        ...history,
-        rank: rank === 'possible' && hasTool ? 'likely' : rank,
-        notes: [...history.notes, ...(java.length > 0 ? [note] : [])],
-      };
-    });
+  const all = await Promise.all(
+    candidates
+      .filter(({ rank }) => !hasBetter || rank !== 'unlikely')
+      .slice(0, MOST_READ)
+      .map(async ({ folders, rank }): Promise<RankedHistory> => {
+        const history = await readHistory(project, folders, read);
+        const java = history.layout === 'flyway' ? inJava.filter((folder) => !folders.includes(folder)) : [];
+        const where = listOf(
+          java.map((folder) => project.files.label(folder)),
+          3,
+        );
+        const note = `Flyway also runs the classes in ${where}, and smt cannot. A new database needs them as SQL.`;
+        // What is in the files may show a tool where their names do not.
+        const hasTool = history.layout !== 'plain' && history.names.length > 0;
+        return {
+          ...history,
+          rank: rank === 'possible' && hasTool ? 'likely' : rank,
+          notes: [...history.notes, ...(java.length > 0 ? [note] : [])],
+        };
+      }),
+  );
   const histories = all
     .filter((history, index) => !isNothing(history) && !all.slice(0, index).some((other) => isSame(history, other)))
     .sort((a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank));
-  return { histories, others: candidates.length - all.length, inCode };
+  return { histories: await joinNeeded(project, histories, read), others: candidates.length - all.length, inCode };
 }
 
 function describeHistory({ files }: Pick<Project, 'files'>, { folders, layout, names }: History): string {

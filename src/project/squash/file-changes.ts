@@ -1,15 +1,14 @@
 import { lstatSync, readdirSync } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { isMap, isNode, isSeq, parseDocument } from 'yaml';
 import { refusal, SmtError } from '../../core/errors.js';
 import { filesOf, scriptsOf, type Migration, type Script } from '../../core/migration.js';
 import { listOf } from '../../core/wording.js';
-import { repeatableFolders, type DiscoveredScripts } from '../discovery.js';
-import { LAYOUTS } from '../layouts/detection.js';
-import type { LayoutName } from '../layouts/layout.js';
-import { toEvolution } from '../layouts/play-script.js';
+import type { DiscoveredScripts } from '../discovery.js';
+import { isInside } from '../paths.js';
 import type { Project } from '../project.js';
-import { withInsteadOf } from '../variants.js';
+import { repeatableFolders } from '../source.js';
+import { withInsteadOf } from '../variants/instead-of.js';
 import type { FileChanges } from './changed-files.js';
 
 /** The squash's file, and what else changes with it. */
@@ -20,12 +19,9 @@ export interface SquashFiles {
   unused: string[];
 }
 
-/** The layouts in which a migration is a folder. */
-const UP_NAMES: Partial<Record<LayoutName, string>> = { folders: 'up.sql', diesel: 'up.sql', prisma: 'migration.sql' };
 /** These go with their folder. */
 const DISPOSABLE = /^(metadata\.toml|\.gitkeep|\.DS_Store|Thumbs\.db|desktop\.ini)$/;
 
-const isInside = (path: string, folder: string): boolean => path.startsWith(folder + sep);
 const allScripts = ({ steps, tests }: Migration): Script[] => [...scriptsOf(steps), ...tests];
 
 function foldersOf({ source, files }: Project, { entries }: DiscoveredScripts, { name, steps }: Migration): string[] {
@@ -46,16 +42,6 @@ function pathFor(project: Project, found: DiscoveredScripts, upName: string | un
       .replace(/\.(up|do)(?=\.)/i, '')
       .slice(0, -4) === last.name;
   return keepsName ? up : join(dirname(up), `${last.name}.sql`);
-}
-
-function inLayout(layout: LayoutName, text: string): string {
-  const isBare = /^-- smt: no-transaction$/m.test(text);
-  if (layout === 'play') return toEvolution(text);
-  if (layout === 'dbmate') return `-- migrate:up${isBare ? ' transaction:false' : ''}\n${text}\n`;
-  if (layout === 'node-pg-migrate') return `-- Up Migration\n${text}\n`;
-  if (layout !== 'goose') return `${text}\n`;
-  const body = isBare ? text : `-- +goose StatementBegin\n${text}\n-- +goose StatementEnd`;
-  return `${isBare ? '-- +goose NO TRANSACTION\n' : ''}-- +goose Up\n${body}\n`;
 }
 
 /** Cuts entries out of the config's list of migrations, and leaves the rest of its text as it is. */
@@ -115,10 +101,8 @@ export function planFiles(
   const last = old.at(-1) as Migration;
   const [home] = 'folders' in source ? source.folders : [];
   const own =
-    home === undefined
-      ? undefined
-      : LAYOUTS[layout].squash?.({ files, folder: home, migrations: found.migrations }, old);
-  const upName = own?.upName ?? UP_NAMES[layout];
+    home === undefined ? undefined : layout.squash?.({ files, folder: home, migrations: found.migrations }, old);
+  const upName = own?.upName ?? layout.upName;
   const { variants } = found;
   // What other databases run stays as it is, and the squash is this database's variant.
   const isShared = (each: string): boolean => variants?.isShared(each) === true;
@@ -140,8 +124,7 @@ export function planFiles(
   ];
   const used = pathsOf(filesOf(old.flatMap(allScripts)));
   const isAtHome = (file: string): boolean => homes.some((home) => isInside(file, home));
-  const settingsFiles =
-    layout === 'flyway' ? used.map((file) => `${file}.conf`).filter((file) => files.kind(file)) : [];
+  const settingsFiles = used.flatMap((file) => layout.settingsFile?.(file) ?? []).filter((file) => files.kind(file));
   const replaced = [...used, ...settingsFiles, ...(own?.removed ?? [])].filter(
     (file) => isAtHome(file) && !kept.has(file),
   );
@@ -164,14 +147,12 @@ export function planFiles(
   }
 
   const changesFor = (text: string): FileChanges => {
-    const written = new Map([[path, inLayout(layout, withInsteadOf(text, path, insteadOf))]]);
+    const noTransaction = /^-- smt: no-transaction$/m.test(text);
+    const sql = withInsteadOf(text, path, insteadOf);
+    const written = new Map([[path, `${layout.squashText?.(sql, noTransaction) ?? sql}\n`]]);
     if (own?.index) written.set(own.index.path, own.index.text);
-    // It is also what tells Diesel's layout from plain folders, now that the initial setup is gone.
-    if (layout === 'diesel' && !isShared(dirname(path)))
-      written.set(
-        join(dirname(path), 'metadata.toml'),
-        `run_in_transaction = ${!/^-- smt: no-transaction$/m.test(text)}\n`,
-      );
+    const beside = isShared(dirname(path)) ? undefined : layout.squashSettings?.(noTransaction);
+    if (beside) written.set(join(dirname(path), beside.name), beside.text);
     if (config !== undefined && project.config.file !== null)
       written.set(
         project.config.file,

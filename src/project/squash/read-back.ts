@@ -1,10 +1,10 @@
 import { refusal, SmtError } from '../../core/errors.js';
 import type { Migration } from '../../core/migration.js';
 import { readConfig } from '../config.js';
-import { sourceOf } from '../discovery.js';
 import type { ScriptSyntax } from '../expansion.js';
 import type { Project } from '../project.js';
 import { Repository, type ProjectScripts } from '../repository.js';
+import { sourceOf } from '../source.js';
 import { ChangedFiles, type FileChanges } from './changed-files.js';
 
 type SyntaxOf = (database: string | undefined) => ScriptSyntax;
@@ -32,7 +32,7 @@ export async function readBack(
   const refuse = (reason: string): never => {
     const message = `smt would not read the project back as it is now${environment === null ? '' : ` in ${environment}`}.`;
     const next = [
-      `If the layout would be taken for another, set \`layout: ${before.layout}\` in the config.`,
+      `If the layout would be taken for another, set \`layout: ${before.layout.name}\` in the config.`,
       'Every environment must have the same migrations up to the squash.',
     ];
     throw new SmtError(refusal('squash-unreadable', message, next, { detail: reason }));

@@ -11,9 +11,8 @@ import { RowsUntested } from '../../dialects/rows.js';
 import { isScriptOperation } from '../../engine/operations.js';
 import { downPath, downText } from '../../project/down-files.js';
 import type { Files } from '../../project/files.js';
-import { LAYOUTS } from '../../project/layouts/detection.js';
-import type { LayoutName } from '../../project/layouts/layout.js';
-import type { Variants } from '../../project/variants.js';
+import type { Layout } from '../../project/layouts/layout.js';
+import type { Variants } from '../../project/variants/variants.js';
 import { proveDown, type DownProof } from '../downs.js';
 import { proveRows } from '../rows/round-trip.js';
 import { inTrial, operationsOf } from '../rows/trial.js';
@@ -24,7 +23,7 @@ import type { PlaceholderRestorer } from './placeholders.js';
 /** What decides how a down is written, and where. */
 export interface DownStyle {
   files: Files;
-  layout: LayoutName;
+  layout: Layout;
   variants: Variants | undefined;
   placeholders: PlaceholderRestorer;
   /** All of the project's. */
@@ -113,17 +112,14 @@ function toDraft(
     const isShared = style.variants?.isShared(usual) && usual !== files.pathOf(step.up.file);
     const file = files.label((isShared && style.variants?.ownPath(usual)) || usual);
     const ran = down.statements.map((sql) => scratch.withPlaceholders(sql) + dialect.terminator);
-    const statements = ran.map((sql) =>
-      placeholders.restore(LAYOUTS[layout].downs?.statement?.(sql) ?? sql, migration),
-    );
+    const statements = ran.map((sql) => placeholders.restore(layout.downs?.statement?.(sql) ?? sql, migration));
     const noTransaction = !compile({ file, line: 1, text: ran.join('\n') }).atomic;
     const header = commentOf(
       own.map((note) => placeholders.restoreInComment(scratch.withPlaceholders(note), migration)),
       statements.length === 0,
     );
     scripts.push({ step: at, file, sql: downText(layout, step, { header, statements, noTransaction }), noTransaction });
-    // In these layouts, the up's setting is the down's too.
-    const isBare = ['diesel', 'goose', 'liquibase'].includes(layout) && step.up.noTransaction;
+    const isBare = layout.downs?.followsUp === true && step.up.noTransaction;
     const text = normalise(placeholders.transform(statements.join('\n'), 'down', file));
     return { ...step, down: { file, line: 1, text, noTransaction: isBare } };
   });

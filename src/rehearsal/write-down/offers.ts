@@ -61,7 +61,7 @@ export async function offerDowns(
     return Date.now() < deadline;
   };
   try {
-    const style = await styleOf(context, { layout: context.repository.layout, migrations: plan.repository });
+    const style = await styleOf(context, { layout: await context.repository.layout(), migrations: plan.repository });
     const draft = async (migrations: readonly ChainedMigration[], reset: () => Promise<void>): Promise<void> => {
       if (!migrations.some(isRequested) || Date.now() > deadline) return;
       await reset();

@@ -1,7 +1,7 @@
 import type { ChainedMigration } from '../../core/chain.js';
 import { refusal, SmtError, usageError } from '../../core/errors.js';
 import { countThrough, type Step } from '../../core/migration.js';
-import { DOWN_TEMPLATE, type LayoutName } from '../../project/layouts/layout.js';
+import { DOWN_TEMPLATE, type Layout } from '../../project/layouts/layout.js';
 import type { DownRequest } from './sequence.js';
 
 /** The templates that smt, Diesel, sqlx, goose and Sqitch put into a new down. They may be overwritten. */
@@ -39,11 +39,10 @@ export function withEmptyDown(
 /** The migrations without a down. With `overwrite`, those whose down is wrong too. */
 export function requestsForAll(
   migrations: readonly ChainedMigration[],
-  layout: LayoutName,
+  layout: Layout,
   overwrite: boolean,
 ): Map<string, DownRequest> {
-  // dbmate refuses a file without a down block, so an empty one is how a migration has no down.
-  const lacksDown = layout === 'dbmate' ? isBlank : isUnwritten;
+  const lacksDown = layout.downs?.isRequired ? isBlank : isUnwritten;
   const requestOf = ({ steps }: ChainedMigration): DownRequest | undefined => {
     if (steps.some(lacksDown)) return { steps: lacksDown };
     return overwrite && steps.length > 0 ? { steps: () => true, onlyIfWrong: true } : undefined;

@@ -3,10 +3,10 @@ import type { Migration, Step } from '../../core/migration.js';
 import { isSameCode } from '../../core/same-code.js';
 import type { Context } from '../../engine/context.js';
 import { downChanges, writeChanges } from '../../project/down-files.js';
-import type { LayoutName } from '../../project/layouts/layout.js';
+import type { Layout } from '../../project/layouts/layout.js';
 import type { Draft } from './draft.js';
 
-function write({ project: { files } }: Context, layout: LayoutName, { migration, scripts }: Draft): () => void {
+function write({ project: { files } }: Context, layout: Layout, { migration, scripts }: Draft): () => void {
   const changes = scripts.flatMap(({ step, file, sql, noTransaction }) =>
     downChanges(files, layout, migration.sources?.[step] as Step, files.pathOf(file), sql, noTransaction),
   );
@@ -37,7 +37,7 @@ function isReadBack(
 /** Writes the proved drafts. If smt reads one back differently, it is removed again and returned with a fault. */
 export async function saveDrafts(
   context: Context,
-  layout: LayoutName,
+  layout: Layout,
   drafts: readonly Draft[],
   readAgain: () => Promise<Migration[]>,
 ): Promise<Draft[]> {

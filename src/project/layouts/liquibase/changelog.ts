@@ -1,14 +1,14 @@
 import { basename, dirname, posix, relative, resolve, sep } from 'node:path';
-import { SmtError, usageError } from '../../../core/errors.js';
+import { usageError, type Location } from '../../../core/errors.js';
 import { compareText } from '../../../core/version-order.js';
 import type { FileEntry } from '../../files.js';
 import { LIMITS } from '../../limits.js';
+import { slashed } from '../../paths.js';
 import { filesUnder, type LayoutReader } from '../reader.js';
-import { childrenNamed, settingOf, type Element } from './element.js';
+import { changelogError, childrenNamed, settingOf, type Element } from './element.js';
 import { evaluate, matchesDbms, namesIn } from './filters.js';
-import { Findings } from './findings.js';
 import { CHANGELOG_FILE, parseChangelog } from './parse.js';
-import { onSearchPath, plainPath, slashed } from './paths.js';
+import { onSearchPath, plainPath } from './paths.js';
 import { Properties, readPropertiesFile } from './properties.js';
 
 /** A changeset, and what it has from the changelogs that include it. */
@@ -29,7 +29,6 @@ const JAVA_CLASSES = ['filter', 'resourceFilter', 'resourceComparator'];
 
 /** Follows the includes of a changelog, in Liquibase's order. */
 export class Changelog {
-  readonly findings = new Findings();
   readonly properties: Properties;
   /** The files that were reached. */
   readonly used = new Set<string>();
@@ -47,6 +46,11 @@ export class Changelog {
     this.properties = new Properties(reader.liquibase.placeholders);
   }
 
+  /** Reports a problem. The reading goes on. */
+  refuse(place: Location, message: string, next: string): void {
+    this.reader.report(changelogError(place, message, next));
+  }
+
   setting(element: Element, ...names: string[]): string | undefined {
     const text = settingOf(element, ...names);
     return text && this.properties.inSetting(text, element.file);
@@ -56,7 +60,7 @@ export class Changelog {
     const text = this.setting(element, name);
     if (text === undefined) return otherwise;
     if (!/^(true|yes|on|1|false|no|off|0)$/i.test(text))
-      this.findings.add(element, `${name} is "${text}".`, `Give ${name} the value true or false.`);
+      this.refuse(element, `${name} is "${text}".`, `Give ${name} the value true or false.`);
     return /^(true|yes|on|1)$/i.test(text);
   }
 
@@ -70,38 +74,23 @@ export class Changelog {
     return 'Check the path. Without relativeToChangelogFile, it starts in the folder of the root changelog or one above.';
   }
 
-  /** The file or folder that an element names. One that is missing is a finding, unless the element allows that. */
+  /** The file or folder that an element names. One that is missing is reported, unless the element allows that. */
   find(element: Element, key: string, kind: FileEntry['kind'], mustExist: boolean = true): string | undefined {
     const { files } = this.reader;
     const written = this.setting(element, key);
-    if (written === undefined) return void this.findings.add(element, `This ${element.name} has no ${key}.`, 'Add it.');
+    if (written === undefined) return void this.refuse(element, `This ${element.name} has no ${key}.`, 'Add it.');
     const path = this.flag(element, 'relativeToChangelogFile')
       ? resolve(dirname(files.pathOf(element.file)), plainPath(written))
       : onSearchPath(files, this.searchFrom, written, kind);
     if (path !== undefined && files.kind(path) === kind) return path;
-    if (mustExist)
-      this.findings.add(element, `The ${kind} ${written} does not exist.`, this.#adviceForMissing(written));
+    if (mustExist) this.refuse(element, `The ${kind} ${written} does not exist.`, this.#adviceForMissing(written));
     return undefined;
-  }
-
-  /** An error in one file does not hide those in the others. */
-  attempt(place: Pick<Element, 'file' | 'line'>, read: () => void): void {
-    try {
-      read();
-    } catch (error) {
-      if (!(error instanceof SmtError) || !/^bad-(layout|encoding)$/.test(error.problem.code)) throw error;
-      this.findings.add(error.problem.location ?? place, error.message, error.problem.next.join(' '));
-    }
   }
 
   #holds(element: Element, expression: string, given: readonly string[] | undefined): boolean {
     const value = evaluate(expression, given);
     if (value === undefined)
-      this.findings.add(
-        element,
-        `"${expression}" is not a valid filter.`,
-        'Join names with and, or, not and brackets.',
-      );
+      this.refuse(element, `"${expression}" is not a valid filter.`, 'Join names with and, or, not and brackets.');
     return value !== false;
   }
 
@@ -154,13 +143,13 @@ export class Changelog {
 
   #includeAll(element: Element, parents: Parents): void {
     for (const name of JAVA_CLASSES.filter((each) => settingOf(element, each) !== undefined))
-      this.findings.add(element, `smt cannot run the Java class in ${name}.`, 'List the files with `include`.');
+      this.refuse(element, `smt cannot run the Java class in ${name}.`, 'List the files with `include`.');
     const mustExist = this.flag(element, 'errorIfMissingOrEmpty', true);
     const folder = this.find(element, 'path', 'folder', mustExist);
     if (folder === undefined) return;
     const [least = 0, most = Infinity] = ['minDepth', 'maxDepth'].map((name) => {
       const text = this.setting(element, name);
-      if (text && !/^\d+$/.test(text)) this.findings.add(element, `${name} is "${text}".`, 'Give a whole number.');
+      if (text && !/^\d+$/.test(text)) this.refuse(element, `${name} is "${text}".`, 'Give a whole number.');
       return text ? Number(text) : undefined;
     });
     const ending = this.setting(element, 'endsWithFilter')?.toLowerCase() ?? '';
@@ -180,33 +169,39 @@ export class Changelog {
     for (const element of children) {
       if (++this.#count > LIMITS.migrations * 4)
         throw usageError('too-large', 'The changelog has too many parts.', 'Check its includes for repetition.');
-      if (element.name === 'changeSet') {
+      const place = element.name === 'changeSet' ? index++ : -1;
+      this.reader.attempt(() => {
+        if (place === -1) return this.#declare(element, parents);
         const logical = this.setting(element, 'logicalFilePath') ?? this.setting(changelog, 'logicalFilePath');
         const path = logical ? posix.normalize(plainPath(logical)) : own.normalize();
-        const runs = this.isSelected([...parents, element]);
-        this.attempt(element, () => this.visit({ element, index: index++, path, runs }));
-      } else if (element.name === 'include') {
-        const path = this.find(element, 'file', 'file', this.flag(element, 'errorIfMissing', true));
-        if (path !== undefined) this.read(path, [...parents, element]);
-      } else if (element.name === 'includeAll') this.#includeAll(element, parents);
-      else if (element.name === 'property') this.#property(element);
-      else if (element.name === 'preConditions') this.refusePreconditions(element);
-      else if (!element.isSetting || element.name === '-')
-        this.findings.add(element, `smt cannot honour ${element.name} in a changelog.`, `Remove ${element.name}.`);
+        this.visit({ element, index: place, path, runs: this.isSelected([...parents, element]) });
+      });
     }
+  }
+
+  /** Any part of a changelog but a changeset. */
+  #declare(element: Element, parents: Parents): void {
+    if (element.name === 'include') {
+      const path = this.find(element, 'file', 'file', this.flag(element, 'errorIfMissing', true));
+      if (path !== undefined) this.read(path, [...parents, element]);
+    } else if (element.name === 'includeAll') this.#includeAll(element, parents);
+    else if (element.name === 'property') this.#property(element);
+    else if (element.name === 'preConditions') this.refusePreconditions(element);
+    else if (!element.isSetting || element.name === '-')
+      this.refuse(element, `smt cannot honour ${element.name} in a changelog.`, `Remove ${element.name}.`);
   }
 
   refusePreconditions(element: Element): void {
     if (element.isSetting || (element.children.length === 0 && !/\.sql$/i.test(element.file))) return;
     const next =
       'Remove the preconditions, which are no part of a checksum. Where one matters, put it in the SQL, as with IF NOT EXISTS.';
-    this.findings.add(element, 'smt cannot honour preconditions.', next);
+    this.refuse(element, 'smt cannot honour preconditions.', next);
   }
 
   read(path: string, parents: Parents = []): void {
-    const { files, warn } = this.reader;
+    const { files, warn, report } = this.reader;
     const place = parents.at(-1) ?? { file: files.label(path), line: 1 };
-    const refuse = (message: string, next: string): void => this.findings.add(place, message, next);
+    const refuse = (message: string, next: string): void => this.refuse(place, message, next);
     if (this.#stack.includes(path))
       return refuse(`${files.label(path)} includes itself.`, 'Remove the circular include.');
     if (this.#stack.length > LIMITS.includeDepth)
@@ -215,8 +210,8 @@ export class Changelog {
       return refuse(`${files.label(path)} is not SQL, XML, YAML or JSON.`, 'Write that changelog in one of those.');
     this.used.add(path);
     this.#stack.push(path);
-    this.attempt(place, () => {
-      const changelog = parseChangelog(files, path, this.findings, warn);
+    this.reader.attempt(() => {
+      const changelog = parseChangelog(files, path, report, warn);
       if (changelog.name !== 'databaseChangeLog')
         return refuse(`${changelog.file} has no databaseChangeLog.`, 'Add that, or name the file under `ignore`.');
       this.properties.within(() => this.#follow(changelog, parents));

@@ -57,14 +57,14 @@ export class Changesets {
     const { dialect, terminator } = changelog.reader;
     if (WITHOUT_SQL.includes(change.name) || change.name === 'comment') return [];
     if (!['sql', 'sqlFile', 'createProcedure', '-'].includes(change.name)) {
-      changelog.findings.add(change, `smt cannot honour ${change.name}.`, TO_SQL);
+      changelog.refuse(change, `smt cannot honour ${change.name}.`, TO_SQL);
       return [];
     }
     if (!matchesDbms(changelog.setting(change, 'dbms'), dialect)) return (this.#markUsed(change), []);
     if (change.name === 'createProcedure' && changelog.setting(change, 'schemaName') !== undefined)
-      changelog.findings.add(change, 'smt cannot honour schemaName in createProcedure.', 'Name the schema in the SQL.');
+      changelog.refuse(change, 'smt cannot honour schemaName in createProcedure.', 'Name the schema in the SQL.');
     const written = this.#textOf(change);
-    if (!written && change.name === 'sql') changelog.findings.add(change, 'This sql has no text.', 'Add its SQL.');
+    if (!written && change.name === 'sql') changelog.refuse(change, 'This sql has no text.', 'Add its SQL.');
     if (!written) return [];
     const sql = changelog.properties.inSql(written);
     const splitting = {
@@ -101,14 +101,13 @@ export class Changesets {
     );
     if (named) return changesOf(named.element);
     const next = 'Check its changeSetId, changeSetAuthor and changeSetPath.';
-    changelog.findings.add(rollback, `This rollback names ${author}:${id}, which is no earlier changeset.`, next);
+    changelog.refuse(rollback, `This rollback names ${author}:${id}, which is no earlier changeset.`, next);
     return [];
   }
 
   #refuseUnsupported(element: Element): void {
     const { changelog } = this;
-    const refuse = (what: string, next: string): void =>
-      changelog.findings.add(element, `smt cannot honour ${what}.`, next);
+    const refuse = (what: string, next: string): void => changelog.refuse(element, `smt cannot honour ${what}.`, next);
     if (changelog.flag(element, 'runAlways') || changelog.flag(element, 'alwaysRun'))
       refuse('runAlways', 'In place of runAlways, use runOnChange, or run the SQL with `smt run-script`.');
     if (!changelog.flag(element, 'failOnError', true))
@@ -126,22 +125,21 @@ export class Changesets {
     this.#earlier.push({ id, author, path, element });
     if (!runs) return this.#markUsed(element);
     const name = `${path}::${id}::${author}`;
-    if (id === '') return changelog.findings.add(element, 'This changeset has no id.', 'Give it an id and an author.');
-    if (/\p{Cc}/u.test(name))
-      return changelog.findings.add(element, 'This id or author has a control character.', 'Remove that character.');
-    if (this.#names.has(name.toLowerCase()))
-      return changelog.findings.add(
-        element,
-        `${name} is in the changelog twice.`,
-        'Change an id, or remove an include.',
-      );
+    if (id === '') changelog.refuse(element, 'This changeset has no id.', 'Give it an id and an author.');
+    else if (/\p{Cc}/u.test(name))
+      changelog.refuse(element, 'This id or author has a control character.', 'Remove that character.');
+    else if (this.#names.has(name.toLowerCase()))
+      changelog.refuse(element, `${name} is in the changelog twice.`, 'Change an id, or remove an include.');
+    const isNew = !this.#names.has(name.toLowerCase());
     this.#names.add(name.toLowerCase());
     this.#refuseUnsupported(element);
 
     const isNative = /^(psql|sqlplus)$/i.test(changelog.setting(element, 'runWith') ?? '');
     const noTransaction = !changelog.flag(element, 'runInTransaction', true);
     const scriptOf = (changes: readonly Element[], place: Element): Script => {
-      const parts = changes.flatMap((change) => this.#sqlOf(change, isNative));
+      const parts = changes.flatMap(
+        (change) => changelog.reader.attempt(() => this.#sqlOf(change, isNative), change.file) ?? [],
+      );
       return {
         ...scriptOfFragments(parts, changelog.reader.terminator, place),
         ...(noTransaction && { noTransaction }),
@@ -153,6 +151,7 @@ export class Changesets {
     const undoing = rollbacks.flatMap((rollback) => this.#rollbackChanges(rollback, path));
     const changesNothing = changes.every((change) => WITHOUT_SQL.includes(change.name));
     const down = rollbacks[0] || changesNothing ? scriptOf(undoing, rollbacks[0] ?? element) : null;
-    this.running.push({ name, steps: [{ up, down }], tests: [], runOnChange: changelog.flag(element, 'runOnChange') });
+    const runOnChange = changelog.flag(element, 'runOnChange');
+    if (isNew) this.running.push({ name, steps: [{ up, down }], tests: [], runOnChange });
   }
 }

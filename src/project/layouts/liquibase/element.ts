@@ -1,3 +1,4 @@
+import { usageError, type Location, type SmtError } from '../../../core/errors.js';
 import type { Fragment } from '../fragment.js';
 
 /**
@@ -15,6 +16,10 @@ export interface Element {
   children: Element[];
   /** The last line that belongs to it, and the column in which its children start, counted from 0. */
   extent?: { lastLine: number; indent: number };
+}
+
+export function changelogError({ file, line }: Location, message: string, next: string): SmtError {
+  return usageError('bad-layout', message, next, { location: { file, line } });
 }
 
 export function childrenNamed({ children }: Element, name: string): Element[] {

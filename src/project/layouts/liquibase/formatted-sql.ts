@@ -1,8 +1,8 @@
 import { fragmentOf, type Fragment } from '../fragment.js';
-import type { Element } from './element.js';
-import type { Findings } from './findings.js';
+import type { Report } from '../reader.js';
+import { FORMATTED_HEADER } from '../signs.js';
+import { changelogError, type Element } from './element.js';
 
-export const FORMATTED_HEADER = /^\s*--[ \t]*liquibase[ \t]*formatted.*/i;
 export const CHANGESET_LINE = /^[ \t]*--[ \t]*changeset[ \t]+("[^"\n]+"|[^:\n]+):("[^"\n]+"|\S+)(.*)/im;
 
 const MISSPELT_CHANGESET = /^\s*--\s*changeset|^-\s*changeset\s/i;
@@ -92,7 +92,8 @@ function openChangeset(place: Place, [, author = '', id = '', options = '']: Reg
 }
 
 /** Like Liquibase, it goes by lines alone: a marker counts inside a string or a comment too. */
-export function readFormattedSql(file: string, text: string, findings: Findings): Element {
+export function readFormattedSql(file: string, text: string, report: Report): Element {
+  const refuse = (place: Place, message: string, next: string): void => report(changelogError(place, message, next));
   const start = { file, line: 1 };
   const children = settingsIn(start, FORMATTED_HEADER.exec(text)?.[0] ?? '', ['logicalFilePath']);
   const lines = text.split('\n');
@@ -101,7 +102,7 @@ export function readFormattedSql(file: string, text: string, findings: Findings)
   /** The index of the next line that matches, else of the last line. */
   const indexOf = (pattern: RegExp, from: number, what: string): number => {
     for (let at = from + 1; at < lines.length; at++) if (pattern.test(lines[at] ?? '')) return at;
-    findings.add({ file, line: from + 1 }, `This block is never closed with \`${what}\`.`, 'Close the block.');
+    refuse({ file, line: from + 1 }, `This block is never closed with \`${what}\`.`, 'Close the block.');
     return lines.length - 1;
   };
 
@@ -116,14 +117,14 @@ export function readFormattedSql(file: string, text: string, findings: Findings)
     } else if ((found = match(IGNORE_LINES))) {
       if (found[1] === 'start') at = indexOf(/^--\s*ignoreLines:end\s*$/i, at, '--ignoreLines:end');
       else if (/^\d+$/.test(found[1] ?? '')) at += Number(found[1]);
-      else findings.add(place, 'This ignoreLines has no start and no number.', 'Write `--ignoreLines:start`.');
+      else refuse(place, 'This ignoreLines has no start and no number.', 'Write `--ignoreLines:start`.');
     } else if ((found = match(CHANGESET_LINE))) {
       if (open) close(open);
       open = openChangeset(place, found);
       children.push(open.element);
     } else if (match(MISSPELT_CHANGESET)) {
       const next = 'Write `--changeset AUTHOR:ID`, with no space after the colon, or reword the comment.';
-      findings.add(place, 'This line does not declare a changeset.', next);
+      refuse(place, 'This line does not declare a changeset.', next);
     } else if ((found = match(INCLUDE))) {
       const settings = settingsIn(place, found[2] ?? '', [...OF_FILES, ...OF_INCLUDES, ...FILTERS]);
       children.push({ name: found[1] ? 'includeAll' : 'include', ...place, children: settings });
@@ -132,7 +133,7 @@ export function readFormattedSql(file: string, text: string, findings: Findings)
       isInComment = (isInComment || /^\s*\/\*/.test(own)) && !own.includes('*/');
       if (code.replaceAll('*/', '').trim() === '') continue;
       const next = 'Put `--changeset AUTHOR:ID` above that SQL, or remove it.';
-      findings.add(place, 'This SQL is before the first changeset, where Liquibase never runs it.', next);
+      refuse(place, 'This SQL is before the first changeset, where Liquibase never runs it.', next);
       while (at + 1 < lines.length && !/^\s*--\s*(changeset|property)/i.test(lines[at + 1] ?? '')) at++;
     } else if ((found = match(ROLLBACK)) && (found[1]?.trim() || open.rollback.lines.length > 0)) {
       append(open.rollback, found[1] ?? '', place.line);

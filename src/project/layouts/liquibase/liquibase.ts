@@ -12,12 +12,13 @@ import { findRoot } from './root.js';
 import { separateRepeatables } from './run-on-change.js';
 
 /** With no contexts given, Liquibase runs every changeset, those for tests too. That must be chosen. */
-function refuseOpenContexts({ openContexts, findings }: Changelog): void {
+function refuseOpenContexts(changelog: Changelog): void {
+  const { openContexts } = changelog;
   const [[, first] = []] = openContexts;
   if (!first) return;
   const names = [...openContexts.keys()];
   const example = names.find((name) => /^(prod|live|main|default|all)/.test(name)) ?? '';
-  findings.add(
+  changelog.refuse(
     first,
     `Changesets depend on the ${names.length === 1 ? 'context' : 'contexts'} ${listOf(names, 10)}, and \`contexts\` is not set.`,
     `List the contexts to run at the top of smt.yml, as in \`contexts: [${example}]\`; an environment can have its own. \`contexts: ['*']\` runs them all, as Liquibase does when it is given none.`,
@@ -33,13 +34,17 @@ function read(reader: LayoutReader, folder: string): Migration[] {
   const all = changelog.filesIn(folder).filter((path) => /\.sql$/i.test(path));
   for (const path of root === undefined ? all : [root]) changelog.read(path);
   refuseOpenContexts(changelog);
-  reader.attempt(() => changelog.findings.throwIfAny());
   for (const path of all) if (!changelog.used.has(path)) reader.warnUnused(path, 'the changelog does not include');
   return separateRepeatables(reader, changesets.running);
 }
 
 /** Each changeset is a migration, with the name that Liquibase shows for it. */
 export const liquibase: Layout = {
+  name: 'liquibase',
+  isStrict: true,
+  hasOneFolder: true,
+  hasPlaceholders: true,
+  listsRepeatables: true,
   read: (reader, _, folder) => read(reader, folder),
   create: createChangeset,
   downs: rollbackForm,

@@ -2,13 +2,14 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { usageError } from '../../../core/errors.js';
 import { compareText } from '../../../core/version-order.js';
 import type { FileEntry, Files } from '../../files.js';
+import { isInside, slashed } from '../../paths.js';
 import { nextVersion } from '../../scaffold.js';
 import { UP_TEMPLATE, type IndexChange, type MigrationsFolder, type NewFiles } from '../layout.js';
+import { throwFirst } from '../reader.js';
+import { FORMATTED_HEADER } from '../signs.js';
 import { childrenNamed, settingOf, type Element } from './element.js';
-import { Findings } from './findings.js';
-import { FORMATTED_HEADER } from './formatted-sql.js';
 import { parseChangelog } from './parse.js';
-import { isInside, onSearchPath, pathBetween, plainPath, slashed } from './paths.js';
+import { onSearchPath, pathBetween, plainPath } from './paths.js';
 import { findRoot } from './root.js';
 
 const AUTHOR = 'smt';
@@ -77,7 +78,7 @@ export function createChangeset(
   const sources = [...new Set(written)].map((label) => files.pathOf(label));
   const only = root ?? (sources.length === 1 && !/\d/.test(basename(sources[0] ?? '')) ? sources[0] : undefined);
   const nameOf = (path: string, id: string): string => `${slashed(relative(folder, path))}::${id}::${AUTHOR}`;
-  const parse = (path: string): Element => parseChangelog(files, path, new Findings(), () => {});
+  const parse = (path: string): Element => parseChangelog(files, path, throwFirst, () => {});
   if (only !== undefined && /\.sql$/i.test(only) && FORMATTED_HEADER.test(files.text(only))) {
     const id = `${nextVersion(undefined, now)}_${words}`;
     const name = nameOf(resolve(folder, settingOf(parse(only), 'logicalFilePath') ?? only), id);

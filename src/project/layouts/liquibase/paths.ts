@@ -1,13 +1,6 @@
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { FileEntry, Files } from '../../files.js';
-
-export function slashed(path: string): string {
-  return path.replaceAll(sep, '/');
-}
-
-export function isInside(path: string, folder: string): boolean {
-  return path.startsWith(folder + sep);
-}
+import { pathFrom } from '../../paths.js';
 
 /** Without what Liquibase itself drops from a path. */
 export function plainPath(written: string): string {
@@ -16,7 +9,7 @@ export function plainPath(written: string): string {
 
 /** A path from one file to another, as an `include` that is relative to its changelog has it. */
 export function pathBetween(from: string, to: string): string {
-  return slashed(relative(dirname(from), to));
+  return pathFrom(dirname(from), to);
 }
 
 /**

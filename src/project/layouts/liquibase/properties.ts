@@ -13,8 +13,11 @@ export class Properties {
 
   within(read: () => void): void {
     this.#local.push(new Map());
-    read();
-    this.#local.pop();
+    try {
+      read();
+    } finally {
+      this.#local.pop();
+    }
   }
 
   define(name: string, value: string, isGlobal: boolean): void {

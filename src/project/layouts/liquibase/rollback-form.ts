@@ -3,9 +3,10 @@ import type { Step } from '../../../core/migration.js';
 import type { Files } from '../../files.js';
 import { sqlTokens } from '../delimiters.js';
 import { edited, fragmentOf } from '../fragment.js';
-import type { DownForm, LineChange } from '../layout.js';
+import type { DownForm } from '../layout.js';
+import { withLines, type LineChange } from '../line-changes.js';
+import { throwFirst } from '../reader.js';
 import { childrenNamed, type Element } from './element.js';
-import { Findings } from './findings.js';
 import type { SqlChangeset } from './formatted-sql.js';
 import { parseChangelog } from './parse.js';
 
@@ -74,7 +75,7 @@ function inDocument(changeset: Element, lines: readonly string[], text: string):
 /** The file is read anew, since the down of an earlier changeset may have moved its lines. */
 function placeRollback(files: Files, { up }: Step, text: string): LineChange {
   const path = files.pathOf(up.downFile ?? up.file);
-  const changelog = parseChangelog(files, path, new Findings(), () => {});
+  const changelog = parseChangelog(files, path, throwFirst, () => {});
   const changeset = childrenNamed(changelog, 'changeSet')[up.changeset ?? 0];
   if (changeset && 'rollbackLines' in changeset) return inFormattedSql(changeset as SqlChangeset, text);
   const change = changeset && inDocument(changeset, files.text(path).split('\n'), text);
@@ -89,5 +90,6 @@ function placeRollback(files: Files, { up }: Step, text: string): LineChange {
 export const rollbackForm: DownForm = {
   statement: withPlainQuotes,
   text: ({ up }, sql) => asRollback(up.downFile ?? up.file, sql),
-  place: placeRollback,
+  edit: (files, step, path, text) => withLines(files, path, placeRollback(files, step, text)),
+  followsUp: true,
 };

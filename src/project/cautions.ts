@@ -1,0 +1,116 @@
+import { dirname, sep } from 'node:path';
+import { scalar } from '../core/config-lines.js';
+import { scriptsOf, type Migration } from '../core/migration.js';
+import { listOf } from '../core/wording.js';
+import type { FileEntry } from './files.js';
+import { isFolder, type LayoutReader } from './layouts/reader.js';
+import { DRIZZLE_BREAKPOINT, journalPath } from './layouts/signs.js';
+import { isInside, pathFrom } from './paths.js';
+import type { DiscoveryInput } from './reading.js';
+import type { Scan } from './scan.js';
+import { UnknownVariants } from './variants/unknown.js';
+
+// Scripts that smt runs and the project's own tool would not. Earlier releases ran them, so a database may have them.
+// Leaving them out would ask for their rollback, and so they are warnings.
+
+interface PlacedUp {
+  migration: Migration;
+  path: string;
+  /** Of the migrations folders, the entry that is it or holds it. */
+  entry: FileEntry;
+  /** From the migrations folder, and with the entry's name as the layout got it. */
+  way: string;
+}
+
+function upsOf({ files }: LayoutReader, { migrations, entries }: Scan): PlacedUp[] {
+  const byLabel = new Map(entries.map((entry) => [files.label(entry.path), entry]));
+  return migrations.flatMap((migration) => {
+    const label = migration.steps[0]?.up.file ?? '';
+    for (let end = label.length; end > 0; end = label.lastIndexOf('/', end - 1)) {
+      const entry = byLabel.get(label.slice(0, end));
+      const rest = label.slice(end);
+      if (entry) return { migration, path: entry.path + rest.replaceAll('/', sep), entry, way: entry.name + rest };
+    }
+    return [];
+  });
+}
+
+function filesOfMigration({ files }: LayoutReader, { migration }: PlacedUp): string[] {
+  return scriptsOf(migration.steps).map(({ file }) => files.pathOf(file));
+}
+
+/** The config's `ignore` with these paths too, on one line. */
+function ignoreLine({ ignore, base }: DiscoveryInput, paths: readonly string[]): string {
+  const patterns = [...ignore, ...new Set(paths.map((path) => pathFrom(base, path)))];
+  return `\`ignore: [${patterns.map(scalar).join(', ')}]\``;
+}
+
+function subjectOf({ files }: LayoutReader, paths: readonly string[]): [labels: string, it: string] {
+  return [listOf(paths.map((path) => files.label(path))), paths.length === 1 ? 'it' : 'them'];
+}
+
+function skippedByTool(
+  reader: LayoutReader,
+  input: DiscoveryInput,
+  { layout, variants }: Scan,
+  ups: PlacedUp[],
+): string[] {
+  const { toolRule, isStrict, upName } = layout;
+  if (!toolRule) return [];
+  const { tool, runs, form } = toolRule;
+  const skipped = ups.filter(({ path, way }) => !runs.test(way) && !variants?.isOwn(path));
+  // If the tool would run none of them, the project has another tool, or only smt.
+  if (skipped.length === 0 || (skipped.length === ups.length && !isStrict)) return [];
+  if (isStrict && input.layout) {
+    // No earlier release knew this value of `layout`.
+    for (const { path } of skipped)
+      reader.reportStray(path, `is not named ${form}, so ${tool} skips it.`, 'Rename it if it is to run.');
+    return [];
+  }
+  const [labels, it] = subjectOf(
+    reader,
+    skipped.map(({ path }) => path),
+  );
+  const paths = skipped.flatMap((up) => (upName === undefined ? filesOfMigration(reader, up) : up.entry.path));
+  return [
+    `smt runs ${labels}, but ${tool} would not: it runs only ${form} in the migrations folder itself. Rename or move ${it}, or leave ${it} out with this line in smt.yml: ${ignoreLine(input, paths)}`,
+  ];
+}
+
+function unknownVariants(reader: LayoutReader, input: DiscoveryInput, ups: PlacedUp[]): string[] {
+  const unknown = new UnknownVariants(reader);
+  const found = new Map<string, string[]>();
+  for (const up of ups) {
+    const path = unknown.find(up.path, up.way);
+    if (path !== undefined) found.set(path, isInside(up.path, path) ? [path] : filesOfMigration(reader, up));
+  }
+  if (found.size === 0) return [];
+  const [labels, it] = subjectOf(reader, [...found.keys()]);
+  return [
+    `smt runs ${labels} on every database, as it knows no variant of that name. Name the database as in \`.${input.variant}.\`, set \`variant: none\` if every file is to run, or leave ${it} out with this line in smt.yml: ${ignoreLine(input, [...found.values()].flat())}`,
+  ];
+}
+
+function drizzleWithoutJournal({ files, list }: LayoutReader, { entries }: Scan, ups: PlacedUp[]): string[] {
+  const snapshots = entries.find(
+    (entry) =>
+      isFolder(entry) && entry.name === 'meta' && list(entry.path).some(({ name }) => name.endsWith('_snapshot.json')),
+  );
+  const sign =
+    snapshots ?? ups.find(({ migration }) => migration.steps[0]?.up.text.search(DRIZZLE_BREAKPOINT) !== -1)?.entry;
+  if (!sign) return [];
+  return [
+    `These are Drizzle Kit's files, but ${files.label(journalPath(dirname(sign.path)))} does not exist. Drizzle would run none of them, and smt runs them all by their numbers, also any that the journal left out. Restore the journal, or put \`layout: plain\` in smt.yml to silence this warning.`,
+  ];
+}
+
+/** Gives the warnings. Where no project can rely on such a script, it is reported as a stray instead. */
+export function cautionsFor(reader: LayoutReader, input: DiscoveryInput, scan: Scan): string[] {
+  const { layout, variants } = scan;
+  const ups = upsOf(reader, scan);
+  return [
+    ...skippedByTool(reader, input, scan, ups),
+    ...(variants ? unknownVariants(reader, input, ups) : []),
+    ...(layout.name === 'plain' && !input.layout ? drizzleWithoutJournal(reader, scan, ups) : []),
+  ];
+}

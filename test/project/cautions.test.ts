@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { init, list } from '../../src/index.js';
+import { failure, names, TestProject } from '../support/project.js';
+
+function projectWith(paths: string, text = 'SELECT 1;', folder = 'migrations') {
+  return new TestProject().write(Object.fromEntries(paths.split(' ').map((path) => [`${folder}/${path}`, text])));
+}
+
+async function read(project: TestProject, options = {}) {
+  project.events = [];
+  const { migrations } = await list(project.options(options));
+  const warnings = project.events.filter(({ type }) => type === 'warning').map(({ message }) => message);
+  return { names: names(migrations).join(' '), warnings };
+}
+
+const GOOSE = '-- +goose Up\nSELECT 1;';
+const DBMATE = '-- migrate:up\nSELECT 1;';
+
+test.each([
+  ['golang-migrate', '1_a.up.sql 2_b.sql 2_b.down.sql old/3_c.up.sql 4_d.UP.sql', '1_a 2_b 3_c 4_d', '1_a'],
+  ['dbmate', '1_a.sql 2_b.SQL old/3_c.sql', '1_a 2_b 3_c', '1_a', DBMATE],
+  ['goose', '1_a.sql 2_b.SQL old/3_c.sql', '1_a 2_b 3_c', '1_a', GOOSE],
+  ['Diesel', '1_a/up.sql 1_a/metadata.toml 2_b/UP.SQL 2_b/down.sql 3_c/x/up.sql', '1_a 2_b 3_c', '1_a'],
+  ['Prisma', '1_a/migration.sql 2_b/Migration.sql', '1_a 2_b', '1_a'],
+  ['Supabase', '1_a.sql 2_b.SQL down/2_b.sql', '1_a 2_b', '1_a', undefined, 'supabase/migrations'],
+  ['Atlas', 'atlas.sum 1_a.sql 2_b.SQL', '1_a 2_b', '1_a'],
+  ['Play', '1.sql 2.SQL', '1 2', '1', '-- !Ups\nSELECT 1;'],
+  ['no variant', '1_a.up.sql 1_a.postgres15.up.sql 1_a.postgres15.down.sql', '1_a 1_a.postgres15', '1_a'],
+  ['no variant', '1_a.postgres.up.sql 1_a.mysql.up.sql 1_a.greenplum.autocommit.up.sql', /greenplum/, '1_a'],
+  ['no variant', '1_a.sql 2_b.mysql8.sql', '1_a 2_b.mysql8', '1_a'],
+  ['no variant', '1_a.sql 1_a_mysql8.sql', '1_a 1_a_mysql8', '1_a'],
+  ['no variant', 'postgres/1_a.sql mysql/1_a.sql mysql8/2_b.sql', '1_a 2_b', '1_a'],
+])('%s, %s: all run as before, and the line in the warning leaves them out', async (...row) => {
+  const [cause, paths, before, after, text, dir = 'migrations'] = row;
+  const project = projectWith(paths, text, dir);
+  const found = await read(project, { dir });
+  expect(found.names).toEqual(typeof before === 'string' ? before : expect.stringMatching(before));
+  expect(found.warnings).toEqual([expect.stringContaining(cause)]);
+  project.write({ 'smt.yml': /`(ignore: .*)`$/.exec(found.warnings[0])[1] });
+  expect(await read(project, { dir })).toEqual({ names: after, warnings: [] });
+});
+
+test.each([
+  ['1_a.up.sql 2_b.up.SQL'],
+  ['2023/1_a.up.sql 2024/2_b.up.sql'],
+  ['1-a.up.sql 2-b.up.sql'],
+  ['1_a.up.sql 2_b.sql', { layout: 'sqlx' }],
+  ['1_a.sql 2_b.SQL old/3_c.sql'],
+  ['V1__a.sql V2__b.SQL old/V3__c.sql'],
+  ['postgres/1_a.up.sql mysql/1_a.up.sql common/2_b.up.sql'],
+  ['1_a.up.sql 2_b.users.up.sql 3_c.autocommit.up.sql 4_upgrade_pg15.up.sql'],
+  ['1_a.sql 1_a.seed.sql pg15/2_b.sql'],
+  ['1_a.up.sql 1_a.postgres15.up.sql', { variant: 'none' }],
+])('no warning for %s %j', async (paths, options = {}) => {
+  expect((await read(projectWith(paths), options)).warnings).toEqual([]);
+});
+
+test.each([
+  ['supabase', '1_a.sql 2_b.SQL'],
+  ['atlas', '1_a.sql 2_b.SQL'],
+  ['hasura', '1_a/up.sql 2_b/UP.SQL'],
+])('with `layout: %s`, which no release knew, a script that the tool skips is refused', async (layout, paths) => {
+  const project = projectWith(paths);
+  const { message, config } = await failure(list(project.options({ layout })));
+  expect(message).toMatch(/SQL is not named .* skips it/);
+  project.write({ 'smt.yml': config });
+  const { migrations } = await list(project.options({ layout }));
+  expect(names(migrations.filter(({ statements }) => statements > 0))).toEqual(['1_a']);
+});
+
+test.each([
+  ['0000_a.sql 0001_b.sql', 'SELECT 1;--> statement-breakpoint\nSELECT 2;'],
+  ['0000_a.sql 0001_b.sql meta/0000_snapshot.json', 'SELECT 1;'],
+])("Drizzle's files without their journal are a warning, which init gives too: %s", async (paths, text) => {
+  const project = projectWith(paths, text);
+  const warning = expect.stringMatching(/migrations\/meta\/_journal.json does not exist.*`layout: plain`/);
+  expect(await read(project)).toEqual({ names: '0000_a 0001_b', warnings: [warning] });
+  expect((await init(project.options({ dryRun: true }))).next).toContainEqual(warning);
+  expect((await read(project, { layout: 'plain' })).warnings).toEqual([]);
+});
