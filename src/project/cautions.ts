@@ -8,7 +8,7 @@ import { DRIZZLE_BREAKPOINT, journalPath } from './layouts/signs.js';
 import { isInside, pathFrom } from './paths.js';
 import type { DiscoveryInput } from './reading.js';
 import type { Scan } from './scan.js';
-import { UnknownVariants } from './variants/unknown.js';
+import { mayBeUnknown, UnknownVariants } from './variants/unknown.js';
 
 // Scripts that smt runs and the project's own tool would not. Earlier releases ran them, so a database may have them.
 // Leaving them out would ask for their rollback, and so they are warnings.
@@ -39,10 +39,10 @@ function filesOfMigration({ files }: LayoutReader, { migration }: PlacedUp): str
   return scriptsOf(migration.steps).map(({ file }) => files.pathOf(file));
 }
 
-/** The config's `ignore` with these paths too, on one line. */
-function ignoreLine({ ignore, base }: DiscoveryInput, paths: readonly string[]): string {
+/** Ends with the config's `ignore`, with these paths too. */
+function adviceToIgnore({ ignore, base }: DiscoveryInput, it: string, paths: readonly string[]): string {
   const patterns = [...ignore, ...new Set(paths.map((path) => pathFrom(base, path)))];
-  return `\`ignore: [${patterns.map(scalar).join(', ')}]\``;
+  return `Unless smt has applied ${it}, this line in smt.yml leaves ${it} out: \`ignore: [${patterns.map(scalar).join(', ')}]\``;
 }
 
 function subjectOf({ files }: LayoutReader, paths: readonly string[]): [labels: string, it: string] {
@@ -55,10 +55,10 @@ function skippedByTool(
   { layout, variants }: Scan,
   ups: PlacedUp[],
 ): string[] {
-  const { toolRule, isStrict, upName } = layout;
+  const { toolRule, isStrict } = layout;
   if (!toolRule) return [];
   const { tool, runs, form } = toolRule;
-  const skipped = ups.filter(({ path, way }) => !runs.test(way) && !variants?.isOwn(path));
+  const skipped = ups.filter(({ path, way }) => !runs(way) && !variants?.isOwn(path));
   // If the tool would run none of them, the project has another tool, or only smt.
   if (skipped.length === 0 || (skipped.length === ups.length && !isStrict)) return [];
   if (isStrict && input.layout) {
@@ -71,9 +71,9 @@ function skippedByTool(
     reader,
     skipped.map(({ path }) => path),
   );
-  const paths = skipped.flatMap((up) => (upName === undefined ? filesOfMigration(reader, up) : up.entry.path));
+  const paths = skipped.flatMap((up) => (form.includes('/') ? up.entry.path : filesOfMigration(reader, up)));
   return [
-    `smt runs ${labels}, but ${tool} would not: it runs only ${form} in the migrations folder itself. Rename or move ${it}, or leave ${it} out with this line in smt.yml: ${ignoreLine(input, paths)}`,
+    `smt runs ${labels}, but ${tool} would not: it runs only ${form} in the migrations folder itself. Rename or move ${it}, or set \`layout\` if the project has another tool. ${adviceToIgnore(input, it, paths)}`,
   ];
 }
 
@@ -87,7 +87,7 @@ function unknownVariants(reader: LayoutReader, input: DiscoveryInput, ups: Place
   if (found.size === 0) return [];
   const [labels, it] = subjectOf(reader, [...found.keys()]);
   return [
-    `smt runs ${labels} on every database, as it knows no variant of that name. Name the database as in \`.${input.variant}.\`, set \`variant: none\` if every file is to run, or leave ${it} out with this line in smt.yml: ${ignoreLine(input, [...found.values()].flat())}`,
+    `smt runs ${labels} on every database, as it knows no variant of that name. Name the database as in \`.${input.variant}.\`, or set \`variant: none\` if every file is to run. ${adviceToIgnore(input, it, [...found.values()].flat())}`,
   ];
 }
 
@@ -106,11 +106,14 @@ function drizzleWithoutJournal({ files, list }: LayoutReader, { entries }: Scan,
 
 /** Gives the warnings. Where no project can rely on such a script, it is reported as a stray instead. */
 export function cautionsFor(reader: LayoutReader, input: DiscoveryInput, scan: Scan): string[] {
-  const { layout, variants } = scan;
+  const { layout, variants, migrations } = scan;
+  const mayBeDrizzle = layout.name === 'plain' && !input.layout;
+  const mayHaveUnknown = variants && migrations.some(({ steps }) => mayBeUnknown(steps[0]?.up.file ?? ''));
+  if (!layout.toolRule && !mayBeDrizzle && !mayHaveUnknown) return [];
   const ups = upsOf(reader, scan);
   return [
     ...skippedByTool(reader, input, scan, ups),
-    ...(variants ? unknownVariants(reader, input, ups) : []),
-    ...(layout.name === 'plain' && !input.layout ? drizzleWithoutJournal(reader, scan, ups) : []),
+    ...(mayHaveUnknown ? unknownVariants(reader, input, ups) : []),
+    ...(mayBeDrizzle ? drizzleWithoutJournal(reader, scan, ups) : []),
   ];
 }

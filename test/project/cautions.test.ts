@@ -22,6 +22,12 @@ test.each([
   ['goose', '1_a.sql 2_b.SQL old/3_c.sql', '1_a 2_b 3_c', '1_a', GOOSE],
   ['Diesel', '1_a/up.sql 1_a/metadata.toml 2_b/UP.SQL 2_b/down.sql 3_c/x/up.sql', '1_a 2_b 3_c', '1_a'],
   ['Prisma', '1_a/migration.sql 2_b/Migration.sql', '1_a 2_b', '1_a'],
+  [
+    'Drizzle',
+    '20240101000000_a/migration.sql 20240101000000_a/snapshot.json 20240102000000_b/MIGRATION.sql',
+    /_a .*_b/,
+    '20240101000000_a',
+  ],
   ['Supabase', '1_a.sql 2_b.SQL down/2_b.sql', '1_a 2_b', '1_a', undefined, 'supabase/migrations'],
   ['Atlas', 'atlas.sum 1_a.sql 2_b.SQL', '1_a 2_b', '1_a'],
   ['Play', '1.sql 2.SQL', '1 2', '1', '-- !Ups\nSELECT 1;'],

@@ -102,7 +102,7 @@ function withDbmateMarker(direction: Direction, sql: string, noTransaction: bool
 
 export const dbmate: Layout = {
   name: 'dbmate',
-  toolRule: { tool: 'dbmate', runs: /^\d[^/]*\.sql$/, form: 'NUMBER_NAME.sql' },
+  toolRule: { tool: 'dbmate', runs: (path) => /^\d[^/]*\.sql$/.test(path), form: 'NUMBER_NAME.sql' },
   read: (reader, entries) =>
     numberedFiles(reader, entries)
       .sort((a, b) => compareText(a.name, b.name))
@@ -138,7 +138,7 @@ const asOneStatement = (sql: string): string => `-- +goose StatementBegin\n${sql
 
 export const goose: Layout = {
   name: 'goose',
-  toolRule: { tool: 'goose', runs: /^[^/]*\.sql$/, form: 'NUMBER_NAME.sql' },
+  toolRule: { tool: 'goose', runs: (path) => /^[^/]*\.sql$/.test(path), form: 'NUMBER_NAME.sql' },
   read: (reader, entries) =>
     inNumberOrder(numberedFiles(reader, entries)).flatMap(
       (entry) => reader.attempt(() => readGoose(reader, entry)) ?? [],

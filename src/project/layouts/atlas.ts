@@ -73,7 +73,7 @@ export const atlas: Layout = {
   name: 'atlas',
   isStrict: true,
   hasOneFolder: true,
-  toolRule: { tool: 'Atlas', runs: /\.sql$/, form: 'NAME.sql' },
+  toolRule: { tool: 'Atlas', runs: (path) => path.endsWith('.sql'), form: 'NAME.sql' },
   read,
   scaffold: scaffoldTopLevel,
 };

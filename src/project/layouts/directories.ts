@@ -50,7 +50,7 @@ export const folders: Layout = {
 export const prisma: Layout = {
   name: 'prisma',
   upName: 'migration.sql',
-  toolRule: { tool: 'Prisma', runs: /^[^/]+\/migration\.sql$/, form: 'NAME/migration.sql' },
+  toolRule: { tool: 'Prisma', runs: (path) => /^[^/]+\/migration\.sql$/.test(path), form: 'NAME/migration.sql' },
   read(reader, entries) {
     reportLooseScripts(reader, entries, 'migration.sql');
     return migrationsIn(reader, entries.filter(isFolder), 'migration.sql');
@@ -72,7 +72,7 @@ function withMetadata({ script, list }: LayoutReader, folder: string, migration:
 export const diesel: Layout = {
   name: 'diesel',
   upName: 'up.sql',
-  toolRule: { tool: 'Diesel', runs: /^[^/]+\/up\.sql$/, form: 'NAME/up.sql' },
+  toolRule: { tool: 'Diesel', runs: (path) => /^[^/]+\/up\.sql$/.test(path), form: 'NAME/up.sql' },
   // It is also what tells Diesel's layout from plain folders, once the initial setup is gone.
   squashSettings: (noTransaction) => ({ name: 'metadata.toml', text: `run_in_transaction = ${!noTransaction}\n` }),
   // Diesel refuses a script without a statement.

@@ -153,6 +153,12 @@ export const drizzle: Layout = {
   name: 'drizzle',
   isStrict: true,
   hasOneFolder: true,
+  toolRule: {
+    tool: 'Drizzle',
+    // A journal names its scripts itself.
+    runs: (path) => !/^\d{14}_.*\/migration\.sql$/i.test(path) || /^[^/]+\/migration\.sql$/.test(path),
+    form: 'TIME_NAME/migration.sql',
+  },
   downs: { path: (up) => (basename(up) === 'migration.sql' ? join(dirname(up), 'down.sql') : undefined) },
 
   read(reader, entries, folder) {

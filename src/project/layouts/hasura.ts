@@ -50,7 +50,7 @@ export const hasura: Layout = {
   isStrict: true,
   hasOneFolder: true,
   upName: 'up.sql',
-  toolRule: { tool: 'Hasura', runs: /\/up\.sql$/, form: 'VERSION_NAME/up.sql' },
+  toolRule: { tool: 'Hasura', runs: (path) => path.endsWith('/up.sql'), form: 'VERSION_NAME/up.sql' },
   read(reader, entries, folder) {
     const home = databaseFolder(reader.files, entries, folder);
     const own = home === folder ? entries : reader.list(home);

@@ -79,8 +79,8 @@ export interface DownForm {
 /** Which ups a tool runs, where smt takes more. */
 export interface ToolRule {
   tool: string;
-  /** Matches the path from the migrations folder. */
-  runs: RegExp;
+  /** By the path from the migrations folder. */
+  runs(path: string): boolean;
   /** The same, for a message. */
   form: string;
 }

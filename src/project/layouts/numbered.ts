@@ -96,7 +96,7 @@ function scaffold(up: string): Layout['scaffold'] {
 
 export const golangMigrate: Layout = {
   name: 'golang-migrate',
-  toolRule: { tool: 'golang-migrate', runs: /^\d+_[^/]*\.up\.[^/]*$/, form: 'NUMBER_NAME.up.sql' },
+  toolRule: { tool: 'golang-migrate', runs: (path) => /^\d+_[^/]*\.up\.[^/]*$/.test(path), form: 'NUMBER_NAME.up.sql' },
   read: (reader, entries) => read(reader, entries, inNumberOrder),
   scaffold: scaffold('.up.sql'),
 };
@@ -104,7 +104,7 @@ export const golangMigrate: Layout = {
 export const sqlx: Layout = {
   ...golangMigrate,
   name: 'sqlx',
-  toolRule: { tool: 'sqlx', runs: /^\d+_[^/]*\.sql$/, form: 'NUMBER_NAME.sql' },
+  toolRule: { tool: 'sqlx', runs: (path) => /^\d+_[^/]*\.sql$/.test(path), form: 'NUMBER_NAME.sql' },
 };
 
 export const plain: Layout = {

@@ -73,7 +73,7 @@ export const play: Layout = {
   name: 'play',
   isStrict: true,
   hasOneFolder: true,
-  toolRule: { tool: 'Play', runs: /\.sql$/, form: 'NUMBER.sql' },
+  toolRule: { tool: 'Play', runs: (path) => path.endsWith('.sql'), form: 'NUMBER.sql' },
   squashText: toEvolution,
   read,
   create({ files, folder, migrations }) {

@@ -10,7 +10,7 @@ export const supabase: Layout = {
   name: 'supabase',
   isStrict: true,
   hasOneFolder: true,
-  toolRule: { tool: 'the Supabase CLI', runs: /\.sql$/, form: 'NUMBER_NAME.sql' },
+  toolRule: { tool: 'the Supabase CLI', runs: (path) => path.endsWith('.sql'), form: 'NUMBER_NAME.sql' },
   read: (reader, entries, folder) =>
     readTopLevel(reader, entries, folder, 'the Supabase CLI', (entry) => {
       if (!SUPABASE_NAME.test(entry.name))

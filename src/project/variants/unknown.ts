@@ -10,6 +10,11 @@ const LAST_WORD = /[_-]([a-z]+\d+)(?=(?:[._-]up)?\.sql$)/i;
 
 const keyOf = (name: string): string => name.replace(/\.autocommit(?=\.)/i, '').toLowerCase();
 
+/** A quick test of a path: it has a word with a number, or a name with two dots. */
+export function mayBeUnknown(path: string): boolean {
+  return /[a-z][_-]?\d|\.[^/]*\./i.test(path);
+}
+
 /** Tells the ups that are named as variants are, but for a database that smt does not know. They run as general ones. */
 export class UnknownVariants {
   /** For each folder, the names of its files without their databases. */
@@ -45,7 +50,7 @@ export class UnknownVariants {
 
   /** The up itself or its folder, if that is one. `way` leads from the migrations folder to the up. */
   find(up: string, way: string): string | undefined {
-    if (!/[a-z][_-]?\d|\.[^/]*\./i.test(way)) return undefined;
+    if (!mayBeUnknown(way)) return undefined;
     const [name = '', ...folders] = way.split('/').reverse();
     let path = up;
     for (const folder of folders) {
