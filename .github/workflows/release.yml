@@ -11,6 +11,14 @@ jobs:
     timeout-minutes: 15
     steps:
       - uses: actions/checkout@v5
+      # A hosted runner has no micromamba, so PostgreSQL and Node 24 come from their makers.
+      - run: |
+          sudo /usr/share/postgresql-common/pgdg/apt.postgresql.org.sh -y
+          sudo apt-get install -y -qq postgresql-14 postgresql-18
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - run: echo "SMT_TEST_NODE=$(command -v node)" >> "$GITHUB_ENV"
       - uses: actions/setup-node@v5
         with:
           node-version: 20
