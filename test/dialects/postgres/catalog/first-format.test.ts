@@ -2,15 +2,17 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { apply, drift } from '../../../../src/index.js';
 import { TestProject } from '../../../support/project.js';
+import { serverVersion } from '../../../support/servers.js';
 
-// A script, and the snapshot that the first release stored after it. Never edit either.
+// A script, and the snapshot that the first release stored after it on each version of PostgreSQL. Never edit them.
 const fixture = (name) => readFileSync(new URL(`first-format/${name}`, import.meta.url), 'utf8');
 
 async function deployedByFirstRelease() {
   const project = (await TestProject.withDatabase()).migration('1', fixture('up.sql'));
   const { db } = project;
   await apply(project.options());
-  await db.query(`UPDATE smt_ledger.smt_state SET content = $1 WHERE name = 'schema'`, [fixture('snapshot.txt')]);
+  const snapshot = fixture(`snapshot-${serverVersion()}.txt`);
+  await db.query(`UPDATE smt_ledger.smt_state SET content = $1 WHERE name = 'schema'`, [snapshot]);
   await db.query(`UPDATE smt_ledger.smt_state SET content = content::jsonb - 'format' WHERE name = 'drift'`);
   const found = async () =>
     (await drift(project.options()).catch((error) => error.result)).drift.map(({ name }) => name);
