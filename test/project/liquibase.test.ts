@@ -199,7 +199,9 @@ test('all that smt cannot honour is named in one run, except in changesets that 
   });
   const { detail, exitCode } = await failure(list(project.options()));
   expect(exitCode).toBe(2);
-  expect(detail).toContain('migrations/master.xml:2: smt cannot honour preconditions.\nmigrations/more/a.sql:4: smt cannot honour preconditions.');
+  expect(detail).toContain(
+    'migrations/master.xml:2: smt cannot honour preconditions.\nmigrations/more/a.sql:4: smt cannot honour preconditions.',
+  );
   for (const part of ['runAlways', 'createTable', 'modifySql', 'resourceFilter', 'gone.sql', 'includes itself'])
     expect(detail).toContain(part);
   for (const part of ['before the first', 'failOnError', 'does not declare', 'twice', 'b.yml is not valid YAML'])

@@ -55,7 +55,7 @@ export async function readHistory(project: Place, folders: string[], read: Read)
       ? unfilledPlaceholders(found, settings, String)
       : found.variables.unfilled(found.migrations, settings, (key) => (filled.includes(key) ? '' : key), []);
     const scripts = found.migrations.flatMap(({ steps }) => scriptsOf(steps));
- const marks = templateMarksIn(scripts, found.templates).filter(
+    const marks = templateMarksIn(scripts, found.templates).filter(
       (mark) => !unfilled.has(mark.slice(2, -1)) && !filled.some((key) => mark.includes(key) || key.includes(mark)),
     );
     let tables: TableUse | undefined;
