@@ -10,6 +10,8 @@ export interface FillRequest {
   tables: readonly string[];
   /** The SQL of the up and the down: their constants become values. */
   scripts: readonly string[];
+  /** Set if no statement writes a row. Then nothing cascades, and the tables that refer to these need no rows. */
+  writesNothing?: boolean;
 }
 
 export interface RowSet {

@@ -18,7 +18,7 @@ export interface DownContents {
 
 export interface FileChange {
   path: string;
-  bytes: Buffer;
+  bytes: Uint8Array;
 }
 
 /** The down as the layout's own tool needs it. In a file that has the up too, it starts with its marker. */

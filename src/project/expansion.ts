@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import { mayHaveDirective } from '../core/directives.js';
 import { SmtError, usageError, type Problem } from '../core/errors.js';
 import { countLineBreaks, locate, scriptError } from '../core/excerpt.js';
 import type { Direction, Migration, Script } from '../core/migration.js';
@@ -32,13 +33,17 @@ export type WrittenMigration = Migration & { client?: ClientRules };
 
 const DATABASE = /^[ \t]*--[ \t]*smt:[ \t]*database[ \t]+(\S+)/im;
 
+function databaseDirective({ text }: Script): RegExpExecArray | null {
+  return mayHaveDirective(text) ? DATABASE.exec(text) : null;
+}
+
 /** The missing includes that are named for one script. Each costs a pass over its text. */
 const MOST_MISSING = 100;
 
 function databaseOf({ name, steps, database: listed }: Migration): string | undefined {
   let database = listed;
   for (const { up } of steps) {
-    const named = DATABASE.exec(up.text)?.[1];
+    const named = databaseDirective(up)?.[1];
     if (named !== undefined && (database ??= named) !== named)
       throw usageError('bad-script', `${name} names more than one database.`, 'Split it into one migration for each.');
   }
@@ -79,7 +84,7 @@ export class Expander {
     try {
       return expand();
     } catch (error) {
-      if (!(error instanceof SmtError && error.problem.code === 'bad-script') || DATABASE.test(written.text))
+      if (!(error instanceof SmtError && error.problem.code === 'bad-script') || databaseDirective(written))
         throw error;
       return written;
     }
@@ -95,7 +100,7 @@ export class Expander {
 
   #expand(written: Script, above: readonly string[], client?: ClientRules): Script {
     const { files, folder, separator, syntaxOf } = this.options;
-    const named = DATABASE.exec(written.text);
+    const named = databaseDirective(written);
     if (named && named[1] !== written.database) {
       const next = "Only a migration's up can name its database. For a one-off script, pass that database as `--url`.";
       throw scriptError(written, named.index, `This script would not run on the database ${named[1]}.`, next);

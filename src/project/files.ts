@@ -28,15 +28,14 @@ export interface FileOptions {
 const JUNK_FILE = /^[.#]|^~\$|~$|^(__MACOSX|Thumbs\.db|desktop\.ini)$|\.(swp|bak|orig|rej|tmp)$/i;
 
 const SMALL = Buffer.allocUnsafe(1 << 16);
-/** A network file system may give a file in pieces, but in none this small. */
-const SURELY_WHOLE = 2048;
 
 /** Most scripts fit one buffer, and need neither their size nor memory of their own. The next call overwrites it. */
 function readSmall(path: string): Buffer | undefined {
   const handle = openSync(path, 'r');
   try {
-    let length = readSync(handle, SMALL, 0, SMALL.length, null);
-    for (let more = length < SURELY_WHOLE ? 0 : length; more !== 0 && length < SMALL.length; length += more)
+    let length = 0;
+    // A network file system may give a file in pieces, so only a read of nothing shows its end.
+    for (let more = -1; more !== 0 && length < SMALL.length; length += more)
       more = readSync(handle, SMALL, length, SMALL.length - length, null);
     return length < SMALL.length ? SMALL.subarray(0, length) : undefined;
   } finally {

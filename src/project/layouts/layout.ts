@@ -67,7 +67,7 @@ export interface DownForm {
   /** The down with the tool's marks. */
   text?(step: Step, sql: string, noTransaction: boolean): string;
   /** Set if a down is in the file of its up. Gives that file with this down in it. */
-  edit?(files: Files, step: Step, path: string, text: string): Buffer;
+  edit?(files: Files, step: Step, path: string, text: string): Uint8Array;
   /** The line of the script's `settingsFile` that keeps it out of a transaction. */
   noTransactionSetting?: string;
   /** Whether the up's setting for transactions is the down's too. */

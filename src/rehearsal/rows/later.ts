@@ -6,7 +6,7 @@ import { locateError } from '../../engine/failure.js';
 import { isBackup, withoutRowsIn } from './backups.js';
 import { overlaps } from './losses.js';
 import { isInPendingAddition, type EarlierInPlan } from './pending-additions.js';
-import { causesOf, bisectSets, statementsOf } from './trial.js';
+import { causesOf, bisectSets, planFillFor, statementsOf } from './trial.js';
 
 interface LaterTrial {
   up: Operation[];
@@ -39,7 +39,7 @@ function describeChange(difference: RowDifference, set: RowSet | undefined): str
 /** After the up has run: adds rows that only the new schema allows, and runs the down. */
 export async function tryLaterRows(rows: ScratchRows, trial: LaterTrial): Promise<LaterRowsResult> {
   const { up, down, tables, old, lost, before, earlier } = trial;
-  const all = await rows.planFill({ tables, scripts: statementsOf([...up, ...down]).map(({ text }) => text) });
+  const all = await planFillFor(rows, tables, [...up, ...down]);
   const backups = all.tables.filter((table) => isBackup(table, statementsOf(up), before));
   const filler = await withoutRowsIn(backups, rows, all);
   await filler.addPlain();

@@ -58,13 +58,29 @@ export async function inTrial<T>(
   }
 }
 
+/** Plans the rows on which these operations are tried. */
+export async function planFillFor(
+  rows: ScratchRows,
+  tables: readonly string[],
+  operations: readonly Operation[],
+): Promise<Filler> {
+  const statements = statementsOf(operations);
+  const writesNothing = !(await writesRows(rows, statements));
+  return rows.planFill({ tables, scripts: statements.map(({ text }) => text), writesNothing });
+}
+
+export async function writesRows(rows: ScratchRows, statements: readonly Statement[]): Promise<boolean> {
+  for (const statement of statements) if ((await rows.useOfValues(statement)) === 'writes') return true;
+  return false;
+}
+
 /** Gives plain rows to the tables. `unfilled` has a clause for each one that the scripts touch and that stays empty. */
 export async function fillPlain(
   rows: ScratchRows,
   tables: readonly string[],
   operations: readonly Operation[],
 ): Promise<{ filler: Filler; unfilled: string[] }> {
-  const filler = await rows.planFill({ tables, scripts: statementsOf(operations).map(({ text }) => text) });
+  const filler = await planFillFor(rows, tables, operations);
   const refused = [...(await filler.addPlain())].filter(([table]) => tables.includes(table));
   const unfilled: string[] = [];
   for (const [table, reason] of refused)

@@ -7,7 +7,7 @@ import type { DownProof } from '../downs.js';
 import type { Scratch } from '../scratch.js';
 import { overlaps } from './losses.js';
 import { RoundTrip } from './round-trip.js';
-import { inTrial, operationsOf, statementsOf } from './trial.js';
+import { inTrial, operationsOf, statementsOf, writesRows } from './trial.js';
 
 /** What a rollback of several migrations did to rows, and whose down is the cause. */
 export type WholeRollback = RowsProof & { name: string };
@@ -26,10 +26,7 @@ export async function proveWholeRollback(
   const isReversible = migrations.every(({ steps }) => steps.every(({ down }) => down !== null));
   if (!rows || !first || !isReversible) return undefined;
   const ups = migrations.map((migration) => moveUp(migration, runtime.compile));
-  let writes = false;
-  for (const statement of statementsOf(operationsOf(scratch, ups.slice(1))))
-    writes ||= (await rows.useOfValues(statement)) === 'writes';
-  if (!writes) return undefined;
+  if (!(await writesRows(rows, statementsOf(operationsOf(scratch, ups.slice(1)))))) return undefined;
   const downs = migrations.map((migration) => moveDown(asStored(migration), runtime.compile)).reverse();
   const prove = async (): Promise<WholeRollback> => {
     const trip = new RoundTrip(scratch, rows, { ups, downs }, before, undefined);

@@ -1,6 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { realpathSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { messageOf } from '../../../core/errors.js';
 import type { Target, Variables } from '../../../core/target.js';
@@ -10,6 +9,7 @@ import { cached, NoServer } from './cache.js';
 import { fetchBuild, pinnedBuild } from './fetch.js';
 import { copyToCache, copyToServer, chownToServer, linkToServer, SERVER_USER, serverCanReach } from './files.js';
 import { hasContrib, installedServers } from './installed.js';
+import { folderInMemory, temporaryFolder } from './temporary-folder.js';
 import { WorkFolder, type ServerProcess } from './work-folder.js';
 
 /** A server that only this run can reach. Its one database is template0. */
@@ -49,16 +49,6 @@ const SETTINGS = [
   'logging_collector=off',
   'log_min_error_statement=panic',
 ];
-
-/** A socket's path may have about 100 bytes, and a list of hosts is split at commas. */
-function temporaryFolder(): string {
-  try {
-    const folder = realpathSync(tmpdir());
-    return /^[\w/.-]{1,70}$/.test(folder) && serverCanReach(folder) ? folder : '/tmp';
-  } catch {
-    return '/tmp';
-  }
-}
 
 /** Puts an empty cluster in `data`: the cache's, which is made first if this build has none. */
 async function makeCluster(bin: string, entry: string, work: WorkFolder, signal?: AbortSignal): Promise<void> {
@@ -104,7 +94,8 @@ function untilReady({ child, ended }: ServerProcess, signal?: AbortSignal): Prom
 }
 
 async function startFrom(installed: string, cache: string, signal?: AbortSignal): Promise<PrivateServer> {
-  const work = new WorkFolder(temporaryFolder(), 'QUIT');
+  const needsLinks = installed.startsWith(join(cache, '/')) && !serverCanReach(realpathSync(installed));
+  const work = new WorkFolder((!needsLinks && folderInMemory()) || temporaryFolder(), 'QUIT');
   try {
     chownToServer(work.path);
     let bin = installed;
@@ -112,7 +103,7 @@ async function startFrom(installed: string, cache: string, signal?: AbortSignal)
     const key = createHash('sha256')
       .update(JSON.stringify([bin, size, mtimeMs, INITDB, TRIM, process.getuid?.()]))
       .digest('hex');
-    if (bin.startsWith(join(cache, '/')) && !serverCanReach(realpathSync(bin))) {
+    if (needsLinks) {
       await linkToServer(dirname(bin), join(work.path, 'server'));
       bin = join(work.path, 'server', 'bin');
     }

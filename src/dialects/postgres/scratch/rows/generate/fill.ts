@@ -190,7 +190,7 @@ export async function planFill(ask: AdminQuery, request: FillRequest): Promise<F
   const changed = [...new Set(requested.filter(({ kind }) => kind === 'r' || kind === 'p').map(rootOf))];
   const behindViews = requested.flatMap(({ kind, uses }) => (kind === 'v' || kind === 'm' ? uses : []));
   const named = graph.tablesBehind(scripts.flatMap(({ names }) => names));
-  const roots = graph.closure(changed, [...named, ...graph.tablesBehind(behindViews)]);
+  const roots = graph.closure(changed, [...named, ...graph.tablesBehind(behindViews)], !request.writesNothing);
   const { tables, userTypes } = await readTables(ask, graph, roots);
   const facts = readScripts(
     tables,

@@ -185,18 +185,19 @@ export class Relations {
   }
 
   /**
-   * `changed` with their children and what their triggers use, `read`, and the parents that all these need. A parent
-   * comes before its children, unless they form a cycle.
+   * `changed` with their parents and what their triggers use, `read`, and the parents that all these need. With
+   * `withChildren`, also the tables that refer to `changed`, and those that a cascade reaches.
    */
-  closure(changed: readonly Relation[], read: readonly Relation[]): Relation[] {
+  closure(changed: readonly Relation[], read: readonly Relation[], withChildren: boolean): Relation[] {
     const keys = this.references.map((key) => ({ ...key, from: rootOf(key.from), to: rootOf(key.to) }));
     const affected = new Set(changed);
     const tables = new Set([...changed, ...read]);
     for (const table of affected) {
       for (const child of table.children) if (table.kind === 'r' && isTable(child)) affected.add(child);
       for (const key of keys) {
-        if (key.to === table && key.cascades) affected.add(key.from);
-        if (changed.includes(table) && (key.to === table || key.from === table)) tables.add(key.from).add(key.to);
+        const isChild = withChildren && key.to === table;
+        if (isChild && key.cascades) affected.add(key.from);
+        if (changed.includes(table) && (isChild || key.from === table)) tables.add(key.from).add(key.to);
       }
       tables.add(table);
       for (const used of this.tablesBehind(withPartitions(table).flatMap(({ uses }) => uses))) tables.add(used);
