@@ -1,21 +1,18 @@
 import { compileSteps } from '../core/broken-downs.js';
-import { SmtError, type Problem } from '../core/errors.js';
 import { programsOf } from '../core/move.js';
 import { firstRun } from '../core/repeatables.js';
 import type { Context } from '../engine/context.js';
 import type { ProjectScripts } from '../project/repository.js';
 import { applyAndProve, runUpOn, type DownProof } from './downs.js';
+import { runOnEmptyScratch, throttledProgress, type HistoryRun } from './history-run.js';
 import { notShown } from './limits.js';
-import { Scratch } from './scratch.js';
 import { withoutSecondaryScripts } from './secondary-databases.js';
 
-const PROGRESS_EVERY_MS = 5000;
-
-/** Applies a whole history on an empty scratch database, and proves every down. `stopped` is why it ended early. */
+/** Applies a whole history on an empty scratch database, and proves every down. */
 export async function proveHistory(
   context: Context,
   scripts: ProjectScripts,
-): Promise<{ engine: string | null; proofs: DownProof[]; stopped?: Problem }> {
+): Promise<HistoryRun & { proofs: DownProof[] }> {
   const { compile, emit } = context.runtime;
   const migrations = scripts.migrations.map(withoutSecondaryScripts);
   const repeats = firstRun(scripts.repeatables, migrations.length, compile);
@@ -23,17 +20,13 @@ export async function proveHistory(
     ...migrations.flatMap(({ steps, tests }) => [...compileSteps(steps, compile), ...tests.map(compile)]),
     ...repeats.flatMap(programsOf),
   ];
-  const scratch = new Scratch(context, { history: [], pending, target: undefined });
   const proofs: DownProof[] = [];
-  let saidAt = Date.now();
+  const progress = throttledProgress(context);
   const onProof = (proof: DownProof): void => {
     proofs.push(proof);
-    if (Date.now() - saidAt < PROGRESS_EVERY_MS) return;
-    emit({ type: 'progress', message: `Checked ${proofs.length} of ${migrations.length} down-scripts.` });
-    saidAt = Date.now();
+    progress(`Checked ${proofs.length} of ${migrations.length} down-scripts.`);
   };
-  let stopped: Problem | undefined;
-  try {
+  const run = await runOnEmptyScratch(context, pending, async (scratch) => {
     await scratch.rebuild([]);
     const sequence = {
       reset: () => scratch.rebuild([]),
@@ -43,16 +36,11 @@ export async function proveHistory(
       keep: repeats.length > 0,
       quick: true,
     };
-    stopped = (await applyAndProve(scratch, sequence)) ?? (await scratch.run(repeats))?.problem;
+    const stopped = (await applyAndProve(scratch, sequence)) ?? (await scratch.run(repeats))?.problem;
     const { notes = [], unproved } = scratch.session;
     const leftOut = unproved?.size ? notShown(scratch, new Set(pending.map(({ script }) => script))) : [];
     for (const message of [...notes, ...leftOut]) emit({ type: 'warning', message });
-  } catch (error) {
-    if (!(error instanceof SmtError)) throw error;
-    stopped = error.problem;
-  } finally {
-    await scratch.close();
-  }
-  if (scratch.fallback) emit({ type: 'warning', message: `${scratch.fallback.reason} ${scratch.fallback.advice}` });
-  return { engine: scratch.engine, proofs, stopped };
+    return stopped;
+  });
+  return { ...run, proofs };
 }

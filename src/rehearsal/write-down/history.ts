@@ -1,20 +1,17 @@
-import { SmtError, type Problem } from '../../core/errors.js';
 import type { Context } from '../../engine/context.js';
 import type { ProjectScripts } from '../../project/repository.js';
 import { compileSteps } from '../../core/broken-downs.js';
-import { Scratch } from '../scratch.js';
+import { runOnEmptyScratch, throttledProgress, type HistoryRun } from '../history-run.js';
 import { withoutSecondaryScripts } from '../secondary-databases.js';
 import type { Draft } from './draft.js';
 import { applyAndDraft, styleOf, type DownRequest } from './sequence.js';
 
-const PROGRESS_EVERY_MS = 5000;
-
-/** Builds the history once on an empty scratch database, and drafts downs on the way. `stopped` is why it ended early. */
+/** Builds the history once on an empty scratch database, and drafts downs on the way. */
 export async function draftHistory(
   context: Context,
   scripts: ProjectScripts,
   requests: ReadonlyMap<string, DownRequest>,
-): Promise<{ engine: string | null; drafts: Draft[]; stopped?: Problem }> {
+): Promise<HistoryRun & { drafts: Draft[] }> {
   const { compile, emit } = context.runtime;
   const last = scripts.migrations.findLastIndex(({ name }) => requests.has(name));
   const all = scripts.migrations
@@ -22,31 +19,21 @@ export async function draftHistory(
     .map((migration) => withoutSecondaryScripts({ ...migration, tests: [] }));
   const first = all.findIndex(({ name }) => requests.has(name));
   const pending = all.flatMap(({ steps }) => compileSteps(steps, compile));
-  const scratch = new Scratch(context, { history: [], pending, target: undefined });
-  const reset = (): Promise<void> => scratch.rebuild(all.slice(0, first));
   const drafts: Draft[] = [];
-  let saidAt = Date.now();
+  const progress = throttledProgress(context);
   const onDraft = (draft: Draft): boolean => {
     drafts.push(draft);
-    if (Date.now() - saidAt < PROGRESS_EVERY_MS) return true;
-    emit({ type: 'progress', message: `Derived ${drafts.length} of ${requests.size} down-scripts.` });
-    saidAt = Date.now();
+    progress(`Derived ${drafts.length} of ${requests.size} down-scripts.`);
     return true;
   };
-  let stopped: Problem | undefined;
-  try {
+  const run = await runOnEmptyScratch(context, pending, async (scratch) => {
+    const reset = (): Promise<void> => scratch.rebuild(all.slice(0, first));
     const style = await styleOf(context, scripts);
     await reset();
-    stopped =
-      (await applyAndDraft(scratch, { reset, migrations: all.slice(first), requests, style, onDraft })) ?? undefined;
+    const stopped = await applyAndDraft(scratch, { reset, migrations: all.slice(first), requests, style, onDraft });
     for (const message of scratch.session.notes ?? []) emit({ type: 'warning', message });
-  } catch (error) {
-    if (!(error instanceof SmtError)) throw error;
-    stopped = error.problem;
-  } finally {
-    await scratch.close();
-  }
+    return stopped ?? undefined;
+  });
   context.runtime.signal?.throwIfAborted();
-  if (scratch.fallback) emit({ type: 'warning', message: `${scratch.fallback.reason} ${scratch.fallback.advice}` });
-  return { engine: scratch.engine, drafts, stopped };
+  return { ...run, drafts };
 }
