@@ -69,6 +69,14 @@ test.each(PAGES)('the links of %s lead to a file, and to a heading in it', (page
   expect(links.filter((link) => !leadsSomewhere(page, link))).toEqual([]);
 });
 
+test('each source file that docs/architecture.md names exists', () => {
+  const files = ['src', 'test'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((path) => `/${folder}/${path.replaceAll('\\', '/')}`),
+  );
+  const named = [...read('docs/architecture.md').matchAll(/`([\w/-]+\.ts)`/g)].map(([, path]) => path);
+  expect(named.filter((path) => !files.some((file) => file.endsWith(`/${path}`)))).toEqual([]);
+});
+
 test.each(PAGES)('no table in %s has a row of more than 120 columns', (page) => {
   const lines = read(page).split('\n');
   const rows = tokensOf(page).flatMap(({ type, map }) => (type === 'table_open' ? lines.slice(...map) : []));

@@ -16,7 +16,7 @@ const KINDS = [
 ];
 
 const action = fc.record({
-  type: fc.constantFrom('add', 'add', 'edit', 'mend', 'remove', 'apply', 'apply', 'rollback'),
+  type: fc.constantFrom('add', 'add', 'edit', 'fix-down', 'remove', 'apply', 'apply', 'rollback'),
   pick: fc.nat(20),
   kind: fc.nat(KINDS.length - 1),
 });
@@ -55,7 +55,7 @@ test('after any sequence of changes, schema and ledger equal a fresh apply', asy
         present.delete(name);
         project.remove(`migrations/${name}`);
       } else if (name) {
-        const [up, down] = type === 'mend' ? present.get(name) : KINDS[kind](`t${serial}`);
+        const [up, down] = type === 'fix-down' ? present.get(name) : KINDS[kind](`t${serial}`);
         present.set(name, [up, down]);
         project.migration(name, up, `${down} -- ${serial}`);
       }

@@ -57,7 +57,7 @@ test('a migration merged in before applied ones is explained, with the advice to
   expect(problem.next[0]).toContain('Renumber 2_b to come after 4_d');
 });
 
-test('a rename and a mended down revert nothing, and refresh the ledger', async () => {
+test('a rename and a fixed down revert nothing, and refresh the ledger', async () => {
   const project = (await applied('1_a', '2_b')).remove('migrations/1_a');
   project.migration('1_first', 'CREATE TABLE a (id int);', 'DROP TABLE a;');
   project.write({ 'migrations/2_b/down.sql': 'ALTER TABLE b RENAME TO kept;' });

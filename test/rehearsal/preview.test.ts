@@ -80,7 +80,7 @@ test('a failing up or down fails the check by default, and a down that differs d
   expect((await check()).downs[1].findings).toEqual(['down leaves table c']);
 });
 
-test('a mended down of an applied migration is proved', async () => {
+test('a fixed down of an applied migration is proved', async () => {
   const project = (await applied()).write({ 'migrations/1_a/down.sql': 'DROP TABLE typo;' });
   expect((await rehearsed(project)).downs).toMatchObject([{ name: '1_a', down: 'fails' }]);
 });
