@@ -1,28 +1,32 @@
 import { CommandFailure, problemOf, type Problem } from '../core/errors.js';
 import type { TenantGroup, TenantsReport, WithTenants } from '../core/tenants.js';
-import { apply } from './apply.js';
 import type { CommonOptions } from '../engine/context.js';
 import { drift } from './drift.js';
 import type { CommandName } from '../project/options.js';
 import { history } from './history.js';
 import { latestCommon } from './latest-common.js';
 import { list } from './list.js';
-import { newMigration } from './new.js';
 import { plan } from './plan.js';
-import { promote } from './promote.js';
-import { rollback } from './rollback.js';
-import { runScript } from './run-script.js';
 import { statusAll, type StatusAllResult } from './status-all.js';
 import { status, type StatusResult } from './status.js';
 
-// These need much code that a deployment does not. Each is loaded when it is called, so that the others start sooner.
+// These need much code that reading the ledger does not. Each is loaded when it is called, so that the others start sooner.
+export const apply: typeof import('./apply.js').apply = async (options) => (await import('./apply.js')).apply(options);
 export const baseline: typeof import('./baseline.js').baseline = async (options) =>
   (await import('./baseline.js')).baseline(options);
 export const init: typeof import('./init.js').init = async (options) => (await import('./init.js')).init(options);
+export const newMigration: typeof import('./new.js').newMigration = async (options) =>
+  (await import('./new.js')).newMigration(options);
 export const preview: typeof import('./preview.js').preview = async (options) =>
   (await import('./preview.js')).preview(options);
+export const promote: typeof import('./promote.js').promote = async (options) =>
+  (await import('./promote.js')).promote(options);
 export const repair: typeof import('./repair.js').repair = async (options) =>
   (await import('./repair.js')).repair(options);
+export const rollback: typeof import('./rollback.js').rollback = async (options) =>
+  (await import('./rollback.js')).rollback(options);
+export const runScript: typeof import('./run-script.js').runScript = async (options) =>
+  (await import('./run-script.js')).runScript(options);
 export const squash: typeof import('./squash.js').squash = async (options) =>
   (await import('./squash.js')).squash(options);
 export const verify: typeof import('./verify.js').verify = async (options) =>

@@ -1,4 +1,5 @@
 import { formatLine, refusal, SmtError, usageError, type Problem } from './errors.js';
+import { findMarkers } from './markers.js';
 import type { Script, Step } from './migration.js';
 import type { Compiler, Program } from './program.js';
 import { findFullRollback, FULL_ROLLBACK_ADVICE } from './rolled-back.js';
@@ -16,6 +17,11 @@ export function compileDown(script: Script, compile: Compiler): Program {
     if (!(error instanceof SmtError && error.problem.code === 'bad-script')) throw error;
     return { script, statements: [], blocks: [], atomic: true, problem: error.problem };
   }
+}
+
+/** Every command checks every down, and most need not be split for that. */
+export function problemOfDown(script: Script, compile: Compiler, isSimple: boolean): Problem | undefined {
+  return isSimple && findMarkers(script.text).length === 0 ? undefined : compileDown(script, compile).problem;
 }
 
 /** The ups and downs of a migration, in the order of its steps. */

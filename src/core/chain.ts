@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import crypto, { type Hash } from 'node:crypto';
 import { normalise, type Direction, type Migration, type Script, type Step } from './migration.js';
 import { inPieces, PIECE_LENGTH } from './pieces.js';
 
@@ -37,7 +37,7 @@ export type Transformation = (text: string, direction: Direction, file: string) 
 
 /** Each part is prefixed with its length, so that no two lists of parts give the same bytes. */
 export function digest(parts: Iterable<string>): string {
-  const hash = createHash('sha256');
+  let hash: Hash | undefined;
   let pending = '';
   for (const part of parts) {
     pending += `${Buffer.byteLength(part)}:`;
@@ -45,11 +45,13 @@ export function digest(parts: Iterable<string>): string {
       // One call of `update` costs more than hashing a short script, so short parts are joined first.
       pending += piece;
       if (pending.length < 1 << 16) continue;
-      hash.update(pending);
+      (hash ??= crypto.createHash('sha256')).update(pending);
       pending = '';
     }
   }
-  return `sha256:${hash.update(pending).digest('hex')}`;
+  // Node has the quicker `hash` from 20.12 on.
+  if (!hash && crypto.hash) return `sha256:${crypto.hash('sha256', pending)}`;
+  return `sha256:${(hash ?? crypto.createHash('sha256')).update(pending).digest('hex')}`;
 }
 
 export function shortHash(hash: string, digits: number = 12): string {

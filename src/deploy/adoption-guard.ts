@@ -1,4 +1,4 @@
-import { findOldTables, readOldHistory, type OldTable } from '../adoption/old-history.js';
+import type { OldTable } from '../adoption/old-history.js';
 import { refusal, SmtError, type Problem } from '../core/errors.js';
 import type { Plan } from '../core/plan.js';
 import type { Schema } from '../core/schema/model.js';
@@ -9,6 +9,7 @@ const BASELINE = 'Record what the database has with `smt baseline --from-tool`, 
 
 /** Whether the tool ran a migration that the plan would run. Undefined if this role cannot read its table. */
 async function hasRun(session: Session, old: OldTable, plan: Plan): Promise<boolean | undefined> {
+  const { readOldHistory } = await import('../adoption/old-history.js');
   try {
     const { applied, through, dirty } = await readOldHistory(session, old, plan.repository ?? [], []);
     const ran = new Set([...applied, dirty]);
@@ -32,6 +33,7 @@ export async function refuseWithoutBaseline(
   live: Schema | undefined,
 ): Promise<Problem | null> {
   if (plan.ledger.exists || plan.apply.length === 0) return null;
+  const { findOldTables } = await import('../adoption/old-history.js');
   const { name: layout, isStrict: refuses } = await repository.layout();
   const schema = live ?? (refuses ? await session.readSchema() : undefined);
   for (const old of schema ? findOldTables(schema).filter(({ tool }) => tool.layouts.includes(layout)) : []) {

@@ -50,6 +50,8 @@ export interface LedgerSql {
   transactionAge?: string;
   /** A time column as ISO 8601 text in UTC. */
   isoTime(column: string): string;
+  /** The same rows as one value, which is quicker to read: a JSON list that has a list of texts for each row. */
+  asJson?(columns: readonly string[], from: string, order: string): string;
   /** Gives a row if the table exists, whether or not the user may read it. */
   findTable(name: string): Query;
   /** Where DDL commits by itself, an interrupted run may already have created some of the tables. */
@@ -237,6 +239,8 @@ export interface Dialect extends Syntax, SchemaRules {
   readonly name: string;
   /** Splits and checks a script. It throws on what must not run. */
   compile(script: Script): Program;
+  /** A quick test that may miss: whether a script is sure to compile, and rolls nothing back. */
+  isSimple?(script: Script): boolean;
   escapeSecret: Escaper;
   connect(target: Target, options: SessionOptions): Promise<Session>;
   /** Gives an empty database, or throws an `SmtError` that says how to get one. */

@@ -1,5 +1,5 @@
 import { userInfo } from 'node:os';
-import { compileDown, describeBrokenDown } from '../core/broken-downs.js';
+import { describeBrokenDown, problemOfDown } from '../core/broken-downs.js';
 import { CommandFailure, problemOf, SmtError, usageError } from '../core/errors.js';
 import type { Listener } from '../core/events.js';
 import type { Provenance } from '../core/ledger.js';
@@ -68,12 +68,12 @@ export class Context {
 
   /** Reads and transforms every script, and checks the downs. */
   async scripts(): Promise<ProjectScripts> {
-    const { compile } = this.runtime;
+    const { compile, dialectOf } = this.runtime;
     const scripts = await this.repository.scripts();
     this.runtime.scriptsRead = scripts.migrations.flatMap(({ steps }) => scriptsOf(steps));
     for (const { name, steps } of scripts.migrations) {
       for (const { down } of steps) {
-        const problem = down && compileDown(down, compile).problem;
+        const problem = down && problemOfDown(down, compile, dialectOf(down.database).isSimple?.(down) ?? false);
         if (problem) this.runtime.emit({ type: 'warning', message: describeBrokenDown(name, problem) });
       }
     }

@@ -133,14 +133,15 @@ export class LedgerReader {
   async state(): Promise<LedgerState> {
     if (!(await this.#exists())) return EMPTY_LEDGER;
     const { migrations, repeatables, history, state } = this.#tables;
+    const all = migrations.selectAll();
     const [rows, versions, last, ...values] = await this.#read(
-      migrations.select(),
+      all.query,
       repeatables.select(),
       { text: `SELECT max(id) FROM ${history.name}` },
       ...['commit', 'holds', 'places', 'search-path'].map((name) => state.select(['name', '=', name])),
     );
     const [commit = null, holds, places, path] = values.map((found) => state.fields(found)[0]?.content);
-    const entries = migrations.fields(rows).map(entryOf);
+    const entries = all.fields(rows).map(entryOf);
     const gap = entries.findIndex((entry, index) => entry.position !== index + 1);
     if (gap !== -1) throw damagedLedgerError(`it has no migration at position ${gap + 1}`);
     return {

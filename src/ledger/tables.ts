@@ -55,15 +55,23 @@ export class LedgerTable<T extends TableName> {
     });
   }
 
+  #selected(): string[] {
+    return Object.entries(this.#columns).map(([name, type]) => (type === 'time' ? this.sql.isoTime(name) : name));
+  }
+
+  /** For a table of many short rows: the query for all of them, and how to read its result. */
+  selectAll(): { query: Query; fields(rows?: readonly Row[]): Fields<T>[] } {
+    const text = this.sql.asJson?.(this.#selected(), this.name, this.#key);
+    if (text === undefined) return { query: this.select(), fields: (rows) => this.fields(rows) };
+    return { query: { text }, fields: (rows) => this.fields(JSON.parse(rows?.[0]?.[0] ?? '[]') as Row[]) };
+  }
+
   /** All columns, in the order of the key. */
   select(...conditions: [column: ColumnOf<T>, operator: '=' | '>' | '<=', value: FieldValue][]): Query {
-    const columns = Object.entries(this.#columns).map(([name, type]) =>
-      type === 'time' ? this.sql.isoTime(name) : name,
-    );
     return this.#query((bind) => {
       const tests = conditions.map(([column, operator, value]) => `${column} ${operator} ${bind(value)}`);
       const where = tests.length > 0 ? ` WHERE ${tests.join(' AND ')}` : '';
-      return `SELECT ${columns.join(', ')} FROM ${this.name}${where} ORDER BY ${this.#key}`;
+      return `SELECT ${this.#selected().join(', ')} FROM ${this.name}${where} ORDER BY ${this.#key}`;
     });
   }
 
@@ -72,7 +80,7 @@ export class LedgerTable<T extends TableName> {
     const names = Object.keys(this.#columns);
     return rows.map((row) => {
       const fields: Record<string, string | null> = {};
-      for (const [index, name] of names.entries()) fields[name] = row[index] ?? null;
+      names.forEach((name, index) => (fields[name] = row[index] ?? null));
       return fields as Fields<T>;
     });
   }

@@ -1,8 +1,8 @@
-import { execFile } from 'node:child_process';
 import { resolve as resolvePath } from 'node:path';
 import type { Ancestry } from '../core/ledger.js';
 
-function git(cwd: string, ...args: string[]): Promise<{ code: unknown; text: string }> {
+async function git(cwd: string, ...args: string[]): Promise<{ code: unknown; text: string }> {
+  const { execFile } = await import('node:child_process');
   return new Promise((resolve) => {
     execFile('git', args, { cwd, timeout: 20_000 }, (error, stdout) =>
       resolve({ code: error ? error.code : 0, text: stdout.trim() }),

@@ -102,6 +102,15 @@ function atomicFormOf(script: Script, raw: readonly RawStatement[]): Program['at
   };
 }
 
+/** Plain SQL, with strings, quoted names and line comments that are all closed. */
+const SIMPLE = /^(?:[\w \t\n(),.;:=<>*+|[\]]|'[^'\\]*'|"[^"]*"|--[^\n]*(?![^\n])|-(?!-))*$/;
+const NEEDS_CHECKS = /\b(BEGIN|START|CHAIN|ROLLBACK|ABORT|PREPARE|STDIN)\b|smt:/i;
+const LONGEST_SIMPLE = 10_000;
+
+export function isSimple({ text }: Script): boolean {
+  return text.length <= LONGEST_SIMPLE && !NEEDS_CHECKS.test(text) && SIMPLE.test(text);
+}
+
 export function compile(script: Script): Program {
   const raw = split(script);
   const statements = raw.map((statement) => classify(script, statement));

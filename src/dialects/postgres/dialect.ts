@@ -1,7 +1,7 @@
 import type { Dialect } from '../dialect.js';
 import { upgradeSnapshot } from './catalog/first-format.js';
 import { portableValue } from './catalog/portable.js';
-import { compile } from './compile.js';
+import { compile, isSimple } from './compile.js';
 import { fillCopyData } from './copy-data.js';
 import { findCauses } from './comparison/causes.js';
 import { matchPartitions } from './comparison/partitions.js';
@@ -23,6 +23,7 @@ export const postgres: Dialect = {
     otherLanguage: /\bLANGUAGE\s+'?pl(v8|perl|python|tcl|js)/i,
   },
   compile,
+  isSimple,
   escapeSecret,
   hazardAdvice,
   portableValue,

@@ -26,6 +26,8 @@ export function ledgerSql(place: LedgerPlace, user: string, read: Session['read'
     now: 'clock_timestamp()',
     transactionAge: '(extract(epoch FROM clock_timestamp() - now()) * 1000)::bigint',
     isoTime: (column) => `to_char(${column} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`,
+    asJson: (columns, from, order) =>
+      `SELECT coalesce(json_agg(ARRAY[${columns.map((column) => `${column}::text`).join()}] ORDER BY ${order}), '[]') FROM ${from}`,
     // A join would go through the table of that name in every tenant.
     findTable: (name) => ({
       text: 'SELECT 1 FROM pg_class WHERE relnamespace = (SELECT oid FROM pg_namespace WHERE nspname = $1) AND relname = $2',

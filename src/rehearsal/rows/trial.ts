@@ -31,12 +31,12 @@ export function operationsOf(scratch: Scratch, moves: readonly Move[]): Operatio
         return program.atomic ? operations : [...operations, SETTLE, COMMIT];
       }),
     );
-    return [RESET, ...scripts, SETTLE, RESET];
+    return [...scripts, SETTLE, RESET];
   };
   const joinsNext = schedule(moves, scratch.transaction).flatMap((stage) =>
     stage.moves.map((_, at) => at < stage.moves.length - 1),
   );
-  return moves.flatMap((move, at) => (joinsNext[at] ? scriptsOf(move) : [...scriptsOf(move), COMMIT]));
+  return [RESET, ...moves.flatMap((move, at) => (joinsNext[at] ? scriptsOf(move) : [...scriptsOf(move), COMMIT]))];
 }
 
 export function statementsOf(operations: readonly Operation[]): Statement[] {

@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compile } from '../../../src/dialects/postgres/compile.js';
+import { compileDown } from '../../../src/core/broken-downs.js';
+import { compile, isSimple } from '../../../src/dialects/postgres/compile.js';
 import { script } from '../../support/project.js';
 
 const texts = (sql) => compile(script(sql)).statements.map(({ text }) => text);
@@ -92,4 +94,18 @@ test.each([
 ])('%j is refused with its line', (sql, message) => {
   const problem = { message: expect.stringContaining(message), location: expect.objectContaining({ line: 2 }) };
   expect(() => compile(script(sql))).toThrow(expect.objectContaining({ problem: expect.objectContaining(problem) }));
+});
+
+test('a script that counts as simple has no problem as a down', () => {
+  const pieces = [
+    ...`' " - -- /* */ $$ \\ E' ; ( ) \n \t`.split(' '),
+    ...['DROP TABLE t;', 'VACUUM;', "'a'", '"b"', ' ', '\\i x', 'COPY t FROM stdin;', '-- smt: what\n'],
+    ...['BEGIN;', 'START TRANSACTION;', 'COMMIT;', 'END AND CHAIN;', 'ROLLBACK;', 'ABORT;', "PREPARE TRANSACTION 'x';"],
+  ];
+  const scripts = fc
+    .sample(fc.array(fc.constantFrom(...pieces), { maxLength: 6 }), { seed: 1, numRuns: 20_000 })
+    .map((parts) => script(parts.join('')));
+  const simple = scripts.filter(isSimple);
+  expect(simple.length).toBeGreaterThan(2000);
+  expect(simple.filter((each) => compileDown(each, compile).problem)).toEqual([]);
 });
