@@ -1,4 +1,4 @@
-// npm run bench [-- SCENARIO... --rounds N --tools a,b --history FOLDER]. It needs psql and Java.
+// npm run bench [-- SCENARIO... --rounds N --tools a,b --history FOLDER]. It needs Java.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -1,18 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { resolveBinary } from 'dbmate';
+import { binaries } from '../test/support/servers.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const node = (path, ...args) => [process.execPath, here(path), ...args];
-
-/** On Debian the psql on the path is a Perl script, whose start would count against psql. */
-const DEBIAN = '/usr/lib/postgresql';
-const PSQL =
-  (existsSync(DEBIAN) ? readdirSync(DEBIAN) : [])
-    .map((version) => `${DEBIAN}/${version}/bin/psql`)
-    .findLast(existsSync) ?? 'psql';
 
 export const CLI = here('../dist/cli.js');
 
@@ -20,7 +14,18 @@ export function smt(command, url, ...flags) {
   return [process.execPath, '--require', here('usage.cjs'), CLI, command, '--dir', 'smt', '--url', url.href, ...flags];
 }
 
-const psql = (url, ...flags) => [PSQL, '-X', '-q', '-v', 'ON_ERROR_STOP=1', ...flags, '-f', 'psql.sql', url.href];
+/** The server's own. On Debian the psql on the path is a Perl script, whose start would count against psql. */
+const psql = (url, ...flags) => [
+  join(binaries(), 'psql'),
+  '-X',
+  '-q',
+  '-v',
+  'ON_ERROR_STOP=1',
+  ...flags,
+  '-f',
+  'psql.sql',
+  url.href,
+];
 
 /** Each tool's command that applies what is pending, started as directly as it can be. */
 export const APPLY = {
@@ -56,7 +61,7 @@ export const APPLY = {
 /** Runs a whole process, and gives its seconds; for smt also its own CPU seconds and peak memory. */
 export async function measure([program, ...args], cwd, url, variables = {}) {
   const start = performance.now();
-  const env = { ...variables, PATH: process.env.PATH, JAVA_HOME: process.env.JAVA_HOME ?? '', DATABASE_URL: url.href };
+  const env = { PATH: process.env.PATH, ...variables, JAVA_HOME: process.env.JAVA_HOME ?? '', DATABASE_URL: url.href };
   const child = spawn(program, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe', 'pipe'] });
   let [output, usage] = ['', ''];
   for (const stream of [child.stdout, child.stderr])

@@ -18,21 +18,26 @@ const KIND = String.raw`(?:UNLOGGED |MATERIALIZED |FOREIGN |RECURSIVE )?(?<kind>
 const ONE = String.raw`(?:ONLY )?(?<names>${QUALIFIED})`;
 const MANY = String.raw`(?:ONLY )?(?<names>${QUALIFIED}(?: ?, ?${QUALIFIED})*)`;
 
-const FORMS = (
-  [
-    ['change', String.raw`^CREATE (?:OR REPLACE )?(?:UNIQUE |CONSTRAINT )?(?:INDEX|TRIGGER|POLICY)\b.*? ON ${ONE}`],
-    ['change', String.raw`^(?:ALTER|DROP) (?:TRIGGER|POLICY|RULE) .*? ON ${ONE}`],
-    ['create', String.raw`^CREATE (?:OR REPLACE )?${KIND} (?:IF NOT EXISTS )?${ONE}`],
-    ['drop', String.raw`^DROP ${KIND} (?:CONCURRENTLY )?(?:IF EXISTS )?${MANY}`],
-    ['move', String.raw`^ALTER ${KIND} (?:IF EXISTS )?${ONE} (?:RENAME TO (?<renamed>${NAME})|SET SCHEMA)`],
-    ['change', String.raw`^ALTER ${KIND} (?:IF EXISTS )?${ONE}`],
-    ['change', String.raw`^TRUNCATE (?:TABLE )?${MANY}`],
-    ['change', String.raw`^COPY ${ONE} FROM `],
-    ['change', String.raw`^(?:COMMENT ON|REFRESH) ${KIND} (?:CONCURRENTLY )?${ONE}`],
-    ['change', String.raw`^(?:GRANT|REVOKE) .*? ON (?:${KIND} )?${MANY} (?:TO|FROM) `],
-    ['change', String.raw`(?:^|[()] )(?:INSERT INTO|MERGE INTO|DELETE FROM|UPDATE) ${ONE}`],
-  ] as const
-).map(([verb, source]) => ({ verb, pattern: new RegExp(source, 'giu') }));
+const SOURCES = [
+  ['change', String.raw`^CREATE (?:OR REPLACE )?(?:UNIQUE |CONSTRAINT )?(?:INDEX|TRIGGER|POLICY)\b.*? ON ${ONE}`],
+  ['change', String.raw`^(?:ALTER|DROP) (?:TRIGGER|POLICY|RULE) .*? ON ${ONE}`],
+  ['create', String.raw`^CREATE (?:OR REPLACE )?${KIND} (?:IF NOT EXISTS )?${ONE}`],
+  ['drop', String.raw`^DROP ${KIND} (?:CONCURRENTLY )?(?:IF EXISTS )?${MANY}`],
+  ['move', String.raw`^ALTER ${KIND} (?:IF EXISTS )?${ONE} (?:RENAME TO (?<renamed>${NAME})|SET SCHEMA)`],
+  ['change', String.raw`^ALTER ${KIND} (?:IF EXISTS )?${ONE}`],
+  ['change', String.raw`^TRUNCATE (?:TABLE )?${MANY}`],
+  ['change', String.raw`^COPY ${ONE} FROM `],
+  ['change', String.raw`^(?:COMMENT ON|REFRESH) ${KIND} (?:CONCURRENTLY )?${ONE}`],
+  ['change', String.raw`^(?:GRANT|REVOKE) .*? ON (?:${KIND} )?${MANY} (?:TO|FROM) `],
+  ['change', String.raw`(?:^|[()] )(?:INSERT INTO|MERGE INTO|DELETE FROM|UPDATE) ${ONE}`],
+] as const;
+
+let compiled: { verb: ChangedObject['verb']; pattern: RegExp }[] | undefined;
+
+/** Unicode classes are slow to compile, and only a project with `schema` needs them. */
+function forms(): NonNullable<typeof compiled> {
+  return (compiled ??= SOURCES.map(([verb, source]) => ({ verb, pattern: new RegExp(source, 'giu') })));
+}
 
 const HEAD_LENGTH = 4000;
 
@@ -59,7 +64,7 @@ const PARTS = new RegExp(String.raw`(?:(${NAME}) ?\. ?)?(${NAME})`, 'gu');
 
 export function objectsChangedBy(sql: string): ChangedObject[] {
   const head = headOf(sql);
-  const form = FORMS.find(({ pattern }) => head.search(pattern) !== -1);
+  const form = forms().find(({ pattern }) => head.search(pattern) !== -1);
   if (!form) return [];
   return [...head.matchAll(form.pattern)].flatMap(({ groups: { kind = 'TABLE', names = '', renamed } = {} }) =>
     [...names.matchAll(PARTS)].map(([, schema, name = '']) => ({
