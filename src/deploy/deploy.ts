@@ -2,7 +2,7 @@ import { CommandFailure } from '../core/errors.js';
 import { programsOf } from '../core/move.js';
 import { hasWork, movesOf } from '../core/plan.js';
 import { isAllOrNothing } from '../core/schedule.js';
-import { checkDrift, driftSummary } from '../drift/check.js';
+import { checkDrift, warnOfUnknownDrift, driftSummary } from '../drift/check.js';
 import type { Context } from '../engine/context.js';
 import { planSessionRestore } from '../engine/resume.js';
 import { CommitAncestry, type StalenessOptions } from './ancestry.js';
@@ -34,6 +34,7 @@ export function deploy(context: Context, request: DeployRequest, options: Deploy
     // Guards and drift.
     const ancestry = new CommitAncestry(context, options);
     const { comparison, drift } = await checkDrift(context, database, ledger.exists);
+    warnOfUnknownDrift(context, comparison);
     const { live, masking } = comparison;
     const refusal = await firstRefusal({ context, options, request, plan, ancestry, database, drift, live });
     const dryRun = options.dryRun === true;

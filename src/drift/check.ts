@@ -16,6 +16,9 @@ export interface DriftReport {
 
 const NOTES = {
   'no-snapshot': 'There is nothing to compare with yet: smt stores the schema with its first change.',
+  'other-scope':
+    'Drift is not known: smt stored the schema under another name, before it was renamed or copied, or before `schema` was changed. ' +
+    "smt's next change, or `smt repair --accept-drift`, takes the live schema as the expected one.",
   outdated:
     'A run is in progress, or was interrupted before it stored the schema, so only drift from before it is known. ' +
     'The next `smt apply` stores the schema.',
@@ -50,6 +53,11 @@ export async function checkDrift(
   const drift = toDrift(comparison.changes, patternsToIgnore(context), context.runtime.dialect);
   const notes = [...(comparison.limit ? [NOTES[comparison.limit]] : []), ...(drift.length > 0 ? comparison.notes : [])];
   return { comparison, drift, driftNote: notes.join(' ') || null };
+}
+
+/** For a run that is about to store the live schema, with any drift in it. */
+export function warnOfUnknownDrift({ runtime }: Context, { limit }: SnapshotComparison): void {
+  if (limit === 'other-scope') runtime.emit({ type: 'warning', message: NOTES[limit] });
 }
 
 export function driftSummary(drift: readonly Drift[]): string {

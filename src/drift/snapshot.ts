@@ -59,7 +59,7 @@ export class SnapshotComparison {
     readonly live: Schema,
     { expected, changes, notes }: Expectation,
     /** What kept the comparison from being complete. */
-    readonly limit: 'no-snapshot' | 'outdated' | 'upgraded' | null,
+    readonly limit: 'no-snapshot' | 'other-scope' | 'outdated' | 'upgraded' | null,
     private readonly own?: OwnSnapshot,
   ) {
     this.expected = expected;
@@ -88,8 +88,10 @@ export class SnapshotComparison {
     for (const value of masking.found)
       if (value.length >= DISTINCTIVE_LENGTH && !/\s/.test(value)) runtime.redactor.add(value);
 
-    if (!drift)
-      return new SnapshotComparison(database, masking, live, { expected: live, changes: [], notes: [] }, 'no-snapshot');
+    if (!drift) {
+      const nothing = { expected: live, changes: [], notes: [] };
+      return new SnapshotComparison(database, masking, live, nothing, last ? 'other-scope' : 'no-snapshot');
+    }
     const limit = !current ? 'outdated' : current.version === live.version ? null : 'upgraded';
     const known = new Set(corrections.map(([key]) => key));
     const expected = corrected(current ?? live, corrections);
@@ -138,7 +140,7 @@ export class SnapshotComparison {
     const { ledger, runtime } = this.database;
     // What an interrupted run changed is already in the live schema.
     const before = (this.limit === 'outdated' && this.own?.stored) || this.live;
-    const managed = new Managed(await ledger.value('managed'), this.limit === 'no-snapshot');
+    const managed = new Managed(await ledger.value('managed'), this.own === undefined);
     return managed.with(diffComparable(before, after, runtime.dialect), Date.now());
   }
 

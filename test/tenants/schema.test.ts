@@ -127,6 +127,17 @@ test('a renamed schema keeps its ledger, and has no drift', async () => {
   expect(await drift(of('apex'))).toEqual({ drift: [], driftNote: null });
 });
 
+test('after a rename, drift and apply say that drift from before is not known', async () => {
+  const { project, of } = await withSchemas();
+  await apply(of('acme'));
+  await project.db.query('CREATE TABLE acme.by_hand (); ALTER SCHEMA acme RENAME TO apex');
+  const { driftNote } = await drift(of('apex'));
+  expect(driftNote).toMatch(/^Drift is not known: .* another name/);
+  project.tables('2_item');
+  await apply(of('apex', { onDrift: 'fail' }));
+  expect(project.events).toContainEqual(expect.objectContaining({ type: 'warning', message: driftNote }));
+});
+
 test('a role that may not use the schema does not migrate the next one in the path', async () => {
   const { project, of } = await withSchemas();
   const { url } = await project.db.role('GRANT ALL ON SCHEMA public, bolt TO ROLE_NAME');
