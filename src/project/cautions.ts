@@ -1,8 +1,9 @@
-import { dirname, sep } from 'node:path';
+import { basename, dirname, sep } from 'node:path';
 import { scalar } from '../core/config-lines.js';
 import { scriptsOf, type Migration } from '../core/migration.js';
 import { listOf } from '../core/wording.js';
 import type { FileEntry } from './files.js';
+import { golangMigrate, sqlx } from './layouts/numbered.js';
 import { isFolder, type LayoutReader } from './layouts/reader.js';
 import { DRIZZLE_BREAKPOINT, journalPath } from './layouts/signs.js';
 import { isInside, pathFrom } from './paths.js';
@@ -12,6 +13,14 @@ import { mayBeUnknown, UnknownVariants } from './variants/unknown.js';
 
 // Scripts that smt runs and the project's own tool would not. Earlier releases ran them, so a database may have them.
 // Leaving them out would ask for their rollback, and so they are warnings.
+
+export interface Caution {
+  message: string;
+  /** The paths that settle it under `ignore`, and the word for them. */
+  leaveOut?: { paths: string[]; it: string };
+  /** Set if naming the detected layout in the config would silence it, and settle nothing. */
+  doubtsLayout?: boolean;
+}
 
 interface PlacedUp {
   migration: Migration;
@@ -39,10 +48,12 @@ function filesOfMigration({ files }: LayoutReader, { migration }: PlacedUp): str
   return scriptsOf(migration.steps).map(({ file }) => files.pathOf(file));
 }
 
-/** Ends with the config's `ignore`, with these paths too. */
-function adviceToIgnore({ ignore, base }: DiscoveryInput, it: string, paths: readonly string[]): string {
-  const patterns = [...ignore, ...new Set(paths.map((path) => pathFrom(base, path)))];
-  return `Unless smt has applied ${it}, this line in smt.yml leaves ${it} out: \`ignore: [${patterns.map(scalar).join(', ')}]\``;
+/** The entry is more than the migration where it is one of Hasura's databases. */
+function folderOfMigration({ migration, path, entry }: PlacedUp): string {
+  if (entry.name.normalize() === migration.name.normalize()) return entry.path;
+  for (let folder = dirname(path); isInside(folder, entry.path); folder = dirname(folder))
+    if (basename(folder).normalize() === migration.name.normalize()) return folder;
+  return entry.path;
 }
 
 function subjectOf({ files }: LayoutReader, paths: readonly string[]): [labels: string, it: string] {
@@ -54,9 +65,9 @@ function skippedByTool(
   input: DiscoveryInput,
   { layout, variants }: Scan,
   ups: PlacedUp[],
-): string[] {
+): Caution[] {
   const { toolRule, isStrict } = layout;
-  if (!toolRule) return [];
+  if (!toolRule || toolRule.hasIndex?.(reader.files, reader.folders[0] ?? '')) return [];
   const { tool, runs, form } = toolRule;
   const skipped = ups.filter(({ path, way }) => !runs(way) && !variants?.isOwn(path));
   // If the tool would run none of them, the project has another tool, or only smt.
@@ -71,13 +82,14 @@ function skippedByTool(
     reader,
     skipped.map(({ path }) => path),
   );
-  const paths = skipped.flatMap((up) => (form.includes('/') ? up.entry.path : filesOfMigration(reader, up)));
-  return [
-    `smt runs ${labels}, but ${tool} would not: it runs only ${form} in the migrations folder itself. Rename or move ${it}, or set \`layout\` if the project has another tool. ${adviceToIgnore(input, it, paths)}`,
-  ];
+  const paths = skipped.flatMap((up) => (form.includes('/') ? folderOfMigration(up) : filesOfMigration(reader, up)));
+  const fitsSqlx = layout === golangMigrate && skipped.every(({ way }) => sqlx.toolRule?.runs(way));
+  const other = fitsSqlx ? '`layout: sqlx` if the project has that tool' : '`layout` if the project has another tool';
+  const message = `smt runs ${labels}, but ${tool} would not: it runs only ${form} in the migrations folder itself. Rename or move ${it}, or set ${other}.`;
+  return [{ message, leaveOut: { paths, it } }];
 }
 
-function unknownVariants(reader: LayoutReader, input: DiscoveryInput, ups: PlacedUp[]): string[] {
+function unknownVariants(reader: LayoutReader, input: DiscoveryInput, ups: PlacedUp[]): Caution[] {
   const unknown = new UnknownVariants(reader);
   const found = new Map<string, string[]>();
   for (const up of ups) {
@@ -86,12 +98,11 @@ function unknownVariants(reader: LayoutReader, input: DiscoveryInput, ups: Place
   }
   if (found.size === 0) return [];
   const [labels, it] = subjectOf(reader, [...found.keys()]);
-  return [
-    `smt runs ${labels} on every database, as it knows no variant of that name. Name the database as in \`.${input.variant}.\`, or set \`variant: none\` if every file is to run. ${adviceToIgnore(input, it, [...found.values()].flat())}`,
-  ];
+  const message = `smt runs ${labels} on every database, as it knows no variant of that name. Name the database as in \`.${input.variant}.\`, or set \`variant: none\` if every file is to run.`;
+  return [{ message, leaveOut: { paths: [...found.values()].flat(), it } }];
 }
 
-function drizzleWithoutJournal({ files, list }: LayoutReader, { entries }: Scan, ups: PlacedUp[]): string[] {
+function drizzleWithoutJournal({ files, list }: LayoutReader, { entries }: Scan, ups: PlacedUp[]): Caution[] {
   const snapshots = entries.find(
     (entry) =>
       isFolder(entry) && entry.name === 'meta' && list(entry.path).some(({ name }) => name.endsWith('_snapshot.json')),
@@ -99,13 +110,12 @@ function drizzleWithoutJournal({ files, list }: LayoutReader, { entries }: Scan,
   const sign =
     snapshots ?? ups.find(({ migration }) => migration.steps[0]?.up.text.search(DRIZZLE_BREAKPOINT) !== -1)?.entry;
   if (!sign) return [];
-  return [
-    `These are Drizzle Kit's files, but ${files.label(journalPath(dirname(sign.path)))} does not exist. Drizzle would run none of them, and smt runs them all by their numbers, also any that the journal left out. Restore the journal, or put \`layout: plain\` in smt.yml to silence this warning.`,
-  ];
+  const message = `These are Drizzle Kit's files, but ${files.label(journalPath(dirname(sign.path)))} does not exist. Drizzle would run none of them, and smt runs them all by their numbers, also any that the journal left out. Restore the journal, or put \`layout: plain\` in smt.yml to silence this warning.`;
+  return [{ message, doubtsLayout: true }];
 }
 
 /** Gives the warnings. Where no project can rely on such a script, it is reported as a stray instead. */
-export function cautionsFor(reader: LayoutReader, input: DiscoveryInput, scan: Scan): string[] {
+export function cautionsFor(reader: LayoutReader, input: DiscoveryInput, scan: Scan): Caution[] {
   const { layout, variants, migrations } = scan;
   const mayBeDrizzle = layout.name === 'plain' && !input.layout;
   const mayHaveUnknown = variants && migrations.some(({ steps }) => mayBeUnknown(steps[0]?.up.file ?? ''));
@@ -116,4 +126,28 @@ export function cautionsFor(reader: LayoutReader, input: DiscoveryInput, scan: S
     ...(mayHaveUnknown ? unknownVariants(reader, input, ups) : []),
     ...(mayBeDrizzle ? drizzleWithoutJournal(reader, scan, ups) : []),
   ];
+}
+
+export function pathsToLeaveOut(cautions: readonly Caution[]): string[] {
+  return [...new Set(cautions.flatMap(({ leaveOut }) => leaveOut?.paths ?? []))];
+}
+
+/** A config has one `ignore`, so a run gives one: with its error if it has strays, and else in the last warning. */
+export function describeCautions(
+  { ignore, base }: DiscoveryInput,
+  cautions: readonly Caution[],
+  hasStrays: boolean,
+): string[] {
+  const offers = cautions.filter(({ leaveOut }) => leaveOut);
+  const patterns = [...ignore, ...pathsToLeaveOut(cautions).map((path) => pathFrom(base, path))];
+  return cautions.map((caution) => {
+    const { message, leaveOut } = caution;
+    if (!leaveOut) return message;
+    const { it } = leaveOut;
+    if (hasStrays || caution !== offers.at(-1))
+      return `${message} Unless smt has applied ${it}, name ${it} under \`ignore\`.`;
+    const all = offers.length > 1 ? 'the scripts of these warnings' : it;
+    const them = offers.length > 1 ? 'them' : it;
+    return `${message} Unless smt has applied ${all}, this line in smt.yml leaves ${them} out: \`ignore: [${patterns.map(scalar).join(', ')}]\``;
+  });
 }

@@ -3,12 +3,14 @@ import { SmtError, usageError, type Problem } from '../core/errors.js';
 import { filesOf, scriptsOf, type Migration, type Script } from '../core/migration.js';
 import { compareText } from '../core/version-order.js';
 import { listOf } from '../core/wording.js';
-import { cautionsFor } from './cautions.js';
+import { cautionsFor, describeCautions, pathsToLeaveOut, type Caution } from './cautions.js';
+import type { LayoutName } from './layouts/layout.js';
 import type { LayoutReader } from './layouts/reader.js';
 import { loadLayout } from './layouts/registry.js';
 import { pathFrom } from './paths.js';
 import { Reading, type DiscoveryInput } from './reading.js';
 import { scanMigrations, scanRepeatables, type Scan } from './scan.js';
+import { withToolsReading } from './tools-reading.js';
 import type { ToolVariables } from './tool-variables.js';
 
 export interface DiscoveredScripts extends Scan {
@@ -23,6 +25,10 @@ export interface Discovery extends DiscoveredScripts {
   warnings: string[];
   /** Those of the warnings that are about scripts that smt runs, and the project's own tool would not. */
   cautions: string[];
+  /** The paths that `ignore` must name to settle the cautions. A database may have them. */
+  doubtful: string[];
+  /** The layout for a new config. Undefined if that would only silence a warning. */
+  layoutToName: LayoutName | undefined;
   /** Set if the layout is another than the detected one, which most of the files do not fit. */
   needsLayout?: boolean;
   variables: ToolVariables;
@@ -56,7 +62,7 @@ async function scanOrNothing(reader: LayoutReader, input: DiscoveryInput): Promi
   }
 }
 
-async function readOnce(reading: Reading, input: DiscoveryInput): Promise<DiscoveredScripts & { cautions: string[] }> {
+async function readOnce(reading: Reading, input: DiscoveryInput): Promise<DiscoveredScripts & { cautions: Caution[] }> {
   const { files, expander } = input;
   const { reader } = reading;
   const scan = await scanOrNothing(reader, input);
@@ -77,24 +83,35 @@ async function readOnce(reading: Reading, input: DiscoveryInput): Promise<Discov
   return { ...scan, migrations, repeatables, cautions: cautionsFor(reader, input, scan) };
 }
 
+function foldersAbove(path: string): string[] {
+  const above = dirname(path);
+  return above === path ? [] : [above, ...foldersAbove(above)];
+}
+
 /** Reads again without the strays until none is left, so that ignoring them brings no new problem to light. */
 async function readAll(input: DiscoveryInput): Promise<Discovery> {
   const hidden = new Map<string, Problem>();
   for (;;) {
     const reading = new Reading(input, hidden);
     const found = await readOnce(reading, input);
+    // No earlier release read these files, so nothing relies on the layout that their names gave.
+    if (found.tool && reading.strays.size + reading.errors.length > 0) return readAll({ ...input, layout: found.tool });
     const fresh = [...reading.strays].filter(([path]) => !hidden.has(path));
     for (const [path, problem] of fresh) hidden.set(path, problem);
     if (fresh.length > 0) continue;
     const paths = [...hidden.keys()].sort(compareText);
     // A folder that only its strays leave empty is no further problem.
-    const parents = new Set(paths.map(dirname));
+    const parents = new Set(paths.flatMap(foldersAbove));
     const problems = paths.flatMap((path) => (parents.has(path) ? [] : (hidden.get(path) ?? [])));
+    const cautions = describeCautions(input, found.cautions, paths.length > 0);
     return {
       ...found,
       problems: [...problems, ...reading.errors],
-      strays: paths.filter((path) => !hidden.has(dirname(path))),
-      warnings: [...reading.warnings, ...found.cautions],
+      strays: paths.filter((path) => !foldersAbove(path).some((folder) => hidden.has(folder))),
+      warnings: [...reading.warnings, ...cautions],
+      cautions,
+      doubtful: pathsToLeaveOut(found.cautions),
+      layoutToName: found.cautions.some(({ doubtsLayout }) => doubtsLayout) ? undefined : found.layout.name,
       variables: input.variables,
     };
   }
@@ -115,5 +132,7 @@ async function byMajority(found: Discovery, input: DiscoveryInput): Promise<Disc
 
 export async function discover(input: DiscoveryInput): Promise<Discovery> {
   const detected = await readAll(input);
+  const { tool } = detected;
+  if (tool) return withToolsReading(detected, tool, () => readAll({ ...input, layout: tool }));
   return (await byMajority(detected, input)) ?? detected;
 }

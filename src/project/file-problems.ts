@@ -4,6 +4,7 @@ import { SmtError, type Problem } from '../core/errors.js';
 import { scriptError } from '../core/excerpt.js';
 import { scriptsOf } from '../core/migration.js';
 import { asOneProblem } from '../core/problem-list.js';
+import { listOf } from '../core/wording.js';
 import type { DiscoveredScripts, Discovery } from './discovery.js';
 import { pathFrom } from './paths.js';
 import type { Project } from './project.js';
@@ -43,13 +44,20 @@ export function migrationsValue(project: Pick<Project, 'config'>, folders: reado
   return paths.length === 1 ? String(paths[0]) : paths;
 }
 
+/** The value of `ignore` that settles the strays, and the warnings with them. Empty without strays. */
+export function ignoreValue(project: Pick<Project, 'config' | 'settings'>, { strays, doubtful }: Discovery): string[] {
+  if (strays.length === 0) return [];
+  return [...project.settings.ignore, ...[...strays, ...doubtful].map((path) => configPath(project, path))];
+}
+
 /** Every problem with the files as one, with the config that settles those that a config can. */
 export function describeFileProblems(
   project: Place,
-  { problems, strays, layout, needsLayout }: Discovery,
+  found: Discovery,
   unfilled: ReadonlyMap<string, Problem> = new Map(),
 ): Problem | undefined {
   const { config, settings, source, files } = project;
+  const { problems, strays, doubtful, layout, needsLayout } = found;
   const [first, ...others] = [...problems, ...unfilled.values()];
   if (!first) return undefined;
   const problem = asOneProblem([first, ...others]);
@@ -59,14 +67,20 @@ export function describeFileProblems(
   const folders = config.file === null && 'folders' in source ? migrationsValue(project, source.folders) : undefined;
   const file = config.file === null ? 'a new smt.yml' : files.label(config.file);
   const ignoring = `To leave out what smt is not to run, put the lines below in ${file}${settings.ignore.length > 0 ? ' (they replace its `ignore`)' : ''}.`;
+  const labels = doubtful.map((path) => files.label(path));
+  const keeping = labels.length > 0 ? [`Take out of that list what smt has applied of ${listOf(labels)}.`] : [];
   const filling = `Add the \`placeholders\` below to ${file}, each with its value.`;
   return {
     ...problem,
-    next: [...problem.next, ...(strays.length > 0 ? [ignoring] : []), ...(unfilled.size > 0 ? [filling] : [])],
+    next: [
+      ...problem.next,
+      ...(strays.length > 0 ? [ignoring, ...keeping] : []),
+      ...(unfilled.size > 0 ? [filling] : []),
+    ],
     config: configLines({
       migrations: folders === 'migrations' ? undefined : folders,
       layout: needsLayout ? layout.name : undefined,
-      ignore: strays.length > 0 ? [...settings.ignore, ...strays.map((path) => configPath(project, path))] : undefined,
+      ignore: ignoreValue(project, found),
       placeholders: Object.fromEntries([...unfilled.keys()].map((name) => [name, 'VALUE'])),
     }),
   };

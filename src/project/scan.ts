@@ -3,7 +3,7 @@ import type { Migration } from '../core/migration.js';
 import { inVersionOrder } from '../core/version-order.js';
 import { fromBuilt } from './built.js';
 import { byName, type FileEntry } from './files.js';
-import { detectLayout } from './layouts/detection.js';
+import { detectLayout, type Detection } from './layouts/detection.js';
 import { folders as ownLayout } from './layouts/directories.js';
 import { readMigration } from './layouts/folders.js';
 import type { Layout } from './layouts/layout.js';
@@ -24,6 +24,7 @@ export interface Scan {
   /** What the migrations folders hold, as the layout got it. */
   entries: readonly FileEntry[];
   variants?: Variants;
+  tool?: Detection['tool'];
 }
 
 function refuseCount(count: number): void {
@@ -45,14 +46,17 @@ function withVariants(reader: LayoutReader, variants: Variants | undefined): Lay
   return variants ? { ...reader, list: (folder) => variants.list(folder) } : reader;
 }
 
-function layoutOf(reader: LayoutReader, tree: Tree, folder: string, input: DiscoveryInput): Promise<Layout> {
-  return loadLayout(input.layout ?? detectLayout(reader, tree, folder));
+type Choice = Pick<Scan, 'layout' | 'tool'>;
+
+async function layoutOf(reader: LayoutReader, tree: Tree, folder: string, input: DiscoveryInput): Promise<Choice> {
+  const { layout, tool }: Detection = input.layout ? { layout: input.layout } : detectLayout(reader, tree, folder);
+  return { layout: await loadLayout(layout), tool: reader.folders.length === 1 ? tool : undefined };
 }
 
 async function refuseSeveral(reader: LayoutReader, input: DiscoveryInput): Promise<void> {
   const { folders } = reader;
   for (const folder of folders) {
-    const { name, hasOneFolder } = await layoutOf(reader, treeOf(reader, [folder], input), folder, input);
+    const { name, hasOneFolder } = (await layoutOf(reader, treeOf(reader, [folder], input), folder, input)).layout;
     if (!hasOneFolder) continue;
     const message = `A history in the ${name} layout has one folder, and ${folders.length} are given.`;
     throw usageError('bad-layout', message, 'Name one. Each of the others is a project with its own `ledger-schema`.');
@@ -62,16 +66,16 @@ async function refuseSeveral(reader: LayoutReader, input: DiscoveryInput): Promi
 async function scanFolders(all: LayoutReader, input: DiscoveryInput): Promise<Scan> {
   const { folders } = all;
   const [folder = ''] = folders;
-  const read = (layout: Layout, reader: LayoutReader, { entries }: Tree, variants?: Variants): Scan => {
+  const read = ({ layout, tool }: Choice, reader: LayoutReader, { entries }: Tree, variants?: Variants): Scan => {
     const migrations = reader.attempt(() => layout.read(reader, entries, folder)) ?? [];
-    return { layout, migrations, entries, variants };
+    return { layout, migrations, entries, variants, tool };
   };
   const written = treeOf(all, folders, input);
   // A migration is a folder, or at most two files.
   refuseCount(Math.max(written.entries.filter(isFolder).length, written.entries.length / 2));
   if (folders.length > 1) await refuseSeveral(all, input);
   const detected = await layoutOf(all, written, folder, input);
-  if (input.variant === undefined || detected.isStrict) return read(detected, all, written);
+  if (input.variant === undefined || detected.layout.isStrict) return read(detected, all, written);
 
   const variants = new Variants(input.variant, all.list);
   if (!written.levels.some((level) => level.some(mayBeVariant))) return read(detected, all, written, variants);

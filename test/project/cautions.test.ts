@@ -28,6 +28,13 @@ test.each([
     /_a .*_b/,
     '20240101000000_a',
   ],
+  [
+    'Drizzle',
+    '20250101000000_a/migration.sql 20250101000000_a/snapshot.json archive/20240101000000_z/migration.sql',
+    '20250101000000_a archive',
+    '20250101000000_a',
+  ],
+  ['`layout: sqlx`', '1_a.sql 2_b.up.sql', '1_a 2_b', '2_b'],
   ['Supabase', '1_a.sql 2_b.SQL down/2_b.sql', '1_a 2_b', '1_a', undefined, 'supabase/migrations'],
   ['Atlas', 'atlas.sum 1_a.sql 2_b.SQL', '1_a 2_b', '1_a'],
   ['Play', '1.sql 2.SQL', '1 2', '1', '-- !Ups\nSELECT 1;'],
@@ -83,4 +90,34 @@ test.each([
   expect(await read(project)).toEqual({ names: '0000_a 0001_b', warnings: [warning] });
   expect((await init(project.options({ dryRun: true }))).next).toContainEqual(warning);
   expect((await read(project, { layout: 'plain' })).warnings).toEqual([]);
+});
+
+test('with `layout: drizzle`, a migration in a sub-folder is refused', async () => {
+  const project = projectWith('1_a/migration.sql archive/0_z/migration.sql archive/0_z/snapshot.json');
+  const { message, config } = await failure(list(project.options({ layout: 'drizzle' })));
+  expect(message).toContain('archive/0_z/migration.sql is not named');
+  expect(config).toBe('ignore:\n  - migrations/archive');
+  expect(await read(project.write({ 'smt.yml': config }), { layout: 'drizzle' })).toEqual({
+    names: '1_a',
+    warnings: [],
+  });
+});
+
+test("the line for one of Hasura's migrations names only that one", async () => {
+  const project = projectWith('default/1600000000001_a/up.sql default/1600000000002_b/UP.sql');
+  const { warnings } = await read(project.write({ 'config.yaml': 'endpoint: x' }));
+  expect(warnings).toEqual([expect.stringMatching(/`ignore: \[migrations\/default\/1600000000002_b\]`$/)]);
+});
+
+test.each(['', ' 3_c.up.go'])('one run gives one `ignore`, which settles all%s', async (stray) => {
+  const project = projectWith(`1_a.mysql8.up.sql 1_a.postgres.up.sql old/2_b.up.sql${stray}`);
+  const config = await list(project.options()).then(
+    () => [],
+    ({ problem }) => [problem.config],
+  );
+  const warnings = project.events.filter(({ type }) => type === 'warning');
+  expect(warnings).toHaveLength(2);
+  const lists = [...warnings.flatMap(({ message }) => /`(ignore: .*)`/.exec(message)?.[1] ?? []), ...config];
+  expect(lists).toHaveLength(1);
+  expect(await read(project.write({ 'smt.yml': lists[0] }))).toEqual({ names: '1_a.postgres', warnings: [] });
 });

@@ -1,6 +1,7 @@
 import { basename, dirname, join } from 'node:path';
+import { SmtError } from '../../core/errors.js';
 import { unquotedMatches } from '../../core/stray-markers.js';
-import type { FileEntry } from '../files.js';
+import type { FileEntry, Files } from '../files.js';
 import { LIMITS } from '../limits.js';
 import { firstCode } from './delimiters.js';
 import { FLYWAY_NAME } from './flyway.js';
@@ -27,6 +28,24 @@ const SAMPLES = 3;
 /** Any line that starts as a comment and has the word, even in a string. */
 const PLAY_MARKER = /^[ \t]*(?:#|--).*!(?:Ups|Downs)/gm;
 const HASURA_SETTING = /^(endpoint|metadata_directory|admin_secret|migrations_directory):/m;
+const HASURA_VERSION = /^version:[ \t]*["']?[23]["']?[ \t]*(#.*)?$/m;
+const NODE_PG_DOWN_MARKER = /^[ \t]*--[ \t-]*down[ \t]+migration/im;
+
+export interface Detection {
+  layout: LayoutName;
+  /** The tool that the project shows by its own signs, where the names of some files gave another layout. */
+  tool?: LayoutName;
+}
+
+/** Of a tool's own config. One that cannot be read is no sign. */
+function fileMatches(files: Files, path: string, pattern: RegExp): boolean {
+  try {
+    return files.kind(path) === 'file' && pattern.test(files.text(path, LIMITS.config));
+  } catch (error) {
+    if (error instanceof SmtError) return false;
+    throw error;
+  }
+}
 
 /** The folders look like Prisma's, except for their snapshots and breakpoints. */
 function isDrizzle({ files, list, down }: LayoutReader, entries: readonly FileEntry[], folder: string): boolean {
@@ -70,8 +89,7 @@ function isLiquibase({ files, liquibase, down }: LayoutReader, tree: Tree): bool
 
 /** Its `config.yaml` is beside `migrations/`, which from version 3 of that file on has a folder for each database. */
 function isHasura({ files, list }: LayoutReader, entries: readonly FileEntry[], folder: string): boolean {
-  const isConfig = (path: string): boolean =>
-    files.kind(path) === 'file' && HASURA_SETTING.test(files.text(path, LIMITS.config));
+  const isConfig = (path: string): boolean => fileMatches(files, path, HASURA_SETTING);
   const isMigration = (entry: FileEntry): boolean => isFolder(entry) && /^\d{13}_/.test(entry.name);
   const hasItsNames = entries.some(
     (entry) => isMigration(entry) || (isFolder(entry) && !/^\d/.test(entry.name) && list(entry.path).some(isMigration)),
@@ -79,15 +97,36 @@ function isHasura({ files, list }: LayoutReader, entries: readonly FileEntry[], 
   return hasItsNames && [dirname(folder), dirname(dirname(folder))].some((each) => isConfig(join(each, 'config.yaml')));
 }
 
+/** A folder for each database, with any versions in it. As `folders`, each database would be one migration. */
+function hasHasuraDatabases({ files, list }: LayoutReader, entries: readonly FileEntry[], folder: string): boolean {
+  const isMigration = (entry: FileEntry): boolean => isFolder(entry) && /^\d+_/.test(entry.name);
+  const folders = entries.filter(isFolder);
+  if (folders.some(({ name }) => /^v?\d/i.test(name))) return false;
+  const databases = folders.filter(({ path }) => list(path).some(isMigration));
+  if (databases.length === 0) return false;
+  if (folders.length === 1 && databases[0]?.name === 'default') return true;
+  const config = join(dirname(folder), 'config.yaml');
+  return fileMatches(files, config, HASURA_VERSION) || fileMatches(files, config, HASURA_SETTING);
+}
+
+function numberedIn(entries: readonly FileEntry[]): FileEntry[] {
+  return entries.filter((entry) => isSql(entry) && /^\d/.test(entry.name));
+}
+
+function samplesOf(scripts: readonly FileEntry[]): FileEntry[] {
+  return [...scripts.slice(0, SAMPLES), ...scripts.slice(SAMPLES).slice(-1)];
+}
+
+function startsWithUpMarker({ down }: LayoutReader, { path }: FileEntry): boolean {
+  const { text } = down(path);
+  const start = text.search(NODE_PG_UP_MARKER);
+  return start !== -1 && firstCode(text.slice(0, start)) === undefined;
+}
+
 /** Where downs have files of their own, such comments are only headings. */
 function isNodePgMigrate(reader: LayoutReader, entries: readonly FileEntry[]): boolean {
-  const scripts = entries.filter((entry) => isSql(entry) && /^\d/.test(entry.name));
-  const startsWithMarker = ({ path }: FileEntry): boolean => {
-    const { text } = reader.down(path);
-    const start = text.search(NODE_PG_UP_MARKER);
-    return start !== -1 && firstCode(text.slice(0, start)) === undefined;
-  };
-  if (![...scripts.slice(0, SAMPLES), ...scripts.slice(-1)].some(startsWithMarker)) return false;
+  const scripts = numberedIn(entries);
+  if (!samplesOf(scripts).some((entry) => startsWithUpMarker(reader, entry))) return false;
   const hasDownFolder = entries.some((entry) => isFolder(entry) && /^(down|undo|rollback|revert)/i.test(entry.name));
   return !hasDownFolder && !nameFiles(scripts).some(({ down }) => down);
 }
@@ -96,6 +135,45 @@ function isNodePgMigrate(reader: LayoutReader, entries: readonly FileEntry[]): b
 function isSupabase(entries: readonly FileEntry[], folder: string): boolean {
   const isItsFolder = basename(folder) === 'migrations' && basename(dirname(folder)) === 'supabase';
   return isItsFolder && entries.some((entry) => isSql(entry) && SUPABASE_NAME.test(entry.name));
+}
+
+/** In Supabase's folder, `-- Up Migration` is a heading, unless it is the rule. Beside its config, that takes downs too. */
+function hasOnlyHeadings(reader: LayoutReader, entries: readonly FileEntry[], folder: string): boolean {
+  const samples = samplesOf(numberedIn(entries));
+  if (!samples.every((entry) => startsWithUpMarker(reader, entry))) return true;
+  const hasConfig = reader.files.kind(join(dirname(folder), 'config.toml')) === 'file';
+  return hasConfig && !samples.some(({ path }) => NODE_PG_DOWN_MARKER.test(reader.down(path).text));
+}
+
+/** The tools that run the numbered scripts in the folder itself, and read no sub-folder. */
+function topLevelTool(reader: LayoutReader, entries: readonly FileEntry[], folder: string): LayoutName | undefined {
+  if (entries.some(({ name }) => name === 'atlas.sum')) return 'atlas';
+  const hasMarkers = isNodePgMigrate(reader, entries);
+  if (isSupabase(entries, folder) && (!hasMarkers || hasOnlyHeadings(reader, entries, folder))) return 'supabase';
+  return hasMarkers ? 'node-pg-migrate' : undefined;
+}
+
+/** Whether the folder itself has at least as many simple numbered scripts as migrations in the form of `layout`. */
+function isMostlySimple(reader: LayoutReader, entries: readonly FileEntry[], layout: LayoutName): boolean {
+  const simple = numberedIn(entries).filter(({ name }) => !/\.(up|down)\.sql$/i.test(name));
+  if (simple.length === 0) return false;
+  if (layout === 'dbmate' || layout === 'goose') {
+    const samples = samplesOf(simple);
+    const marker = layout === 'dbmate' ? DBMATE_MARKER : GOOSE_MARKER;
+    return samples.filter(({ path }) => reader.down(path).text.search(marker) !== -1).length * 2 <= samples.length;
+  }
+  const isOther = (entry: FileEntry): boolean => {
+    if (layout === 'golang-migrate') return /\.up\.sql$/i.test(entry.name);
+    if (layout === 'flyway') return isSql(entry) && /^V\d/.test(entry.name);
+    return isFolder(entry) && /^v?\d/i.test(entry.name);
+  };
+  return simple.length >= entries.filter(isOther).length;
+}
+
+/** Only sqlx runs `1_a.sql` beside `2_b.up.sql`. Pairs alone may be golang-migrate's, in a Rust project too. */
+function isSqlx({ files }: LayoutReader, entries: readonly FileEntry[], folder: string): boolean {
+  if (numberedIn(entries).every(({ name }) => /\.(up|down)\./i.test(name))) return false;
+  return ['..', '../..', '../../..'].some((above) => fileMatches(files, join(folder, above, 'Cargo.toml'), /\bsqlx\b/));
 }
 
 function byFolders(reader: LayoutReader, entries: readonly FileEntry[]): LayoutName | undefined {
@@ -128,24 +206,18 @@ function byFiles(reader: LayoutReader, tree: Tree): LayoutName {
   return scripts.some((entry) => /^[a-z]{0,2}\d/i.test(entry.name)) ? 'plain' : 'folders';
 }
 
-/** One stray name such as `R__view.sql` does not make another tool's folder Flyway's. */
-function isMostlyNumbered(tree: Tree): boolean {
-  const scripts = tree.files.filter(isSql);
-  const numbered = scripts.filter(({ name }) => /^\d/.test(name));
-  return numbered.length > scripts.filter((entry) => FLYWAY_NAME.test(stemOf(entry))).length;
-}
-
-export function detectLayout(reader: LayoutReader, tree: Tree, folder: string): LayoutName {
+export function detectLayout(reader: LayoutReader, tree: Tree, folder: string): Detection {
   const { entries } = tree;
-  if (isDrizzle(reader, entries, folder)) return 'drizzle';
-  if (isSqitch(reader, entries, folder)) return 'sqitch';
-  if (isPlay(reader, entries)) return 'play';
-  if (isLiquibase(reader, tree)) return 'liquibase';
-  if (isHasura(reader, entries, folder)) return 'hasura';
+  if (isDrizzle(reader, entries, folder)) return { layout: 'drizzle' };
+  if (isSqitch(reader, entries, folder)) return { layout: 'sqitch' };
+  if (isPlay(reader, entries)) return { layout: 'play' };
+  if (isLiquibase(reader, tree)) return { layout: 'liquibase' };
+  if (isHasura(reader, entries, folder)) return { layout: 'hasura' };
   const layout = byFolders(reader, entries) ?? byFiles(reader, tree);
-  if (layout !== 'plain' && !(layout === 'flyway' && isMostlyNumbered(tree))) return layout;
-  // Atlas keeps its sum beside the files of other tools too.
-  if (entries.some(({ name }) => name === 'atlas.sum')) return 'atlas';
-  if (isNodePgMigrate(reader, entries)) return 'node-pg-migrate';
-  return isSupabase(entries, folder) ? 'supabase' : layout;
+  if (layout === 'plain') return { layout: topLevelTool(reader, entries, folder) ?? layout };
+  if (layout === 'folders' && hasHasuraDatabases(reader, entries, folder)) return { layout, tool: 'hasura' };
+  // Atlas keeps its sum beside the files of other tools too, and any tool may use Supabase's folder.
+  const tool = isMostlySimple(reader, entries, layout) ? topLevelTool(reader, entries, folder) : undefined;
+  if (tool) return { layout, tool };
+  return { layout: layout === 'golang-migrate' && isSqlx(reader, entries, folder) ? 'sqlx' : layout };
 }

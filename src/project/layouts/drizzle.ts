@@ -155,8 +155,8 @@ export const drizzle: Layout = {
   hasOneFolder: true,
   toolRule: {
     tool: 'Drizzle',
-    // A journal names its scripts itself.
-    runs: (path) => !/^\d{14}_.*\/migration\.sql$/i.test(path) || /^[^/]+\/migration\.sql$/.test(path),
+    runs: (path) => /^[^/]+\/migration\.sql$/.test(path),
+    hasIndex: hasJournal,
     form: 'TIME_NAME/migration.sql',
   },
   downs: { path: (up) => (basename(up) === 'migration.sql' ? join(dirname(up), 'down.sql') : undefined) },

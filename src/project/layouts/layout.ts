@@ -83,6 +83,8 @@ export interface ToolRule {
   runs(path: string): boolean;
   /** The same, for a message. */
   form: string;
+  /** Whether the tool has a list in this folder, and runs what that names in any form. */
+  hasIndex?(files: Files, folder: string): boolean;
 }
 
 export type Scaffold = (version: string, words: string) => NewFiles;

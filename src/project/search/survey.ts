@@ -5,7 +5,7 @@ import { listProblems } from '../../core/problem-list.js';
 import { logicIn, markValues, templateMarksIn, type TemplateSyntax } from '../../core/template-marks.js';
 import { count, listOf } from '../../core/wording.js';
 import type { Discovery } from '../discovery.js';
-import { configPath, describeFileProblems, migrationsValue, unfilledPlaceholders } from '../file-problems.js';
+import { describeFileProblems, ignoreValue, migrationsValue, unfilledPlaceholders } from '../file-problems.js';
 import type { LayoutName } from '../layouts/layout.js';
 import type { Project } from '../project.js';
 import { replacementsOf } from '../transformations.js';
@@ -68,8 +68,7 @@ export async function readHistory(project: Place, folders: string[], read: Read)
       problem: describeFileProblems({ ...project, source: { folders } }, found, unfilled),
       needs: {
         layout: found.needsLayout ? found.layout.name : undefined,
-        ignore:
-          found.strays.length > 0 ? [...settings.ignore, ...found.strays.map((path) => configPath(project, path))] : [],
+        ignore: ignoreValue(project, found),
         placeholders: Object.fromEntries([...unfilled.keys()].map((name) => [name, 'VALUE'])),
         replace: settings.transform.length > 0 ? {} : markValues(marks),
       },
