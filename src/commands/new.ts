@@ -1,6 +1,6 @@
 import { dirname, join, relative, resolve } from 'node:path';
 import { usageError } from '../core/errors.js';
-import type { DiscoveredScripts } from '../project/discovery.js';
+import type { DiscoveredScripts } from '../project/discovered.js';
 import type { Files } from '../project/files.js';
 import type { Scaffold } from '../project/layouts/layout.js';
 import { loadLayout } from '../project/layouts/registry.js';

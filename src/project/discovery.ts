@@ -1,38 +1,16 @@
 import { dirname } from 'node:path';
 import { SmtError, usageError, type Problem } from '../core/errors.js';
-import { filesOf, scriptsOf, type Migration, type Script } from '../core/migration.js';
+import { filesOf, scriptsOf, type Migration } from '../core/migration.js';
 import { compareText } from '../core/version-order.js';
 import { listOf } from '../core/wording.js';
 import { cautionsFor, describeCautions, pathsToLeaveOut, type Caution } from './cautions.js';
-import type { LayoutName } from './layouts/layout.js';
+import type { DiscoveredScripts, Discovery } from './discovered.js';
 import type { LayoutReader } from './layouts/reader.js';
 import { loadLayout } from './layouts/registry.js';
 import { pathFrom } from './paths.js';
 import { Reading, type DiscoveryInput } from './reading.js';
 import { scanMigrations, scanRepeatables, type Scan } from './scan.js';
 import { withToolsReading } from './tools-reading.js';
-import type { ToolVariables } from './tool-variables.js';
-
-export interface DiscoveredScripts extends Scan {
-  repeatables: { name: string; script: Script }[];
-}
-
-/** What could be read, and what could not. */
-export interface Discovery extends DiscoveredScripts {
-  problems: Problem[];
-  /** The paths that `ignore` must name to settle the problems that it can. */
-  strays: string[];
-  warnings: string[];
-  /** Those of the warnings that are about scripts that smt runs, and the project's own tool would not. */
-  cautions: string[];
-  /** The paths that `ignore` must name to settle the cautions. A database may have them. */
-  doubtful: string[];
-  /** The layout for a new config. Undefined if that would only silence a warning. */
-  layoutToName: LayoutName | undefined;
-  /** Set if the layout is another than the detected one, which most of the files do not fit. */
-  needsLayout?: boolean;
-  variables: ToolVariables;
-}
 
 function reportDuplicates<T extends { name: string }>(
   { report }: LayoutReader,

@@ -5,7 +5,7 @@ import { scriptError } from '../core/excerpt.js';
 import { scriptsOf } from '../core/migration.js';
 import { asOneProblem } from '../core/problem-list.js';
 import { listOf } from '../core/wording.js';
-import type { DiscoveredScripts, Discovery } from './discovery.js';
+import type { DiscoveredScripts, Discovery } from './discovered.js';
 import { pathFrom } from './paths.js';
 import type { Project } from './project.js';
 import type { Settings } from './settings.js';

@@ -1,7 +1,7 @@
 import { SmtError } from '../core/errors.js';
 import type { Migration } from '../core/migration.js';
 import { count, listOf } from '../core/wording.js';
-import type { Discovery } from './discovery.js';
+import type { Discovery } from './discovered.js';
 import type { LayoutName } from './layouts/layout.js';
 import { loadLayout } from './layouts/registry.js';
 

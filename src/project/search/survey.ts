@@ -4,7 +4,7 @@ import { scriptsOf } from '../../core/migration.js';
 import { listProblems } from '../../core/problem-list.js';
 import { logicIn, markValues, templateMarksIn, type TemplateSyntax } from '../../core/template-marks.js';
 import { count, listOf } from '../../core/wording.js';
-import type { Discovery } from '../discovery.js';
+import type { Discovery } from '../discovered.js';
 import { describeFileProblems, ignoreValue, migrationsValue, unfilledPlaceholders } from '../file-problems.js';
 import type { LayoutName } from '../layouts/layout.js';
 import type { Project } from '../project.js';

@@ -4,7 +4,7 @@ import { isMap, isNode, isSeq, parseDocument } from 'yaml';
 import { refusal, SmtError } from '../../core/errors.js';
 import { filesOf, scriptsOf, type Migration, type Script } from '../../core/migration.js';
 import { listOf } from '../../core/wording.js';
-import type { DiscoveredScripts } from '../discovery.js';
+import type { DiscoveredScripts } from '../discovered.js';
 import { isInside } from '../paths.js';
 import type { Project } from '../project.js';
 import { repeatableFolders } from '../source.js';

@@ -5,7 +5,7 @@ import { countThrough, type Migration } from '../../core/migration.js';
 import { isRetired } from '../../core/retired.js';
 import { chainWithSquash } from '../../core/squash.js';
 import { listOf } from '../../core/wording.js';
-import type { DiscoveredScripts } from '../../project/discovery.js';
+import type { DiscoveredScripts } from '../../project/discovered.js';
 import { uncommittedFiles } from '../../project/git.js';
 import type { Project } from '../../project/project.js';
 import type { FileChanges } from '../../project/squash/changed-files.js';
