@@ -183,7 +183,11 @@ export function toSmtError(error: unknown): unknown {
     code: lost ? 'connection-lost' : 'query-failed',
     message: `${lost ? 'The connection was lost' : "The database refused one of smt's own queries"}: ${message}`,
     detail: notes.join('\n') || undefined,
-    next: ['Run `smt status` to see the state of the database, then try again.'],
+    next: [
+      kind === 'lock-timeout'
+        ? 'Run again when the transaction that holds the lock has ended.'
+        : 'Run `smt status` to see the state of the database, then try again.',
+    ],
   });
 }
 

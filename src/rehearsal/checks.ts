@@ -47,7 +47,7 @@ function hazardFinding({
 }
 
 export function downFinding(
-  { name, down, findings, location, detail }: DownProof,
+  { name, down, findings, location, detail, advice }: DownProof,
   stored: boolean = false,
 ): CheckFinding[] {
   const code = DOWN_CODES[down];
@@ -57,7 +57,12 @@ export function downFinding(
   const fix = stored
     ? `Fix the down-script, and store it with \`smt repair --replace-down ${name}\`.`
     : 'Fix the down-script.';
-  const next = down === 'missing' ? 'Add one. An empty one says that there is nothing to undo.' : fix;
+  const next =
+    down === 'missing'
+      ? 'Add one. An empty one says that there is nothing to undo.'
+      : advice
+        ? `${advice} Otherwise: ${fix}`
+        : fix;
   return [checkFinding(code, [code], { message, location, detail, next: [next] })];
 }
 

@@ -29,6 +29,8 @@ export interface SchemaProof extends Partial<DownRisks> {
   location: Location;
   /** The excerpt of a failing statement. */
   detail?: string;
+  /** What to do about the failure, where that is not to fix the script, as for a missing right. */
+  advice?: string;
 }
 
 export interface DownProof extends SchemaProof, RowsProof {}
@@ -47,6 +49,10 @@ interface RoundTrip {
   redoFailure: MoveFailure | null;
 }
 
+export function reasonOf({ server, problem }: MoveFailure): string {
+  return server ? messageWithCode(server) : problem.message;
+}
+
 function allChanges(before: Schema, after: Schema): SchemaChange[] {
   return [...withoutImplied(diffSchemas(before, after)), ...reorderedTables(before, after)];
 }
@@ -59,21 +65,21 @@ function toProof(
 ): SchemaProof {
   const script = steps.at(-1)?.down;
   const location = { file: script?.file ?? '', line: script?.line };
-  const reason = ({ server, problem }: MoveFailure): string => (server ? messageWithCode(server) : problem.message);
   if (downFailure) {
     const { detail, location: failedAt = location } = downFailure.problem;
     return {
       name,
       down: 'fails',
-      findings: [`down fails: ${reason(downFailure)}`],
+      findings: [`down fails: ${reasonOf(downFailure)}`],
       location: failedAt,
       detail,
+      ...(downFailure.server?.advice && { advice: downFailure.server.advice }),
       losses,
     };
   }
   const describe = (change: SchemaChange): string => describeLeftover(change, runtime.dialect.defaultSchema);
   const real = changes.filter((change) => !isCosmetic(change)).map(describe);
-  const redo = redoFailure ? [`the up does not run again after the down: ${reason(redoFailure)}`] : [];
+  const redo = redoFailure ? [`the up does not run again after the down: ${reasonOf(redoFailure)}`] : [];
   if (real.length + redo.length > 0) return { name, down: 'differs', findings: [...real, ...redo], location, losses };
   const findings = changes.map(describe);
   return { name, down: findings.length > 0 ? 'cosmetic' : 'restores', findings, location, losses };

@@ -11,7 +11,7 @@ import { diffSchemas, type SchemaChange } from '../core/schema/diff.js';
 import { isRelation, type Schema } from '../core/schema/model.js';
 import { BASELINE_ADVICE } from '../drift/check.js';
 import type { Runtime } from '../engine/database.js';
-import { withRowsProof, type DownProof } from './downs.js';
+import { reasonOf, withRowsProof, type DownProof } from './downs.js';
 import { readFindings, toHazards } from './hazards.js';
 import { notShown, otherVersion } from './limits.js';
 import { mentions } from './mentions.js';
@@ -173,8 +173,8 @@ function skipsTable(sql: string, { objects }: Schema): boolean {
 /** A stored down is proved on the history alone, and may still fail on what else the target has. */
 function withFailureOfPlan(proof: DownProof, { failure }: PlanRun): DownProof {
   if (failure?.move.direction !== 'down' || failure.move.name !== proof.name || proof.down === 'fails') return proof;
-  const { message, location = proof.location } = failure.problem;
-  const findings = [`down fails on the target's schema: ${message.replace(/^.*? failed: /s, '')}`];
+  const { location = proof.location } = failure.problem;
+  const findings = [`down fails on the target's schema: ${reasonOf(failure)}`];
   return withRowsProof({ ...proof, down: 'fails', findings, location }, proof);
 }
 

@@ -68,3 +68,12 @@ test('16 runners on an empty database all succeed, and apply each migration once
   expect(runs.flatMap(({ json }) => json.applied)).toHaveLength(6);
   expect(await project.db.column(`SELECT count(*)::int FROM pg_indexes WHERE schemaname = 'public'`)).toEqual([3]);
 });
+
+test('a read of the schema that times out names the locked table and its holder', async () => {
+  const { project, blocker } = await blocked('SELECT 1;');
+  await blocker.query('ROLLBACK; ALTER TABLE a ADD CHECK (id > 0)');
+  await blocker.query('BEGIN; LOCK a');
+  const { detail, next } = await failure(apply(project.options()));
+  expect(detail).toContain(`public.a is locked by session ${blocker.processID}`);
+  expect(next).toEqual(['Run again when the transaction that holds the lock has ended.']);
+});

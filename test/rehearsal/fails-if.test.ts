@@ -173,3 +173,11 @@ describe('on a target', () => {
     expect((await preview('TRUNCATE big; TRUNCATE one')).hazards.map(({ rows }) => rows)).toEqual([5000, 1]);
   });
 });
+
+test('a key that stops ignoring case fails if a row refers to it in another case', async () => {
+  const base = (type) => `CREATE EXTENSION citext; CREATE TABLE p (code ${type} PRIMARY KEY);
+    CREATE TABLE c (code ${type} NOT NULL REFERENCES p);`;
+  const up = 'ALTER TABLE p ALTER code TYPE text';
+  expect(conditionsOf(await rehearse(base('citext'), up))).toEqual(['c refers to p.code with a value in another case']);
+  expect(conditionsOf(await rehearse(base('varchar(20)'), up))).toEqual([]);
+});

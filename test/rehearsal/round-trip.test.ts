@@ -235,3 +235,32 @@ describe('after a day in production', () => {
     ]);
   });
 });
+
+describe('a table that refers to a changed one', () => {
+  test('has its INSERT tried if its trigger reads that table', async () => {
+    const base = (columns) => `CREATE TABLE p (id int PRIMARY KEY, label text, n int NOT NULL);
+      CREATE TABLE c (p_id int NOT NULL REFERENCES p, n int);
+      CREATE FUNCTION copy_n() RETURNS trigger LANGUAGE plpgsql AS $$ DECLARE a int; b text; BEGIN
+        SELECT ${columns} INTO a, b, NEW.n FROM p WHERE id = NEW.p_id; RETURN NEW; END $$;
+      CREATE TRIGGER copy_n BEFORE INSERT ON c FOR EACH ROW EXECUTE FUNCTION copy_n();`;
+    const change = ['ALTER TABLE p DROP label', `ALTER TABLE p ADD label text DEFAULT 'x'`];
+    expect((await rehearse(base('*'), change)).downs).toMatchObject([
+      { rows: 'fails', rowFindings: expect.arrayContaining([expect.stringContaining('an INSERT into c fails')]) },
+    ]);
+    expect((await rehearse(base('id, label, n'), change)).downs).toMatchObject([{ rows: 'lost' }]);
+  });
+
+  test('stops the rollback of a new partition once it refers to that, and is not checked for the up', async () => {
+    const base = (key) => `CREATE TABLE p (id int PRIMARY KEY) PARTITION BY RANGE (id);
+      CREATE TABLE p1 PARTITION OF p FOR VALUES FROM (0) TO (100); CREATE TABLE c (p_id int NOT NULL ${key});`;
+    const change = [
+      'CREATE TABLE p2 PARTITION OF p FOR VALUES FROM (100) TO (200)',
+      'ALTER TABLE p DETACH PARTITION p2; DROP TABLE p2',
+    ];
+    const failing = ({ downs }) => downs[0].laterRows.filter(({ effect }) => effect === 'fails');
+    const referred = await rehearse(base('REFERENCES p'), change);
+    expect(failing(referred)).toMatchObject([{ message: 'the rollback fails once c has a row that refers to p2' }]);
+    expect(referred.hazards).toEqual([]);
+    expect(failing(await rehearse(base(''), change))).toEqual([]);
+  });
+});

@@ -19,7 +19,7 @@ import type { SessionInfo } from './session-info.js';
 import { ledgerSql } from './ledger-sql.js';
 import type { PostgresConnection } from './connection.js';
 import { MigrationLock } from './lock.js';
-import { BlockerMonitor } from './blockers.js';
+import { BlockerMonitor, withLockedTables } from './blockers.js';
 import { hasLargeValue } from './messages.js';
 import type { Request } from './pipeline.js';
 import { PreparedStatements } from './prepared.js';
@@ -297,7 +297,9 @@ export class PostgresSession implements Session {
   }
 
   readSchema(): Promise<Schema> {
-    return this.#catalog.readSchema();
+    return this.#catalog.readSchema().catch(async (error: unknown) => {
+      throw await withLockedTables(error, (queries) => this.read(queries));
+    });
   }
 
   sqlName(table: string): string {

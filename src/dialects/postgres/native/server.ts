@@ -9,7 +9,7 @@ import { cached, NoServer } from './cache.js';
 import { fetchBuild, pinnedBuild } from './fetch.js';
 import { copyToCache, copyToServer, chownToServer, linkToServer, SERVER_USER, serverCanReach } from './files.js';
 import { hasContrib, installedServers } from './installed.js';
-import { folderInMemory, temporaryFolder } from './temporary-folder.js';
+import { folderInMemory, removeAbandoned, temporaryFolder } from './temporary-folder.js';
 import { WorkFolder, type ServerProcess } from './work-folder.js';
 
 /** A server that only this run can reach. Its one database is template0. */
@@ -95,7 +95,9 @@ function untilReady({ child, ended }: ServerProcess, signal?: AbortSignal): Prom
 
 async function startFrom(installed: string, cache: string, signal?: AbortSignal): Promise<PrivateServer> {
   const needsLinks = installed.startsWith(join(cache, '/')) && !serverCanReach(realpathSync(installed));
-  const work = new WorkFolder((!needsLinks && folderInMemory()) || temporaryFolder(), 'QUIT');
+  const parent = (!needsLinks && folderInMemory()) || temporaryFolder();
+  await removeAbandoned(parent);
+  const work = new WorkFolder(parent, 'QUIT');
   try {
     chownToServer(work.path);
     let bin = installed;

@@ -1,10 +1,14 @@
 import { accessSync, constants, realpathSync, statfsSync } from 'node:fs';
+import { lstat, readdir, rm } from 'node:fs/promises';
 import { freemem, tmpdir } from 'node:os';
-import { serverCanReach } from './files.js';
+import { join } from 'node:path';
+import { SERVER_USER, serverCanReach } from './files.js';
+import { WORK_PREFIX } from './work-folder.js';
 
 const SHARED_MEMORY = '/dev/shm';
 /** Far more than the rehearsal of any usual history writes. */
 const ENOUGH_BYTES = 4 * 2 ** 30;
+const ABANDONED_AFTER_MS = 24 * 3600 * 1000;
 
 /** A socket's path may have about 100 bytes, and a list of hosts is split at commas. */
 export function temporaryFolder(): string {
@@ -30,4 +34,17 @@ export function folderInMemory(): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A run that is killed together with its watchdog leaves its folder. This removes the old ones of this user, if it can. */
+export async function removeAbandoned(parent: string): Promise<void> {
+  const names = await readdir(parent).catch(() => []);
+  const remove = async (path: string): Promise<void> => {
+    const { uid, mtimeMs } = await lstat(path);
+    if (uid === (SERVER_USER?.uid ?? process.getuid?.()) && Date.now() - mtimeMs > ABANDONED_AFTER_MS)
+      await rm(path, { recursive: true, force: true });
+  };
+  await Promise.allSettled(
+    names.filter((name) => name.startsWith(WORK_PREFIX)).map((name) => remove(join(parent, name))),
+  );
 }

@@ -12,6 +12,8 @@ if [ -n "$pid" ]; then
 fi
 rm -rf "$1"`;
 
+export const WORK_PREFIX = 'smt-work-';
+
 export interface ServerProcess {
   child: ChildProcess;
   /** Resolves when the program has ended: with what went wrong, or with undefined. */
@@ -29,7 +31,7 @@ export class WorkFolder {
     parent: string,
     private readonly stopSignal: 'QUIT' | 'KILL' = 'KILL',
   ) {
-    this.path = mkdtempSync(join(parent, 'smt-work-'));
+    this.path = mkdtempSync(join(parent, WORK_PREFIX));
     this.#watchdog = spawn('/bin/sh', ['-c', WATCHDOG, 'smt-watchdog', this.path, stopSignal], {
       cwd: '/',
       env: { PATH: '/usr/bin:/bin:/run/current-system/sw/bin' },

@@ -48,7 +48,7 @@ export function scansQuery(oids: Iterable<string>): Query {
   };
 }
 
-/** Default: all tables. */
+/** Default: all tables. The copies of a foreign key for the partitions that it refers to are left out: they check no row. */
 export function statesQuery(oids?: Iterable<string>): Query {
   return {
     text: `SELECT c.oid, json_build_object('name', c.oid::regclass::text, 'file', relfilenode, 'materialized', relkind = 'm',
@@ -59,7 +59,8 @@ export function statesQuery(oids?: Iterable<string>): Query {
           'type', format_type(atttypid, atttypmod), 'notNull', attnotnull, 'filled', atthasdef OR attidentity <> '')), '{}')
         FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped),
       'constraints', (SELECT coalesce(json_object_agg(oid, json_build_object('name', conname, 'type', contype,
-          'valid', convalidated, 'columns', coalesce(conkey, '{}'))), '{}') FROM pg_constraint WHERE conrelid = c.oid),
+          'valid', convalidated, 'columns', coalesce(conkey, '{}'))), '{}') FROM pg_constraint k WHERE conrelid = c.oid
+          AND (conparentid = 0 OR conrelid <> (SELECT conrelid FROM pg_constraint WHERE oid = k.conparentid))),
       'indexes', (SELECT coalesce(json_object_agg(i.oid, json_build_object('name', i.relname, 'file', i.relfilenode,
           'unique', indisunique OR indisexclusion, 'valid', indisvalid,
           'key', CASE WHEN indisunique AND indisvalid AND indpred IS NULL AND indexprs IS NULL

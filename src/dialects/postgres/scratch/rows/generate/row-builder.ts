@@ -17,6 +17,8 @@ export interface RowSpec {
   orphan?: ForeignKey;
   /** The keys along which a row is to refer to it. */
   children?: ForeignKey[];
+  /** A column of those keys whose value the children have in upper case. */
+  upperInChildren?: string;
   partition?: Partition;
   /** Adds a second row with the same values in these columns, or with them in upper case, or with a pair in one of them. */
   duplicate?: { columns: string[]; upper?: boolean; pair?: Pair };
@@ -122,7 +124,10 @@ export class RowBuilder {
           hasValue({ table: key.table.name, column }, values.get(key.parentColumns[at] ?? '') ?? null),
         );
         const child = this.full.has(key.table) ? undefined : this.#row({ table: key.table, terms }, work);
-        if (child) child.optional = !spec.sameAs;
+        if (!child) continue;
+        child.optional = !spec.sameAs;
+        const upper = key.columns[key.parentColumns.indexOf(spec.upperInChildren ?? '')];
+        if (upper !== undefined) child.values.set(upper, child.values.get(upper)?.toUpperCase() ?? null);
       }
     }
     return { rows: work.rows, main, cyclic: work.cyclic };

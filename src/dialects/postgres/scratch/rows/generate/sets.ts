@@ -66,6 +66,7 @@ export class SetPlanner {
       else if (!this.#sets.has(describe(this.facts, terms))) for (const { table } of terms) this.incomplete.add(table);
     }
     for (const table of [...changed, ...read]) this.#columns(table, changed.includes(table));
+    for (const table of changed) this.#referencedPartitions(table);
     for (const { terms } of matches) for (const near of this.#nearMisses(terms)) this.#matching('value', near);
     for (const terms of this.facts.taken.slice(0, MOST_MATCHES)) this.#taken(terms);
     for (const { column, terms } of this.facts.indexed) this.#tooLong(column, terms);
@@ -121,9 +122,7 @@ export class SetPlanner {
     const text = describe(this.facts, terms);
     const specs = this.specsFor(terms);
     const deleted = specs.find(({ table }) => table === deletes);
-    const keys = deleted
-      ? this.tables.flatMap(({ foreignKeys }) => foreignKeys).filter((key) => key.parent === deletes && !key.assumed)
-      : [];
+    const keys = deleted ? this.#keysTo(deleted.table) : [];
     if (deleted && keys.length > 0) deleted.children = keys.filter(({ cascades }) => cascades);
     this.#add(kind === 'value' && terms.every(asksForNull) ? 'null' : kind, text, columns, specs);
     for (const key of keys.filter(({ cascades }) => !cascades).slice(0, 5))
@@ -229,20 +228,31 @@ export class SetPlanner {
     if (set) set.isLikelyOn = (size) => size?.hasLongValues === true;
   }
 
+  #keysTo(table: Table): ForeignKey[] {
+    return this.tables.flatMap(({ foreignKeys }) => foreignKeys).filter((key) => key.parent === table && !key.assumed);
+  }
+
   /** A changed key leaves behind the rows that refer to it. */
   #referenced(table: Table, column: Column): void {
-    const keys = this.tables.flatMap(({ foreignKeys }) => foreignKeys);
-    for (const key of keys.filter((one) => one.parent === table && one.parentColumns.includes(column.column)))
-      for (const { kind, text, value } of key.assumed
-        ? []
-        : legalExtremes(this.facts, this.sql, table, column, REFERENCED_ROW))
+    const shown = shownColumns([column]);
+    for (const key of this.#keysTo(table).filter(({ parentColumns }) => parentColumns.includes(column.column))) {
+      const add = (text: string, more: Partial<RowSpec>): void =>
+        this.#add('value', text, [column], [{ table, terms: [], children: [key], ...more }]);
+      for (const { kind, text, value } of legalExtremes(this.facts, this.sql, table, column, REFERENCED_ROW))
         if (kind === 'precise')
-          this.#add(
-            'value',
-            `${shownColumns([column])} ${text} in a row that ${key.table.name} refers to`,
-            [column],
-            [{ table, terms: [hasValue(column, value)], children: [key] }],
-          );
+          add(`${shown} ${text} in a row that ${key.table.name} refers to`, { terms: [hasValue(column, value)] });
+      if (column.type.name === 'citext')
+        add(`${key.table.name} refers to ${shown} with a value in another case`, { upperInChildren: column.column });
+    }
+  }
+
+  /** A partition cannot be detached while a row refers to it. */
+  #referencedPartitions(table: Table): void {
+    for (const partition of table.partitions.filter(({ relation }) => this.words.has(relation.relname.toLowerCase())))
+      for (const key of this.#keysTo(table)) {
+        const text = `${key.table.name} has a row that refers to ${partition.relation.name}`;
+        this.#add('value', text, [], [{ table, terms: [], partition, children: [key] }]);
+      }
   }
 
   #orphans(key: ForeignKey, terms: Term[] = []): void {
