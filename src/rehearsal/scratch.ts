@@ -21,7 +21,7 @@ import type { Context } from '../engine/context.js';
 import { Executor, type ExecutionResult } from '../engine/executor.js';
 import { locateError } from '../engine/failure.js';
 import { RESET, senderFor, type Sender } from '../engine/operations.js';
-import { inAtomicForm, inBatches } from './batches.js';
+import { inAtomicForm, inGroups } from './replay-groups.js';
 import { keptStatements, replayByStatement } from './lenient-replay.js';
 import { quietRuntime, scratchOptions, scratchPlace } from './scratch-options.js';
 
@@ -208,8 +208,8 @@ export class Scratch {
       which === 'ups' ? [] : replayOf(this.scripts.versions ?? [], position, compile);
     const up = (migration: ChainedMigration): Move[] =>
       which === 'repeats' ? [] : [inAtomicForm(moveUp({ ...migration, tests: [] }, compile))];
-    for (const batch of inBatches(history.flatMap((migration) => [...up(migration), ...repeatsAfter(migration)])))
-      if (batch.length === 1 || !(await this.executor.tryAtOnce(batch))) await this.#replayEach(batch);
+    for (const group of inGroups(history.flatMap((migration) => [...up(migration), ...repeatsAfter(migration)])))
+      if (group.length === 1 || !(await this.executor.tryAtOnce(group))) await this.#replayEach(group);
   }
 
   async #replayEach(all: readonly Move[]): Promise<void> {

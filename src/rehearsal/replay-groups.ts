@@ -17,14 +17,14 @@ export function inAtomicForm(move: Move): Move {
 }
 
 /** Cuts a history into runs of migrations that can be replayed in one transaction, and single other moves. */
-export function inBatches(moves: readonly Move[]): Move[][] {
-  const batches: Move[][] = [];
+export function inGroups(moves: readonly Move[]): Move[][] {
+  const groups: Move[][] = [];
   let room = 0;
   for (const move of moves) {
     const size = canShare(move) ? programsOf(move).flatMap(({ statements }) => statements).length : Infinity;
-    if (size < room) batches.at(-1)?.push(move);
-    else batches.push([move]);
+    if (size < room) groups.at(-1)?.push(move);
+    else groups.push([move]);
     room = (size < room ? room : MAX_STATEMENTS) - size;
   }
-  return batches;
+  return groups;
 }
