@@ -88,6 +88,13 @@ async function existingHistory({ project, repository }: Context): Promise<{ hist
   });
 }
 
+/** The history as the next command will read it: with the config that is there, or with the one that init writes. */
+async function asConfigured({ project, repository }: Context, found: History): Promise<History> {
+  const { folders, changelog, notes } = found;
+  const layout = project.config.file === null && found.names.length > 0 ? found.layoutToName : undefined;
+  return { ...(await repository.inspect(folders, { layout, changelog })), layoutToName: layout, notes };
+}
+
 function adoptionSteps(history: History, needsLines: boolean): string[] {
   const { layout, names } = history;
   const tool = TOOLS.some(({ layouts }) => layout !== undefined && layout !== 'folders' && layouts.includes(layout));
@@ -95,6 +102,7 @@ function adoptionSteps(history: History, needsLines: boolean): string[] {
   return [
     ...(needsLines ? ['Add the lines above to smt.yml.', ...adviceOnNeeds(history)] : []),
     ...history.notes,
+    ...history.warnings,
     'Check the migrations with `smt list`.',
     `Before smt first deploys to a database that has them already, set DATABASE_URL and record them there: ${
       tool ? `\`smt baseline --from-tool\` reads the old tool's table, or ${to} names` : `${to} names`
@@ -110,7 +118,8 @@ export function init(options: InitOptions = {}): Promise<InitResult> {
     const within = (base: string, path: string): string => relative(base, path).replaceAll(sep, '/');
     const root = (await repositoryRoot(cwd)) ?? realpathSync(cwd);
     const folder = within(root, realpathSync(cwd));
-    const { history, notes } = await existingHistory(context);
+    const { history: detected, notes } = await existingHistory(context);
+    const history = detected && (await asConfigured(context, detected));
     const folders = (history?.folders ?? ('folders' in source ? source.folders : [cwd])).map(
       (each) => within(cwd, each) || '.',
     );
@@ -119,7 +128,8 @@ export function init(options: InitOptions = {}): Promise<InitResult> {
       branch: (await defaultBranch(cwd)) ?? 'main',
       folder,
       migrations: folders.length > 1 ? folders : String(folders[0]),
-      layout: history?.names.length ? history.layout : undefined,
+      layout: history?.layoutToName,
+      changelog: history?.changelog && within(cwd, history.changelog),
       environment: project.environment ?? project.environmentsInOrder()[0],
     };
     const workflow = (name: string): string =>
@@ -142,7 +152,7 @@ export function init(options: InitOptions = {}): Promise<InitResult> {
     const lines = configLines({
       migrations: isUnnamed ? values.migrations : undefined,
       ...history?.needs,
-      ...(config.file === null && { layout: undefined }),
+      ...(config.file === null && { layout: undefined, changelog: undefined }),
     });
     const found = history && {
       folders: history.folders.map((each) => files.label(each)),

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { chain, type ChainedMigration, type Transformation } from '../core/chain.js';
 import { checkUps } from '../core/check-ups.js';
-import { usageError, type Problem, type SmtError } from '../core/errors.js';
-import { normalise, type Script } from '../core/migration.js';
+import { SmtError, usageError, type Problem } from '../core/errors.js';
+import { normalise, type Migration, type Script } from '../core/migration.js';
 import { collectProblems } from '../core/problem-list.js';
 import type { Compiler } from '../core/program.js';
 import { hashRepeatable, type Repeatable } from '../core/repeatables.js';
@@ -15,7 +15,7 @@ import { Expander, type ScriptSyntax } from './expansion.js';
 import { refuseFileProblems, unfilledPlaceholders } from './file-problems.js';
 import type { Layout } from './layouts/layout.js';
 import type { Project } from './project.js';
-import type { History, Read, Survey } from './search/survey.js';
+import type { Assumed, History, Read, Survey } from './search/survey.js';
 import { foldersOf, type MigrationSource } from './source.js';
 import { ToolVariables } from './tool-variables.js';
 import { loadTransformation } from './transformations.js';
@@ -62,10 +62,10 @@ export class Repository {
     return variant === 'none' ? undefined : variant;
   }
 
-  #read(source: MigrationSource, expander: Expander): Promise<Discovery> {
+  #read(source: MigrationSource, expander: Expander, assumed: Assumed = {}): Promise<Discovery> {
     const { files, config, settings } = this.project;
-    const { layout, ignore, repeatable, contexts, labelFilter, placeholders } = settings;
-    const changelog = settings.changelog === undefined ? undefined : resolve(config.folder, settings.changelog);
+    const { layout = assumed.layout, ignore, repeatable, contexts, labelFilter, placeholders } = settings;
+    const changelog = settings.changelog === undefined ? assumed.changelog : resolve(config.folder, settings.changelog);
     const liquibase = { changelog, contexts, labelFilter, placeholders };
     const [variant, syntax] = [this.#variant, this.syntaxOf(undefined)];
     return discover({
@@ -84,15 +84,36 @@ export class Repository {
     });
   }
 
-  #readAside: Read = async (folders) => ({
-    ...(await this.#read({ folders }, this.#newExpander())),
+  #readAside: Read = async (folders, assumed) => ({
+    ...(await this.#read({ folders }, this.#newExpander(), assumed)),
     templates: this.syntaxOf(undefined).templates,
   });
 
-  /** What these folders give, and the settings that they need. */
-  async inspect(folders: string[]): Promise<History> {
+  #compile: Compiler = (script) => this.syntaxOf(script.database).compile(script);
+
+  /** With the faults in the SQL too, unless that needs values that this run lacks. */
+  #readAndCheck: Read = async (folders, assumed) => {
+    const found = await this.#readAside(folders, assumed);
+    const { migrations, repeatables, problems } = found;
+    try {
+      const transform = await this.transformation();
+      for (const { name, script } of repeatables)
+        collectProblems(problems, () => this.#compile(hashRepeatable(name, script, transform).script));
+      collectProblems(problems, () => checkUps(chain(this.#withTests(migrations), transform), this.#compile));
+    } catch (error) {
+      if (!(error instanceof SmtError)) throw error;
+    }
+    return found;
+  };
+
+  #withTests(migrations: Migration[]): Migration[] {
+    return this.project.settings.runTests ? migrations : migrations.map((migration) => ({ ...migration, tests: [] }));
+  }
+
+  /** What these folders give, with all that `list` would fail on, and the settings that they need. */
+  async inspect(folders: string[], assumed?: Assumed): Promise<History> {
     const { readHistory } = await import('./search/survey.js');
-    return readHistory(this.project, folders, this.#readAside);
+    return readHistory(this.project, folders, this.#readAndCheck, assumed);
   }
 
   /** The histories in and below the project's folder. */
@@ -194,8 +215,8 @@ export class Repository {
     { layout, migrations, repeatables }: DiscoveredScripts,
     transform: Transformation,
   ): Promise<ProjectScripts> {
-    const { initMigration, runTests } = this.project.settings;
-    const tested = runTests ? migrations : migrations.map((migration) => ({ ...migration, tests: [] }));
+    const { initMigration } = this.project.settings;
+    const tested = this.#withTests(migrations);
     const whole = chainWithSquash(tested, transform);
     const oldest = initMigration && whole[initMigration.count - 1];
     const stillHere = oldest && [oldest.hash, oldest.sourceHash].includes(initMigration.hash);
@@ -230,7 +251,7 @@ export class Repository {
     problems.push(...misquoted);
     // A value that ends its quotes would show again as a fault of each script that has it.
     const checked: Transformation = misquoted.length > 0 ? (text) => text : transform;
-    const compile: Compiler = (script) => this.syntaxOf(script.database).compile(script);
+    const compile = this.#compile;
     for (const { name, script } of repeatables)
       collectProblems(problems, () => compile(hashRepeatable(name, script, checked).script));
     // Ups are otherwise checked only when they are about to run. This command stops anyway.

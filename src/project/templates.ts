@@ -7,6 +7,8 @@ export interface TemplateValues {
   migrations: string | string[];
   /** That of the migrations that the project has already. */
   layout?: string;
+  /** Liquibase's root changelog. */
+  changelog?: string;
   /** The config's environment that the workflows deploy to, if the config has any. */
   environment: string | undefined;
 }
@@ -20,11 +22,11 @@ export function githubEnvironment({ environment }: TemplateValues): string {
   return environment ?? 'production';
 }
 
-export function configTemplate({ action, migrations, layout }: TemplateValues): string {
+export function configTemplate({ action, migrations, layout, changelog }: TemplateValues): string {
   const [, repository, ref] = /^([\w.-]+\/[\w.-]+)@(.+)$/.exec(action) ?? [];
   const schema = `https://raw.githubusercontent.com/${repository}/${ref}/smt.schema.json`;
   const known = repository !== undefined && action !== UNKNOWN_ACTION;
-  return `${known ? `# yaml-language-server: $schema=${schema}\n` : ''}migrations: ${JSON.stringify(migrations)}${layout ? `\nlayout: ${layout}` : ''}
+  return `${known ? `# yaml-language-server: $schema=${schema}\n` : ''}migrations: ${JSON.stringify(migrations)}${layout ? `\nlayout: ${layout}` : ''}${changelog ? `\nchangelog: ${JSON.stringify(changelog)}` : ''}
 
 # What fails a preview. With not-rehearsed, a change that smt could not try does not pass.
 fail-on: [up-fails, down-fails, rows-fail, refused, not-rehearsed]

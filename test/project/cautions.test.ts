@@ -88,7 +88,8 @@ test.each([
   const project = projectWith(paths, text);
   const warning = expect.stringMatching(/migrations\/meta\/_journal.json does not exist.*`layout: plain`/);
   expect(await read(project)).toEqual({ names: '0000_a 0001_b', warnings: [warning] });
-  expect((await init(project.options({ dryRun: true }))).next).toContainEqual(warning);
+  expect((await init(project.options())).next).toContainEqual(warning);
+  expect((await read(project)).warnings).toEqual([warning]);
   expect((await read(project, { layout: 'plain' })).warnings).toEqual([]);
 });
 

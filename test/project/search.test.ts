@@ -160,3 +160,60 @@ test.each([
     expect(config).toBe(configLines({ migrations: folders }));
   },
 );
+
+const changeset = (id: number) => `--liquibase formatted sql\n--changeset me:${id}\nSELECT 1;`;
+const including = (file: string) => `<databaseChangeLog><include file="${file}"/></databaseChangeLog>`;
+
+test.each([
+  ['.', 1, { 'changelog.sql': changeset(1), 'scripts/reset.sql': 'SELECT 1;' }],
+  ['.', 1, { 'main.xml': including('sql/users.sql'), 'sql/users.sql': changeset(1), 'pom.xml': '<project/>' }],
+  ['.', 1, { 'changelog.xml': including('migrations2/1_a.sql'), 'migrations2/1_a.sql': 'SELECT 1;' }],
+  ['liquibase', 2, { 'liquibase/users.sql': changeset(1), 'liquibase/orders.sql': changeset(2) }],
+  ['liquibase', 2, { 'liquibase/tables/a.sql': changeset(1), 'liquibase/views/b.sql': changeset(2) }],
+  ['sql', 1, { 'sql/users.sql': changeset(1) }],
+  [
+    'db',
+    1,
+    {
+      'liquibase.properties': 'changeLogFile=db/schema.sql',
+      'db/schema.sql': changeset(1),
+      'db/old.sql': changeset(2),
+    },
+  ],
+  [
+    `${RESOURCES}/db`,
+    1,
+    {
+      [`${RESOURCES}/liquibase.properties`]: 'changelog-file: src/main/resources/db/all.xml',
+      [`${RESOURCES}/db/all.xml`]: including('db/sql/a.sql'),
+      [`${RESOURCES}/db/sql/a.sql`]: changeset(1),
+    },
+  ],
+])('init, and the lines of any command, find Liquibase in %s: %i of %j', async (folder, migrations, files) => {
+  const pasted = new TestProject().write(files);
+  pasted.write({ 'smt.yml': (await failure(list(pasted.options()))).config });
+  expect((await list(pasted.options())).migrations).toHaveLength(migrations);
+
+  const project = new TestProject().write(files);
+  const { found } = await init(project.options());
+  expect(found).toEqual({ folders: [folder], layout: 'liquibase', migrations, problem: null, config: null });
+  expect((await list(project.options())).migrations).toHaveLength(migrations);
+});
+
+test("several of Liquibase's scripts in the project's own folder start no new history", async () => {
+  const project = new TestProject().write({ 'a.sql': changeset(1), 'b.sql': changeset(2) });
+  expect((await failure(init(project.options()))).advice).toContain('smt init --dir .');
+});
+
+test.each([
+  [2, { 'migrations/1_a.up.sql': 'SELECT 1;\n-- Down\nSELECT 2;', 'migrations/2_b.up.sql': "SELECT 'x;" }],
+  [2, { 'db/migrations/1_a.sql': "SELECT 'x;", 'db/migrations/repeatable/v.sql': "SELECT 'y;" }],
+  [1, { 'supabase/migrations/1_a.sql': 'SELECT 1;', 'supabase/migrations/2_b.SQL': 'SELECT 1;' }],
+])('init reports the %i problems that list then has: %j', async (count, files) => {
+  const project = new TestProject().write(files);
+  const { found, next } = await init(project.options());
+  const messagesOf = (problem) => (problem.problems ?? [problem]).map(({ message }) => message);
+  expect(messagesOf(found.problem)).toHaveLength(count);
+  expect(messagesOf(found.problem)).toEqual(messagesOf(await failure(list(project.options()))));
+  expect(next.join()).not.toContain('smt runs');
+});

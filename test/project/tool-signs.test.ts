@@ -83,6 +83,6 @@ test.each([
   const project = projectWith(`migrations/${database}`, versions.replace(/\S+/g, '$&/up.sql'), more);
   const { names, warnings } = await read(project, 'migrations');
   expect([names, ...warnings]).toEqual([database, expect.stringMatching(/of Hasura.*`layout: hasura`$/)]);
-  project.write({ 'smt.yml': 'layout: hasura' });
+  expect((await init(project.options())).found).toMatchObject({ layout: 'hasura', migrations: 2 });
   expect(await read(project, 'migrations')).toEqual({ names: versions, warnings: [] });
 });

@@ -3,6 +3,7 @@ import type { Files } from '../files.js';
 import { isAtOrInside } from '../paths.js';
 import { databaseNamed, isSharedFolder } from '../variants/names.js';
 import { flywayLocations } from './flyway-locations.js';
+import { hasFormattedSql, rootChangelogs } from './liquibase.js';
 import { walk, type Tree } from './walk.js';
 
 /** `likely`: named or laid out as migrations are. `unlikely`: kept with tests or examples, or for another database. */
@@ -14,6 +15,10 @@ export interface Candidate {
   rank: (typeof RANKS)[number];
   /** The names of the scripts in them. */
   scripts: string[];
+  /** Liquibase's root changelog, where the folder alone may not show it. */
+  changelog?: string;
+  /** Set for the project's own folder, where the history would take every script in the project. */
+  isDoubtful?: boolean;
 }
 
 export interface SearchResult {
@@ -62,6 +67,12 @@ function homeOf(tree: Tree, root: string, folder: string): string | undefined {
     if (/^v?\d/i.test(basename(above))) home = above;
   while (home !== root && PART.test(basename(home))) home = dirname(home);
   return home;
+}
+
+/** Liquibase's scripts may be sorted into folders below the one that is named for it. */
+function formattedHome(root: string, folder: string): string {
+  for (let above = folder; above !== root; above = dirname(above)) if (NAMED.test(basename(above))) return above;
+  return folder;
 }
 
 /** `common/` and `postgres/` are read through the folder that holds them. */
@@ -130,7 +141,10 @@ function joinSiblings(candidates: readonly Candidate[]): Candidate[] {
 export function searchMigrations(files: Files, root: string, database: string): SearchResult {
   const tree = walk(root);
   const withSql = [...tree].filter(([, names]) => names.some((name) => /\.sql$/i.test(name)));
-  const homes = withSharedFolders([...new Set([...tree.keys()].flatMap((folder) => homeOf(tree, root, folder) ?? []))])
+  const formatted = (folder: string): string | undefined =>
+    hasFormattedSql(files, tree, folder) ? formattedHome(root, folder) : undefined;
+  const found = [...tree.keys()].flatMap((folder) => homeOf(tree, root, folder) ?? formatted(folder) ?? []);
+  const homes = withSharedFolders([...new Set(found)])
     // Reading a whole repository as one folder would take every script in it.
     .filter((home) => home !== root || hasIndex(tree, home) || NAMED.test(basename(home)));
   const groups = [...new Map(flywayLocations(files, tree, database).map((group) => [group.join(), group])).values()];
@@ -148,14 +162,25 @@ export function searchMigrations(files: Files, root: string, database: string): 
           other !== home && isAtOrInside(home, other) && (hasChangelog(other) || !NAMED.test(relative(other, home))),
       ));
 
-  const candidates = [...groups, ...homes.filter((home) => !isPart(home)).map((home) => [home])].map((folders) => {
+  const candidateOf = (folders: string[]): Candidate => {
     const scripts = withSql
       .flatMap(([folder, names]) => (folders.some((own) => isAtOrInside(folder, own)) ? names : []))
       .filter((name) => /\.sql$/i.test(name));
     return { folders, scripts, rank: rankOf(tree, root, folders[0] ?? root, scripts, database) };
+  };
+  const changelogs = rootChangelogs(files, tree, root);
+  const ofChangelogs = changelogs.map((changelog): Candidate => {
+    const own = candidateOf([dirname(changelog)]);
+    return { ...own, changelog, rank: own.rank === 'unlikely' ? own.rank : 'likely' };
   });
+  const inRoot: Candidate[] =
+    changelogs.length === 0 && !homes.includes(root) && hasFormattedSql(files, tree, root)
+      ? [{ ...candidateOf([root]), rank: 'possible', isDoubtful: true }]
+      : [];
+  const others = homes.filter((home) => !isPart(home) && !changelogs.some((path) => dirname(path) === home));
+  const candidates = joinSiblings([...groups, ...others.map((home) => [home])].map(candidateOf));
   return {
-    candidates: joinSiblings(candidates).sort(
+    candidates: [...ofChangelogs, ...candidates, ...inRoot].sort(
       (a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank) || b.scripts.length - a.scripts.length,
     ),
     inJava: [...tree]

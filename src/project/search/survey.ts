@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { configLines, type ConfigValues } from '../../core/config-lines.js';
 import { SmtError, usageError, type Problem } from '../../core/errors.js';
 import { scriptsOf } from '../../core/migration.js';
@@ -5,29 +6,47 @@ import { listProblems } from '../../core/problem-list.js';
 import { logicIn, markValues, templateMarksIn, type TemplateSyntax } from '../../core/template-marks.js';
 import { count, listOf } from '../../core/wording.js';
 import type { Discovery } from '../discovered.js';
-import { describeFileProblems, ignoreValue, migrationsValue, unfilledPlaceholders } from '../file-problems.js';
+import {
+  configPath,
+  describeFileProblems,
+  ignoreValue,
+  migrationsValue,
+  unfilledPlaceholders,
+} from '../file-problems.js';
 import type { LayoutName } from '../layouts/layout.js';
+import { isAtOrInside } from '../paths.js';
 import type { Project } from '../project.js';
 import { replacementsOf } from '../transformations.js';
 import { RANKS, searchMigrations, type Candidate } from './candidates.js';
 import { tableUseOf, type TableUse } from './table-use.js';
 
 type Place = Pick<Project, 'config' | 'settings' | 'source' | 'files'>;
-export type Read = (folders: string[]) => Promise<Discovery & { templates?: TemplateSyntax }>;
+/** Settings that a config is about to get. The path is absolute. */
+export interface Assumed {
+  layout?: LayoutName;
+  changelog?: string;
+}
+export type Read = (folders: string[], assumed?: Assumed) => Promise<Discovery & { templates?: TemplateSyntax }>;
 
 /** What reading some folders gave. */
 export interface History {
   folders: string[];
   /** Undefined if they cannot be read at all. */
   layout: LayoutName | undefined;
+  /** The layout for a new config, if it is to have one. */
+  layoutToName?: LayoutName;
+  /** Liquibase's root changelog, if the config must name it. */
+  changelog?: string;
   names: string[];
-  /** The file of its first migration. */
-  firstFile?: string;
+  /** The files of its ups. */
+  upFiles: string[];
   problem: Problem | undefined;
   /** The settings that it needs, other than `migrations`. */
   needs: ConfigValues;
   /** What the user must know before they rely on it. */
   notes: string[];
+  /** Those of reading it. */
+  warnings: string[];
   tables?(): TableUse;
 }
 
@@ -46,10 +65,17 @@ const MOST_READ = 12;
 export const FROM_DUMP =
   'smt runs only SQL. To move over, make the output of `pg_dump --schema-only` the first migration, and record it with `smt baseline --to NAME`.';
 
-export async function readHistory(project: Place, folders: string[], read: Read): Promise<History> {
+export async function readHistory(
+  project: Place,
+  folders: string[],
+  read: Read,
+  assumed: Assumed = {},
+): Promise<History> {
   const { settings } = project;
+  const { changelog } = assumed;
+  const named = { changelog: changelog && configPath(project, changelog) };
   try {
-    const found = await read(folders);
+    const found = await read(folders, assumed);
     const filled = Object.keys({ ...replacementsOf(settings), ...settings.secrets });
     const unfilled = found.layout.hasPlaceholders
       ? unfilledPlaceholders(found, settings, String)
@@ -64,25 +90,28 @@ export async function readHistory(project: Place, folders: string[], read: Read)
       folders,
       layout: found.layout.name,
       names: found.migrations.map(({ name }) => name),
-      firstFile: found.migrations[0]?.steps[0]?.up.file,
+      layoutToName: found.layoutToName,
+      changelog,
+      upFiles: found.migrations.flatMap(({ steps }) => steps.map(({ up }) => up.file)),
       problem: describeFileProblems({ ...project, source: { folders } }, found, unfilled),
       needs: {
+        ...named,
         layout: found.needsLayout ? found.layout.name : undefined,
         ignore: ignoreValue(project, found),
         placeholders: Object.fromEntries([...unfilled.keys()].map((name) => [name, 'VALUE'])),
         replace: settings.transform.length > 0 ? {} : markValues(marks),
       },
-      notes: [
-        ...(logic.length > 0
+      notes:
+        logic.length > 0
           ? [`The scripts are templates with ${listOf(logic, 3)}. Name a module that renders them under \`transform\`.`]
-          : []),
-        ...found.cautions,
-      ],
+          : [],
+      warnings: found.warnings,
       tables: () => (tables ??= tableUseOf(found.migrations)),
     };
   } catch (error) {
     if (!(error instanceof SmtError)) throw error;
-    return { folders, layout: undefined, names: [], problem: error.problem, needs: {}, notes: [] };
+    const nothing = { names: [], upFiles: [], notes: [], warnings: [] };
+    return { ...nothing, folders, changelog, layout: undefined, problem: error.problem, needs: named };
   }
 }
 
@@ -93,7 +122,15 @@ function isNothing({ layout, names }: History): boolean {
 
 /** A tool's config in one folder may lead to its plan in another. */
 function isSame(one: History, other: History): boolean {
-  return one.firstFile !== undefined && one.firstFile === other.firstFile && one.names.join() === other.names.join();
+  const [first] = one.upFiles;
+  return first !== undefined && first === other.upFiles[0] && one.names.join() === other.names.join();
+}
+
+/** A folder of scripts that a root changelog includes, or has below it, is no history of its own. */
+function isPartOf(part: History, { changelog, upFiles }: History): boolean {
+  if (changelog === undefined || part.changelog !== undefined) return false;
+  const isBelow = part.folders.every((folder) => isAtOrInside(folder, dirname(changelog)));
+  return (isBelow && part.layout === 'liquibase') || upFiles.includes(part.upFiles[0] ?? '');
 }
 
 /**
@@ -105,9 +142,9 @@ async function joinNeeded(project: Place, histories: readonly RankedHistory[], r
   const problemsOf = ({ problem }: History): number => problem?.problems?.length ?? Number(problem !== undefined);
   for (const history of histories) {
     const peers = all.filter(
-      (other) => other !== history && other.layout === history.layout && other.rank === 'likely',
+      (other) => other !== history && other.layout === history.layout && other.rank === 'likely' && !other.changelog,
     );
-    if (peers.length === 0 || !all.includes(history)) continue;
+    if (peers.length === 0 || history.changelog || !all.includes(history)) continue;
     const sources = [...(history.tables?.().needed ?? [])].flatMap((table) => {
       const [source, another] = peers.filter((other) => other.tables?.().created.has(table));
       return source && !another ? { table, source } : [];
@@ -146,8 +183,8 @@ export async function survey(project: Place, database: string, read: Read): Prom
     candidates
       .filter(({ rank }) => !hasBetter || rank !== 'unlikely')
       .slice(0, MOST_READ)
-      .map(async ({ folders, rank }): Promise<RankedHistory> => {
-        const history = await readHistory(project, folders, read);
+      .map(async ({ folders, rank, changelog, isDoubtful }): Promise<RankedHistory> => {
+        const history = await readHistory(project, folders, read, { changelog });
         const java = history.layout === 'flyway' ? inJava.filter((folder) => !folders.includes(folder)) : [];
         const where = listOf(
           java.map((folder) => project.files.label(folder)),
@@ -158,12 +195,13 @@ export async function survey(project: Place, database: string, read: Read): Prom
         const hasTool = history.layout !== 'plain' && history.names.length > 0;
         return {
           ...history,
-          rank: rank === 'possible' && hasTool ? 'likely' : rank,
+          rank: rank === 'possible' && hasTool && !isDoubtful ? 'likely' : rank,
           notes: [...history.notes, ...(java.length > 0 ? [note] : [])],
         };
       }),
   );
   const histories = all
+    .filter((history) => !all.some((other) => isPartOf(history, other)))
     .filter((history, index) => !isNothing(history) && !all.slice(0, index).some((other) => isSame(history, other)))
     .sort((a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank));
   return { histories: await joinNeeded(project, histories, read), others: candidates.length - all.length, inCode };
@@ -213,6 +251,7 @@ export function pointElsewhere(project: Place, message: string, found: Survey): 
       `${second ? 'For the first of them, put' : 'Put'} the lines below in ${file}${config.file === null && !second && best.rank === 'likely' ? ', or run `smt init`' : ''}.`,
       ...adviceOnNeeds(best),
       ...best.notes,
+      ...best.warnings,
       ...(second
         ? [
             'For another, pass it as `--dir`. Folders that are one history go in one list, as in `--dir a,b`; separate histories in one database each need a `ledger-schema`.',
