@@ -46,7 +46,7 @@ function accessSteps(values: TemplateValues, hasSql: boolean): string[] {
   const [deployer, reader] = hasSql ? ['smt_deploy', 'smt_preview'] : ['the first', 'the second'];
   return [
     hasSql
-      ? 'Run the SQL for the two roles in your database, as an administrator, and give each role a password.'
+      ? 'Run the SQL for the two roles in your database, as an administrator, and give each role a password. Where smt has run already, accept the new grants with `smt repair --accept-drift`.'
       : 'Create two database users: one that deploys, and one that can only read the ledger.',
     `On GitHub, create the environment ${githubEnvironment(values)}, and limit its deployment branches to ${values.branch}.`,
     `Add the secret ${DEPLOY_SECRET} to that environment, with the URL of ${deployer}. Do not make it a repository secret: pull requests can read those.`,

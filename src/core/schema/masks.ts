@@ -67,8 +67,15 @@ export function maskSchema(schema: Schema, maskName: Masker, maskValue: Masker =
   return { version: schema.version, objects };
 }
 
+export function hasMask({ name, attributes }: SchemaObject): boolean {
+  return (
+    name.includes(MASK) || Object.entries(attributes).some(([key, value]) => key.includes(MASK) || value.includes(MASK))
+  );
+}
+
 /** Copies the masks of another schema where the rest of the text matches, so that secrets cause no difference. */
 export function maskLike(schema: Schema, masked: Schema): Schema {
+  if (![...masked.objects.values()].some(hasMask)) return schema;
   return mapAttributes(schema, (value, attribute, object) => {
     const other = masked.objects.get(keyOf(object))?.attributes[attribute] ?? '';
     return behindMasks(other, value) ? other : value;

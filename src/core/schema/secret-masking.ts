@@ -1,15 +1,11 @@
 import { wordsIn } from '../wording.js';
 import type { ExpectedObjects, SchemaRules } from './drift.js';
-import { behindMasks, MASK, maskerFor, maskObject, maskSchema, nameMaskerFor, type Masker } from './masks.js';
+import { hasMask, behindMasks, MASK, maskerFor, maskObject, maskSchema, nameMaskerFor, type Masker } from './masks.js';
 import { keyOf, mapAttributes, ownName, type Schema, type SchemaObject } from './model.js';
 
 /** Attributes in which a secret may appear without single quotes. */
 const FREE_TEXT = new Set(['body', 'comment']);
 const LITERAL = /'((?:[^']|'')*)'/g;
-
-function hasMask({ name, attributes }: SchemaObject): boolean {
-  return [name, ...Object.entries(attributes).flat()].some((text) => text.includes(MASK));
-}
 
 /** The live objects that a stored one may be: itself, or else a new one of its kind under another name. */
 function successorsOf(object: SchemaObject, stored: Schema, live: Schema): SchemaObject[] {

@@ -8,9 +8,10 @@ const CONTROL_CHARACTERS: Record<string, string> = { b: '\b', f: '\f', n: '\n', 
 
 /** The tokens that are not comments, each with its text. */
 export function codeTokens(sql: string): TextToken[] {
-  return [...tokensOf(sql)]
-    .filter(({ kind }) => kind !== 'comment')
-    .map((token) => ({ ...token, text: sql.slice(token.start, token.end) }));
+  const tokens: TextToken[] = [];
+  for (const { kind, start, end, closed } of tokensOf(sql))
+    if (kind !== 'comment') tokens.push({ kind, start, end, closed, text: sql.slice(start, end) });
+  return tokens;
 }
 
 export function isLiteral(token: Token | undefined): boolean {

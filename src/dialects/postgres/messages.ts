@@ -21,6 +21,7 @@ export interface Request extends Query {
 type Text = string | null;
 
 const FIRST_WRITE = 2048;
+const BIND_NOTHING = serialize.bind();
 
 export function hasLargeValue({ values = [] }: Query): boolean {
   return values.some((value) => typeof value === 'string' && value.length > PIECE_LENGTH);
@@ -50,7 +51,8 @@ function* messagesOf(request: Request): Generator<Buffer> {
   for (const stale of closes) yield serialize.close({ type: 'S', name: stale });
   if (!parsed) yield serialize.parse({ name, text });
   const texts = values.map((value) => (value === null ? null : String(value)));
-  if (hasLargeValue(request)) yield* largeBind(name, texts);
+  if (name === '' && texts.length === 0) yield BIND_NOTHING;
+  else if (hasLargeValue(request)) yield* largeBind(name, texts);
   else yield serialize.bind({ statement: name, values: texts });
   yield serialize.execute();
   // Without a Flush the server holds its answers back until the Sync.

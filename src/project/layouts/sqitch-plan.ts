@@ -15,7 +15,7 @@ export interface PlannedChange {
   isBroken?: boolean;
 }
 
-export interface Plan {
+export interface SqitchPlan {
   project: string;
   changes: PlannedChange[];
   /** The changes of other projects that it requires. */
@@ -141,7 +141,7 @@ class PlanReader {
   }
 }
 
-export function readPlan(file: Script, report: Report): Plan {
+export function readPlan(file: Script, report: Report): SqitchPlan {
   const reader = new PlanReader(file, report);
   for (const { 0: line, index } of file.text.matchAll(/[^\n]+/g)) reader.read(line, index);
   const { project, changes, foreign } = reader;

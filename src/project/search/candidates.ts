@@ -4,7 +4,7 @@ import { isAtOrInside } from '../paths.js';
 import { databaseNamed, isSharedFolder } from '../variants/names.js';
 import { flywayLocations } from './flyway-locations.js';
 import { hasFormattedSql, rootChangelogs } from './liquibase.js';
-import { walk, type Tree } from './walk.js';
+import { walk, type FilesByFolder } from './walk.js';
 
 /** `likely`: named or laid out as migrations are. `unlikely`: kept with tests or examples, or for another database. */
 export const RANKS = ['likely', 'possible', 'unlikely'] as const;
@@ -45,7 +45,7 @@ const ASIDE =
   /^((unit|migra|smoke)?tests?|testing|test(data|suite)|e2e|specs?|fixtures?|stubs?|mocks?|examples?|samples?|demos?|docs?|templates?|seed(s|ers?)?|legacy|old|archived?|backups?|bench(marks?)?)$/;
 
 /** Whether a tool's list of its migrations is here, which makes this folder the history. */
-function hasIndex(tree: Tree, folder: string): boolean {
+function hasIndex(tree: FilesByFolder, folder: string): boolean {
   return (
     tree.get(folder)?.some((name) => /^sqitch\.(plan|conf)$/.test(name) || ROOT_CHANGELOG.test(name)) === true ||
     tree.get(join(folder, 'meta'))?.includes('_journal.json') === true
@@ -53,7 +53,7 @@ function hasIndex(tree: Tree, folder: string): boolean {
 }
 
 /** The migrations folder that this folder's files belong to. */
-function homeOf(tree: Tree, root: string, folder: string): string | undefined {
+function homeOf(tree: FilesByFolder, root: string, folder: string): string | undefined {
   if (hasIndex(tree, folder)) return folder;
   const names = tree.get(folder) ?? [];
   if (names.some((name) => ANY_CHANGELOG.test(name)) && !PART.test(basename(folder))) return folder;
@@ -97,7 +97,13 @@ function isAside(root: string, folder: string): boolean {
   return wordsOf(root, withoutPackage).some((word) => ASIDE.test(word));
 }
 
-function rankOf(tree: Tree, root: string, folder: string, scripts: string[], database: string): Candidate['rank'] {
+function rankOf(
+  tree: FilesByFolder,
+  root: string,
+  folder: string,
+  scripts: string[],
+  database: string,
+): Candidate['rank'] {
   const path = relative(root, folder);
   const databases = wordsOf(root, folder).flatMap((word) => databaseNamed(word) ?? []);
   if (isAside(root, folder)) return 'unlikely';

@@ -3,7 +3,7 @@ import { SmtError } from '../../core/errors.js';
 import type { Files } from '../files.js';
 import { LIMITS } from '../limits.js';
 import { databaseNamed } from '../variants/names.js';
-import type { Tree } from './walk.js';
+import type { FilesByFolder } from './walk.js';
 
 /** Not those of a profile, such as application-dev.yml, which add test data. */
 const SETTINGS_FILE =
@@ -20,7 +20,7 @@ function textOf(files: Files, path: string): string {
   }
 }
 
-function folderAt(tree: Tree, module: string, location: string, database: string): string | undefined {
+function folderAt(tree: FilesByFolder, module: string, location: string, database: string): string | undefined {
   const path = location.replace(/^(classpath\*?:\/?|filesystem:)/, '').replace(/^\$\{[\w.]*dir\}\//i, '');
   const isVendor = basename(path) === '{vendor}';
   const named = isVendor ? dirname(path) : path;
@@ -36,7 +36,7 @@ function folderAt(tree: Tree, module: string, location: string, database: string
 }
 
 /** Each list of several folders that a project's Flyway settings read as one history. */
-export function flywayLocations(files: Files, tree: Tree, database: string): string[][] {
+export function flywayLocations(files: Files, tree: FilesByFolder, database: string): string[][] {
   return [...tree].flatMap(([folder, names]) =>
     names
       .filter((name) => SETTINGS_FILE.test(name))

@@ -3,7 +3,7 @@ import { SmtError } from '../../core/errors.js';
 import type { Files } from '../files.js';
 import { FORMATTED_HEADER, isChangelog } from '../layouts/signs.js';
 import { LIMITS } from '../limits.js';
-import type { Tree } from './walk.js';
+import type { FilesByFolder } from './walk.js';
 
 const PROPERTIES = /^liquibase(\..*)?\.properties$/;
 const CHANGELOG_SETTING = /^[ \t]*(?:liquibase\.command\.)?change-?log-?file[ \t]*[=:][ \t]*(.*\S)/im;
@@ -23,12 +23,12 @@ function isFormatted(files: Files, path: string): boolean {
 }
 
 /** Whether one of the folder's first scripts is Liquibase's formatted SQL, which may have any name. */
-export function hasFormattedSql(files: Files, tree: Tree, folder: string): boolean {
+export function hasFormattedSql(files: Files, tree: FilesByFolder, folder: string): boolean {
   const scripts = (tree.get(folder) ?? []).filter((name) => /\.sql$/i.test(name));
   return scripts.slice(0, SAMPLES).some((name) => isFormatted(files, join(folder, name)));
 }
 
-function namedInProperties(files: Files, tree: Tree): string[] {
+function namedInProperties(files: Files, tree: FilesByFolder): string[] {
   return [...tree].flatMap(([folder, names]) =>
     names
       .filter((name) => PROPERTIES.test(name))
@@ -45,7 +45,7 @@ function namedInProperties(files: Files, tree: Tree): string[] {
 }
 
 /** The root changelogs that no folder's name leads to: those that the properties name, or the only one in `root`. */
-export function rootChangelogs(files: Files, tree: Tree, root: string): string[] {
+export function rootChangelogs(files: Files, tree: FilesByFolder, root: string): string[] {
   const named = [...new Set(namedInProperties(files, tree))];
   if (named.length > 0) return named;
   const entries = (tree.get(root) ?? []).map((name) => ({ kind: 'file' as const, name, path: join(root, name) }));

@@ -4,7 +4,7 @@ import { compareText } from '../../core/version-order.js';
 import { LIMITS } from '../limits.js';
 
 /** The names of the files in each folder, by its absolute path. */
-export type Tree = ReadonlyMap<string, readonly string[]>;
+export type FilesByFolder = ReadonlyMap<string, readonly string[]>;
 
 /** Dependencies and build output hold copies, and other projects' migrations. */
 const SKIPPED =
@@ -12,7 +12,7 @@ const SKIPPED =
 const MOST_FOLDERS = 50_000;
 
 /** The nearest folders first. It follows no link, and passes over what it may not read. */
-export function walk(root: string): Tree {
+export function walk(root: string): FilesByFolder {
   const tree = new Map<string, string[]>();
   const queue = [{ folder: root, depth: 0 }];
   for (const { folder, depth } of queue) {

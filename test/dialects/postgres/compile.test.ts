@@ -99,8 +99,8 @@ test.each([
 test('a script that counts as simple has no problem as a down', () => {
   const pieces = [
     ...`' " - -- /* */ $$ \\ E' ; ( ) \n \t`.split(' '),
-    ...['DROP TABLE t;', 'VACUUM;', "'a'", '"b"', ' ', '\\i x', 'COPY t FROM stdin;', '-- smt: what\n'],
-    ...['BEGIN;', 'START TRANSACTION;', 'COMMIT;', 'END AND CHAIN;', 'ROLLBACK;', 'ABORT;', "PREPARE TRANSACTION 'x';"],
+    ...`DROP TABLE t;|VACUUM;|'a'|"b"| |\\i x|COPY t FROM stdin;|-- smt: what\n`.split('|'),
+    ...`BEGIN;|START TRANSACTION;|COMMIT;|END AND CHAIN;|ROLLBACK;|ABORT;|PREPARE TRANSACTION 'x';`.split('|'),
   ];
   const scripts = fc
     .sample(fc.array(fc.constantFrom(...pieces), { maxLength: 6 }), { seed: 1, numRuns: 20_000 })

@@ -77,13 +77,11 @@ export function isImplied(column: SchemaObject, relation: SchemaObject, objects:
 }
 
 function isLedger({ kind, name }: SchemaObject, place: LedgerPlace): boolean {
+  if (kind !== 'schema' && kind !== 'table') return false;
   const schema = ledgerSchema(place);
   const bare = name.replaceAll('"', '');
   if (kind === 'schema') return bare === schema.replaceAll('"', '') && schema !== 'public' && schema !== place.scope;
-  return (
-    kind === 'table' &&
-    place.tables.some((table) => bare === shortName(`${schema}.${place.prefix}${table}`).replaceAll('"', ''))
-  );
+  return place.tables.some((table) => bare === shortName(`${schema}.${place.prefix}${table}`).replaceAll('"', ''));
 }
 
 function withoutUnwanted(version: string, found: SchemaObject[], ledger: LedgerPlace): Schema {
