@@ -12,6 +12,8 @@ export interface FillRequest {
   scripts: readonly string[];
   /** Set if no statement writes a row. Then nothing cascades, and the tables that refer to these need no rows. */
   writesNothing?: boolean;
+  /** A table that refers to one of these gets rows all the same, if its triggers use that one. */
+  remade?: readonly string[];
 }
 
 export interface RowSet {
@@ -100,6 +102,8 @@ export interface Reach {
   afterFirst: string[];
   /** Whether they leave the very same tables, columns, sequences, views and triggers, and not only equal ones. */
   leavesSameObjects: boolean;
+  /** The tables that they do not leave the very same, with the same columns and triggers. */
+  remade: string[];
   /** How the scripts fail on the tables as they are, before any row is generated. */
   failure: RowFailure | null;
   /** The statements that destroy tables or rows whose names they take from rows, with what they may hit. */

@@ -173,7 +173,7 @@ export class RoundTrip {
     reach: Reach,
   ): Promise<{ trip: RoundTripResult; failures: string[]; doubts: string[]; sets: readonly RowSet[] }> {
     const { rows } = this;
-    const { filler, unfilled } = await fillPlain(rows, reach.tables, this.#both);
+    const { filler, unfilled } = await fillPlain(rows, reach.tables, this.#both, reach.remade);
     const outcome = { failures: [] as string[], doubts: [...unfilled, ...filler.untried], sets: filler.sets };
     let sets = this.#ignoresValues ? [] : filler.sets;
     let trip = await this.#run(filler, sets, reach);

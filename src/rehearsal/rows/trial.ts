@@ -63,10 +63,11 @@ export async function planFillFor(
   rows: ScratchRows,
   tables: readonly string[],
   operations: readonly Operation[],
+  remade?: Reach['remade'],
 ): Promise<Filler> {
   const statements = statementsOf(operations);
   const writesNothing = !(await writesRows(rows, statements));
-  return rows.planFill({ tables, scripts: statements.map(({ text }) => text), writesNothing });
+  return rows.planFill({ tables, scripts: statements.map(({ text }) => text), writesNothing, remade });
 }
 
 export async function writesRows(rows: ScratchRows, statements: readonly Statement[]): Promise<boolean> {
@@ -79,8 +80,9 @@ export async function fillPlain(
   rows: ScratchRows,
   tables: readonly string[],
   operations: readonly Operation[],
+  remade?: Reach['remade'],
 ): Promise<{ filler: Filler; unfilled: string[] }> {
-  const filler = await planFillFor(rows, tables, operations);
+  const filler = await planFillFor(rows, tables, operations, remade);
   const refused = [...(await filler.addPlain())].filter(([table]) => tables.includes(table));
   const unfilled: string[] = [];
   for (const [table, reason] of refused)

@@ -27,10 +27,10 @@ const RELATIONS = `WITH found AS (SELECT oid FROM pg_class WHERE oid >= 16384 AN
     UNION SELECT attrelid FROM pg_type t JOIN pg_attribute ON atttypid IN (t.oid, typarray)
       WHERE $3 <> '[]' AND t.oid >= 16384 AND typname::text IN (SELECT json_array_elements_text($3::json))) ORDER BY oid`;
 
-const IDENTITIES = `SELECT md5(coalesce(string_agg(concat_ws(' ', c.oid, relname, relnamespace, relfilenode, relispartition,
+const IDENTITIES = `SELECT ${modelName('c.oid')}, md5(concat_ws(' ', c.oid, relname, relnamespace, relfilenode, relispartition,
     ARRAY(SELECT (attnum, attname, attnotnull, atthasdef) FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped ORDER BY attnum),
     ARRAY(SELECT (tgname, prosrc) FROM pg_trigger JOIN pg_proc p ON p.oid = tgfoid WHERE tgrelid = c.oid AND NOT tgisinternal ORDER BY tgname)
-  ), ',' ORDER BY c.oid), '')) FROM pg_class c WHERE c.oid = ANY ($1::oid[]) AND relkind IN ('r', 'p', 'S', 'v', 'm')`;
+  )) FROM pg_class c WHERE c.oid = ANY ($1::oid[]) AND relkind IN ('r', 'p', 'S', 'v', 'm')`;
 
 /** Locks show what a statement reaches through cascades and views. Code may reach more once there are rows. */
 export async function reachOf(
@@ -42,9 +42,11 @@ export async function reachOf(
   const statements = scripts.flat().filter((operation) => operation.kind === 'statement');
   const codes = new Map<StatementOperation, string>();
   let [locked, afterFirst]: [string[], string[]] = [[], []];
-  const readIdentities = async (): Promise<string> =>
-    String(await access.read([{ text: IDENTITIES, values: [`{${locked.join()}}`] }]));
-  let identities: string | undefined;
+  const readIdentities = async (): Promise<Map<unknown, unknown>> => {
+    const [found = []] = await access.read([{ text: IDENTITIES, values: [`{${locked.join()}}`] }]);
+    return new Map(found.map(([name, identity]) => [name, identity]));
+  };
+  let after = undefined as Map<unknown, unknown> | undefined;
   const failure = await rows.attempt(async (): Promise<RowFailure | null> => {
     for (const script of scripts) {
       const run = await rows.run(script);
@@ -60,7 +62,7 @@ export async function reachOf(
         if (RUNS_CODE.test(operation.sql) || bodies[at]?.length)
           codes.set(operation, withBodies(operation.sql, bodies[at]));
     }
-    if (scripts.length > 1) identities = await readIdentities();
+    if (scripts.length > 1) after = await readIdentities();
     return null;
   });
   const named = [...codes.values(), ...(failure ? statements.map(({ sql }) => sql) : [])];
@@ -77,6 +79,18 @@ export async function reachOf(
     const findings = dynamicLosses(code, tables, all);
     if (findings.length > 0) dynamic.set(statement, findings);
   }
-  const leavesSameObjects = identities !== undefined && identities === (await readIdentities());
-  return { tables, views: namesOf('v'), sequences: namesOf('S'), afterFirst, leavesSameObjects, failure, dynamic };
+  const before = after && (await readIdentities());
+  const isSame = (name: unknown): boolean => before !== undefined && before.get(name) === after?.get(name);
+  const leavesSameObjects = before !== undefined && before.size === after?.size && [...before.keys()].every(isSame);
+  const remade = tables.filter((table) => !isSame(table));
+  return {
+    tables,
+    views: namesOf('v'),
+    sequences: namesOf('S'),
+    afterFirst,
+    leavesSameObjects,
+    remade,
+    failure,
+    dynamic,
+  };
 }

@@ -4,7 +4,7 @@ import { runAttempts, type AdminQuery, type Attempt, type AttemptQuery } from '.
 import { readBackfill } from './derived-facts.js';
 import { sequenceSteps } from './insert.js';
 import { readScripts } from './read-scripts.js';
-import { Relations, rootOf, type Relation } from './relations.js';
+import { Relations, rootOf, type Reference, type Relation } from './relations.js';
 import { PLAIN_ROWS, RowBuilder, type RowSpec } from './row-builder.js';
 import { RowWriter, type RowJob } from './row-writer.js';
 import { parseScript } from './script-trees.js';
@@ -14,6 +14,7 @@ import { readTables, type ForeignKey, type Table } from './tables.js';
 const OUTSIDE = 'a row in it could reach outside the database, through a trigger, a function or a foreign table';
 /** A trigger's cached plans fail once a column has another type, and a real migration would not have them. */
 const DISCARD_PLANS = { text: 'DISCARD PLANS' };
+const REFERENCES = /\bREFERENCES\s+[\w."]+/gi;
 const MOST_PARTITIONS = 100;
 const MOST_NEEDED = 100;
 /** How often the rows of a set, or of a table that has some already, are tried. */
@@ -190,7 +191,9 @@ export async function planFill(ask: AdminQuery, request: FillRequest): Promise<F
   const changed = [...new Set(requested.filter(({ kind }) => kind === 'r' || kind === 'p').map(rootOf))];
   const behindViews = requested.flatMap(({ kind, uses }) => (kind === 'v' || kind === 'm' ? uses : []));
   const named = graph.tablesBehind(scripts.flatMap(({ names }) => names));
-  const roots = graph.closure(changed, [...named, ...graph.tablesBehind(behindViews)], !request.writesNothing);
+  const follows = ({ from, to }: Reference): boolean =>
+    !request.writesNothing || (request.remade?.includes(to.name) === true && graph.usedBy(from).includes(to));
+  const roots = graph.closure(changed, [...named, ...graph.tablesBehind(behindViews)], follows);
   const { tables, userTypes } = await readTables(ask, graph, roots);
   const facts = readScripts(
     tables,
@@ -201,9 +204,14 @@ export async function planFill(ask: AdminQuery, request: FillRequest): Promise<F
   const sql = request.scripts.join('\n');
   const planner = new SetPlanner(facts, new Set(wordsOf(sql.toLowerCase())), tables, sql);
   const isChanged = ({ relation }: Table): boolean => changed.includes(relation);
+  const targets = new Set(wordsOf(sql.replace(REFERENCES, '').toLowerCase()));
+  // Adding or dropping a foreign key locks its parent, but looks at no other column of it.
+  const isOnlyLocked = ({ relation }: Table): boolean =>
+    request.writesNothing === true && !targets.has(relation.relname.toLowerCase()) && !graph.hasInheritance(relation);
+  const checked = tables.filter((table) => isChanged(table) && !isOnlyLocked(table));
   const sets = planner.plan(
-    tables.filter(isChanged),
-    tables.filter((table) => !isChanged(table) && named.includes(table.relation)),
+    checked,
+    tables.filter((table) => !checked.includes(table) && named.includes(table.relation)),
   );
   const plain = tables.flatMap((table): RowSpec[] => {
     const isWanted = ({ relation }: Table['partitions'][number]): number => Number(requested.includes(relation));

@@ -184,27 +184,33 @@ export class Relations {
     return hasEffects(code) || names.some(isExternal);
   }
 
+  /** Whether a statement on another table can change it: as a partition's table, or through inheritance. */
+  hasInheritance(table: Relation): boolean {
+    return table.children.length > 0 || this.all.some(({ children }) => children.includes(table));
+  }
+
+  /** The tables that a table's triggers and rules use. */
+  usedBy(table: Relation): Relation[] {
+    return this.tablesBehind(withPartitions(table).flatMap(({ uses }) => uses));
+  }
+
   /**
-   * `changed` with their parents and what their triggers use, `read`, and the parents that all these need. With
-   * `withChildren`, also the tables that refer to `changed`, and those that a cascade reaches. Without it, only those
-   * of them whose triggers use the table that they refer to.
+   * `changed` with their parents and what their triggers use, `read`, and the parents that all these need. Also the
+   * tables that refer to `changed`, and those that a cascade reaches, along the keys that `follows` accepts.
    */
-  closure(changed: readonly Relation[], read: readonly Relation[], withChildren: boolean): Relation[] {
+  closure(changed: readonly Relation[], read: readonly Relation[], follows: (key: Reference) => boolean): Relation[] {
     const keys = this.references.map((key) => ({ ...key, from: rootOf(key.from), to: rootOf(key.to) }));
-    const usedBy = (table: Relation): Relation[] =>
-      this.tablesBehind(withPartitions(table).flatMap(({ uses }) => uses));
     const affected = new Set(changed);
     const tables = new Set([...changed, ...read]);
     for (const table of affected) {
       for (const child of table.children) if (table.kind === 'r' && isTable(child)) affected.add(child);
       for (const key of keys) {
-        const isChild =
-          key.to === table && (withChildren || (changed.includes(table) && usedBy(key.from).includes(table)));
+        const isChild = key.to === table && follows(key);
         if (isChild && key.cascades) affected.add(key.from);
         if (changed.includes(table) && (isChild || key.from === table)) tables.add(key.from).add(key.to);
       }
       tables.add(table);
-      for (const used of usedBy(table)) tables.add(used);
+      for (const used of this.usedBy(table)) tables.add(used);
     }
     for (const table of tables) for (const key of keys) if (key.from === table && key.required) tables.add(key.to);
     return [...tables];
