@@ -129,7 +129,8 @@ export interface ScratchRows {
   run(operations: readonly Operation[], observe?: boolean): Promise<RowRun>;
   /** Within an attempt, finds what the scripts touch of the schema, by running them one after the other. */
   reachOf(scripts: readonly (readonly Operation[])[], schema: Schema): Promise<Reach>;
-  useOfValues(statement: Statement): Promise<UseOfValues>;
+  /** For each of these scripts, which run one after the other: what it may do with values, except `none`. */
+  usesOfValues(...scripts: (readonly Statement[])[]): Promise<Set<UseOfValues>[]>;
   planFill(request: FillRequest): Promise<Filler>;
   /** Changes the times that triggers have put into generated rows, so that it shows if they fire again. */
   backdate(tables: readonly string[]): Promise<void>;

@@ -264,3 +264,22 @@ describe('a table that refers to a changed one', () => {
     expect(failing(await rehearse(base(''), change))).toEqual([]);
   });
 });
+
+describe("a down's unique index", () => {
+  const INDEX = 'CREATE UNIQUE INDEX ON tags (name)';
+  const TAGS = 'CREATE TABLE IF NOT EXISTS tags (name text)';
+
+  test.each([
+    ['ALTER TABLE users ADD n int', `ALTER TABLE users DROP n; ${TAGS}; ${INDEX}`],
+    ['DROP TABLE tags; CREATE TABLE tags (name text)', `${TAGS}; ${INDEX}`],
+    ['ALTER TABLE tags RENAME TO kept', `${TAGS}; DROP TABLE tags; ALTER TABLE kept RENAME TO tags; ${INDEX}`],
+  ])('is tried on duplicates where its table may have rows: %s', async (up, down) => {
+    const [{ rowFindings, laterRows }] = (await rehearse(`${USERS} ${TAGS}`, [up, down])).downs;
+    expect([...rowFindings, ...laterRows.map(({ message }) => message)].join()).toMatch(/rollback fails/);
+  });
+
+  test('cannot fail on a table that the down has just made', async () => {
+    const { downs } = await rehearse(`${TAGS}; ${INDEX}`, ['DROP TABLE tags', `${TAGS}; ${INDEX}`]);
+    expect(downs).toMatchObject([{ down: 'restores', rows: 'lost', laterRows: [] }]);
+  });
+});

@@ -63,7 +63,7 @@ export class RoundTrip {
   readonly #up: Operation[];
   readonly #down: Operation[];
   readonly #both: Operation[];
-  /** Whether no statement looks at values. Then the plain rows show all that there is to see. */
+  /** Whether the up writes no value, and the down looks at none. Then the plain rows show all that there is to see. */
   #ignoresValues = false;
 
   constructor(
@@ -80,10 +80,13 @@ export class RoundTrip {
 
   async prove(quick: boolean): Promise<RowsProof> {
     const { rows } = this;
-    const [byUp, byDown] = [await this.#usesOf(this.#up), await this.#usesOf(this.#down)];
-    this.#ignoresValues = byUp.size + byDown.size === 0;
+    const [byUp = new Set<UseOfValues>(), byDown = new Set<UseOfValues>()] = await rows.usesOfValues(
+      statementsOf(this.#up),
+      statementsOf(this.#down),
+    );
+    this.#ignoresValues = !byUp.has('writes') && byDown.size === 0;
     const reach = await rows.reachOf([this.#up, this.#down], this.before);
-    const isUntouched = quick && !byUp.has('writes') && byDown.size === 0 && reach.leavesSameObjects;
+    const isUntouched = quick && this.#ignoresValues && reach.leavesSameObjects;
     if (isUntouched || reach.tables.length + reach.views.length + reach.sequences.length === 0) {
       if (reach.failure && this.#isOfUp(reach.failure)) return untested(`the up fails: ${reach.failure.error.message}`);
       const leftOut = this.#leftOut();
@@ -93,7 +96,7 @@ export class RoundTrip {
     const later =
       trip.failure || reach.failure || this.moves.ups.length > 1
         ? undefined
-        : await rows.attempt(() => this.#onLaterRows(reach, sets, trip));
+        : await rows.attempt(() => this.#onLaterRows(reach, sets, trip, byDown));
 
     this.culprit ??= statementsOf(this.#down).find((statement) =>
       trip.losses.some(({ table }) => trip.effects.get(statement)?.written.includes(table)),
@@ -139,14 +142,6 @@ export class RoundTrip {
         !isInPendingAddition({ table, columns: column ? [column] : [], kind: 'changed' }, this.earlier) &&
         others.every(({ unchanged }) => unchanged.some((other) => other.table === table && other.column === column)),
     );
-  }
-
-  async #usesOf(operations: readonly Operation[]): Promise<Set<UseOfValues>> {
-    const uses = new Set<UseOfValues>();
-    for (const statement of statementsOf(operations))
-      if (!uses.has('writes')) uses.add(await this.rows.useOfValues(statement));
-    uses.delete('none');
-    return uses;
   }
 
   #isOfUp({ operation }: RowFailure): boolean {
@@ -285,10 +280,11 @@ export class RoundTrip {
     reach: Reach,
     old: readonly RowSet[],
     { losses }: RoundTripResult,
+    byDown: ReadonlySet<UseOfValues>,
   ): Promise<LaterRowsResult | undefined> {
     const { rows } = this;
     const mayPartition = statementsOf(this.#up).some(({ text }) => /\bPARTITION\b/i.test(text));
-    const usesRows = mayPartition || (await this.#usesOf(this.#down)).size > 0;
+    const usesRows = mayPartition || byDown.size > 0;
     if (!usesRows || reach.tables.length === 0 || (await rows.run(this.#up)).failure) return undefined;
     const lost = losses.flatMap((loss) =>
       loss.kind === 'changed' ? loss.columns.map((column) => ({ ...loss, columns: [column] })) : loss,

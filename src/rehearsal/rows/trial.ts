@@ -71,8 +71,7 @@ export async function planFillFor(
 }
 
 export async function writesRows(rows: ScratchRows, statements: readonly Statement[]): Promise<boolean> {
-  for (const statement of statements) if ((await rows.useOfValues(statement)) === 'writes') return true;
-  return false;
+  return (await rows.usesOfValues(statements)).some((uses) => uses.has('writes'));
 }
 
 /** Gives plain rows to the tables. `unfilled` has a clause for each one that the scripts touch and that stays empty. */

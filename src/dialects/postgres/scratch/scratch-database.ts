@@ -133,6 +133,8 @@ async function dropAll(admin: PostgresConnection, names: string[], { onWarning }
 }
 
 async function onServer(server: Target, request: ScratchRequest, options: SessionOptions): Promise<ScratchDatabase> {
+  // First, or it would wait for the target's schema to be read.
+  const like = await readTargetDatabase(request.target);
   const admin = await connect(server, options);
   const name = newName();
   const names = [name];
@@ -146,13 +148,12 @@ async function onServer(server: Target, request: ScratchRequest, options: Sessio
   };
   try {
     const [[version] = []] = await queryRows(admin, 'SHOW server_version');
-    const onTargetServer = await isTargetServer(admin, request.target);
-    const like = await readTargetDatabase(request.target);
     const { template, target } = request;
     if (template !== undefined) await cloneTemplate(admin, template, name, target, options.signal);
     else await createLike(admin, `CREATE DATABASE ${name} TEMPLATE template0`, like, Number.parseInt(version ?? ''));
     await queryRows(admin, `ALTER DATABASE ${name} SET synchronous_commit = off`);
     const database = await openDatabase(admin, name, names, { maxCopies: template === undefined ? 4 : 0 });
+    const onTargetServer = await isTargetServer(admin, request.target);
     const close: ScratchDatabase['close'] = (cleanUp) => database.connection.close().finally(() => remove(cleanUp));
     const knownWords = template === undefined ? undefined : await secureClone(admin, database.connection, request);
     return Object.assign(database, { name, shared: true, onTargetServer, knownWords, close });

@@ -9,7 +9,7 @@ import { reachOf } from './reach.js';
 import { runOnRows } from './run.js';
 import { useSequences } from './sequences.js';
 import { takeSnapshot } from './snapshot.js';
-import { useOfValues } from './use-of-values.js';
+import { usesOfValues } from './use-of-values.js';
 
 // A sequence that was never used shows its next value only when it is read itself.
 const SAVE_SEQUENCES = `DO $$ DECLARE s record; states text[] := '{}'; next bigint; BEGIN
@@ -76,8 +76,8 @@ export class PostgresRows implements ScratchRows {
     return reachOf(this.access, this, scripts, schema);
   }
 
-  useOfValues({ text }: Statement): Promise<UseOfValues> {
-    return useOfValues(text);
+  usesOfValues(...scripts: (readonly Statement[])[]): Promise<Set<UseOfValues>[]> {
+    return usesOfValues(scripts.map((statements) => statements.map(({ text }) => text)));
   }
 
   async planFill(request: FillRequest): Promise<Filler> {

@@ -1,6 +1,6 @@
-import type { AlterTableCmd } from 'libpg-query';
+import type { AlterTableCmd, Node, RangeVar } from 'libpg-query';
 import type { UseOfValues } from '../../../rows.js';
-import { parseTrees } from '../parser.js';
+import { nameParts, parseTrees } from '../parser.js';
 
 const ONLY_CATALOG =
   /^(Drop|Rename|Comment|Grant|CreateFunction|CreateTrig|View|VariableSet|Transaction|CreateSeq|CreateEnum)Stmt$/;
@@ -18,8 +18,7 @@ function useByCommand({ subtype, def }: AlterTableCmd): UseOfValues {
 }
 
 /** When in doubt, it writes. */
-export async function useOfValues(sql: string): Promise<UseOfValues> {
-  const [tree] = /^DO\b/i.test(sql) ? [] : await parseTrees(sql);
+function useBy(tree: Node | undefined): UseOfValues {
   if (!tree) return 'writes';
   if ('IndexStmt' in tree) return tree.IndexStmt.unique || JSON.stringify(tree).includes('"expr"') ? 'checks' : 'none';
   if ('CreateStmt' in tree) return tree.CreateStmt.partbound ? 'writes' : 'none';
@@ -28,4 +27,65 @@ export async function useOfValues(sql: string): Promise<UseOfValues> {
     useByCommand('AlterTableCmd' in node ? node.AlterTableCmd : {}),
   );
   return (['writes', 'checks'] as const).find((use) => uses.includes(use)) ?? 'none';
+}
+
+function keyOf({ schemaname, relname }: RangeVar = {}): string {
+  return JSON.stringify(schemaname === undefined ? [relname] : [schemaname, relname]);
+}
+
+/** Follows statements that write no row, to know the tables that must be empty. Names count as they are written. */
+class NewTables {
+  readonly #dropped = new Set<string>();
+  readonly empty = new Set<string>();
+
+  add(tree: Node): void {
+    if ('CreateStmt' in tree) {
+      const key = keyOf(tree.CreateStmt.relation);
+      if (this.#dropped.has(key) || !tree.CreateStmt.if_not_exists) this.empty.add(key);
+      this.#dropped.clear();
+    } else if ('DropStmt' in tree && tree.DropStmt.removeType === 'OBJECT_TABLE') {
+      for (const name of tree.DropStmt.objects ?? [])
+        if ('List' in name) this.#dropped.add(JSON.stringify(nameParts(name.List.items)));
+      this.empty.clear();
+    } else if ('RenameStmt' in tree || 'VariableSetStmt' in tree || 'TransactionStmt' in tree || 'DropStmt' in tree) {
+      this.forget();
+    }
+  }
+
+  /** A name may now stand for another table. */
+  forget(): void {
+    this.#dropped.clear();
+    this.empty.clear();
+  }
+}
+
+function tableOf(tree: Node): RangeVar | undefined {
+  return 'IndexStmt' in tree
+    ? tree.IndexStmt.relation
+    : 'AlterTableStmt' in tree
+      ? tree.AlterTableStmt.relation
+      : undefined;
+}
+
+/** For scripts that run one after the other, with rows being added between them. A check of an empty table is no use. */
+export async function usesOfValues(scripts: readonly (readonly string[])[]): Promise<Set<UseOfValues>[]> {
+  const tables = new NewTables();
+  const all: Set<UseOfValues>[] = [];
+  for (const statements of scripts) {
+    const uses = new Set<UseOfValues>();
+    tables.empty.clear();
+    for (const sql of statements) {
+      const [tree] = /^DO\b/i.test(sql) ? [] : await parseTrees(sql);
+      const use = useBy(tree);
+      if (!tree || use === 'writes') {
+        uses.add(use);
+        tables.forget();
+        break;
+      }
+      if (use === 'checks' && !tables.empty.has(keyOf(tableOf(tree)))) uses.add(use);
+      tables.add(tree);
+    }
+    all.push(uses);
+  }
+  return all;
 }
