@@ -8,10 +8,10 @@ import { TEST_HOME } from './test/support/servers.js';
 process.env.SMT_CACHE_DIR = join(TEST_HOME, 'cache');
 process.env.npm_config_offline = 'true';
 
-// Without earlier timings the largest files go first. The scripted tests' file is the smallest, and takes longest.
+// Without earlier timings the largest files go first. The scripted tests' files are the smallest, and take longest.
 class ScriptedFirst extends BaseSequencer {
   async sort(files) {
-    const rank = ({ moduleId }) => Number(!moduleId.endsWith('scripted.test.ts'));
+    const rank = ({ moduleId }) => Number(!moduleId.includes('/scripted/'));
     return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
   }
 }

@@ -1,6 +1,6 @@
-import { cpSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, inject } from 'vitest';
+import { expect, inject, test } from 'vitest';
 import { TestDatabase } from './database.js';
 import { TestProject } from './project.js';
 
@@ -69,7 +69,7 @@ const EXPECTATIONS = {
 };
 
 /** Runs the `commands.txt` of a case. test/scripted/README.md has the format. */
-export async function runCase(folder, onTestFinished) {
+async function runCase(folder, onTestFinished) {
   const server = inject('server');
   const project = new TestProject();
   project.db = await TestDatabase.create(server, onTestFinished);
@@ -88,4 +88,13 @@ export async function runCase(folder, onTestFinished) {
     if (!stated.has('fails')) expect(outcome?.error, label).toBeUndefined();
     for (const [name, wanted] of expectations) EXPECTATIONS[name](outcome, wanted, context);
   }
+}
+
+/** Declares a test for each of the slow cases in a folder, or for each of the others. Every rehearsal takes seconds. */
+export function testCases(folder, { slow }) {
+  const cases = readdirSync(folder, { recursive: true })
+    .filter((path) => path.endsWith('commands.txt') && /^(twin|rows)\b/.test(path) === slow)
+    .map(dirname)
+    .sort();
+  test.concurrent.for(cases)('%s', (name, { onTestFinished }) => runCase(join(folder, name), onTestFinished));
 }

@@ -1,0 +1,3 @@
+import { testCases } from '../support/scripted.js';
+
+testCases(import.meta.dirname, { slow: true });
