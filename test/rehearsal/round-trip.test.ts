@@ -270,12 +270,15 @@ describe("a down's unique index", () => {
   const TAGS = 'CREATE TABLE IF NOT EXISTS tags (name text)';
 
   test.each([
-    ['ALTER TABLE users ADD n int', `ALTER TABLE users DROP n; ${TAGS}; ${INDEX}`],
+    ['DROP INDEX tags_name_idx', `${TAGS}; ${INDEX}`],
     ['DROP TABLE tags; CREATE TABLE tags (name text)', `${TAGS}; ${INDEX}`],
-    ['ALTER TABLE tags RENAME TO kept', `${TAGS}; DROP TABLE tags; ALTER TABLE kept RENAME TO tags; ${INDEX}`],
+    [
+      'DROP INDEX tags_name_idx; ALTER TABLE tags RENAME TO kept',
+      `${TAGS}; DROP TABLE tags; ALTER TABLE kept RENAME TO tags; ${INDEX}`,
+    ],
   ])('is tried on duplicates where its table may have rows: %s', async (up, down) => {
-    const [{ rowFindings, laterRows }] = (await rehearse(`${USERS} ${TAGS}`, [up, down])).downs;
-    expect([...rowFindings, ...laterRows.map(({ message }) => message)].join()).toMatch(/rollback fails/);
+    const [{ laterRows }] = (await rehearse(`${TAGS}; ${INDEX}`, [up, down])).downs;
+    expect(laterRows).toMatchObject([{ effect: 'fails', message: expect.stringContaining('has duplicates') }]);
   });
 
   test('cannot fail on a table that the down has just made', async () => {
