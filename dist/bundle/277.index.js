@@ -1,9 +1,9 @@
 export const id = 277;
-export const ids = [277,658];
+export const ids = [277,2658];
 export const modules = {
 
 /***/ 42997:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ machineVariables),
@@ -28,7 +28,7 @@ function cacheFolder({ SMT_CACHE_DIR, RUNNER_TOOL_CACHE, XDG_CACHE_HOME, HOME })
 /***/ }),
 
 /***/ 60277:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -228,7 +228,7 @@ async function startEmbedded({ dataDir, copy, variables, }) {
 /***/ }),
 
 /***/ 57281:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ shippedFile)

@@ -2,122 +2,12 @@ export const id = 287;
 export const ids = [287];
 export const modules = {
 
-/***/ 34798:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Lo: () => (/* binding */ COMMANDS),
-/* harmony export */   T6: () => (/* binding */ tenantsOf),
-/* harmony export */   d1: () => (/* binding */ runCommand),
-/* harmony export */   sG: () => (/* binding */ outcomeOf)
-/* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39429);
-/* harmony import */ var _apply_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54673);
-/* harmony import */ var _drift_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74662);
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96937);
-/* harmony import */ var _latest_common_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80002);
-/* harmony import */ var _list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32157);
-/* harmony import */ var _new_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49287);
-/* harmony import */ var _on_demand_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(14478);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90806);
-/* harmony import */ var _promote_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(83813);
-/* harmony import */ var _rollback_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(79953);
-/* harmony import */ var _run_script_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(21726);
-/* harmony import */ var _status_all_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2582);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(28647);
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const COMMANDS = {
-    init: { run: _on_demand_js__WEBPACK_IMPORTED_MODULE_13__/* .init */ .Ts, summary: 'write the config, a first migration and the workflows' },
-    new: { run: _new_js__WEBPACK_IMPORTED_MODULE_6__/* .newMigration */ .z, summary: 'create an empty migration', argument: 'name' },
-    list: {
-        run: _list_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p,
-        summary: "show the repository's migrations and their hashes",
-        aliases: ['show-migrations', 'show-hashes'],
-    },
-    status: {
-        run: (options) => options.all ? (0,_status_all_js__WEBPACK_IMPORTED_MODULE_11__/* .statusAll */ .k)(options) : (0,_status_js__WEBPACK_IMPORTED_MODULE_12__/* .status */ .h)(options),
-        summary: 'show the ledger beside the repository',
-        aliases: ['show-db-state'],
-    },
-    'latest-common': {
-        run: _latest_common_js__WEBPACK_IMPORTED_MODULE_4__/* .latestCommon */ .T,
-        summary: 'show the latest migration that database and repository share',
-        aliases: ['find-latest-common', 'show-latest-common'],
-    },
-    plan: { run: _plan_js__WEBPACK_IMPORTED_MODULE_7__/* .plan */ .e, summary: 'show what apply would do, with the SQL' },
-    preview: { run: _on_demand_js__WEBPACK_IMPORTED_MODULE_13__/* .preview */ .VH, summary: 'rehearse the plan on a scratch database' },
-    verify: { run: _on_demand_js__WEBPACK_IMPORTED_MODULE_13__/* .verify */ .MX, summary: 'check every down-script on a scratch database' },
-    squash: { run: _on_demand_js__WEBPACK_IMPORTED_MODULE_13__/* .squash */ .iw, summary: 'replace the old migrations by one that is proved to give the same database' },
-    'write-down': {
-        run: _on_demand_js__WEBPACK_IMPORTED_MODULE_13__/* .writeDown */ .__,
-        summary: 'derive a down-script, prove it and write it',
-        argument: 'name',
-        mayOmitArgument: true,
-    },
-    apply: {
-        run: _apply_js__WEBPACK_IMPORTED_MODULE_1__/* .apply */ .B,
-        writes: true,
-        summary: "bring the database to the repository's state",
-        aliases: ['apply-migrations'],
-    },
-    promote: { run: _promote_js__WEBPACK_IMPORTED_MODULE_8__/* .promote */ .p, writes: true, summary: 'bring an environment to exactly what its predecessor runs' },
-    rollback: { run: _rollback_js__WEBPACK_IMPORTED_MODULE_9__/* .rollback */ .d, writes: true, summary: 'revert migrations with their stored down-scripts' },
-    drift: { run: _drift_js__WEBPACK_IMPORTED_MODULE_2__/* .drift */ .U, summary: 'show what was changed in the schema by hand' },
-    baseline: {
-        run: _on_demand_js__WEBPACK_IMPORTED_MODULE_13__/* .baseline */ ._Z,
-        writes: true,
-        summary: 'record migrations as applied in a database that has them already',
-    },
-    repair: { run: _on_demand_js__WEBPACK_IMPORTED_MODULE_13__/* .repair */ .Ip, writes: true, summary: 'correct the ledger, and run no script' },
-    'run-script': {
-        run: _run_script_js__WEBPACK_IMPORTED_MODULE_10__/* .runScript */ .j,
-        writes: true,
-        summary: 'run a one-off script, and record it in the history',
-        argument: 'file',
-    },
-    history: { run: _history_js__WEBPACK_IMPORTED_MODULE_3__/* .history */ .b, summary: 'show everything that smt did to the database' },
-};
-/** The report on the tenants, if the command ran in tenants. */
-function tenantsOf({ result }) {
-    return result && 'tenants' in result ? result.tenants : undefined;
-}
-/** How the command ended for one group of tenants. */
-function outcomeOf({ command }, { result, problem }) {
-    return { command, result, problem };
-}
-/** Runs a command for a front end, and never throws. */
-async function runCommand(command, options) {
-    const { run } = COMMANDS[command];
-    try {
-        return { command, result: await run(options), problem: null };
-    }
-    catch (error) {
-        return { command, result: error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandFailure */ .qi ? error.result : null, problem: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .problemOf */ .Zw)(error) };
-    }
-}
-
-
-/***/ }),
-
 /***/ 16379:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $4: () => (/* binding */ describeLoss),
-/* harmony export */   PL: () => (/* binding */ columnsOf),
+/* harmony export */   Ux: () => (/* binding */ listColumns),
 /* harmony export */   Xi: () => (/* binding */ untested)
 /* harmony export */ });
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77852);
@@ -125,7 +15,7 @@ async function runCommand(command, options) {
 function untested(reason) {
     return { rows: 'untested', rowSource: null, rowFindings: [reason], lostRows: [], laterRows: [] };
 }
-function columnsOf({ table, columns }) {
+function listColumns({ table, columns }) {
     return (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(columns.map((column) => `${table}.${column}`));
 }
 /** `noun` is what a counted row is called. */
@@ -134,7 +24,7 @@ function describeLoss(loss, noun = 'row') {
     const rows = loss.rows === null ? 'rows' : (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(loss.rows, noun);
     if (kind === 'added')
         return `the rollback leaves ${rows} in ${table} that ${loss.rows === 1 ? 'was' : 'were'} not there before`;
-    const what = kind === 'removed' ? `${rows} of ${table}` : `${columnsOf(loss)} in ${rows}`;
+    const what = kind === 'removed' ? `${rows} of ${table}` : `${listColumns(loss)} in ${rows}`;
     return by === 'down' ? `the rollback loses ${what}` : `the rollback does not restore ${what}`;
 }
 
@@ -142,7 +32,7 @@ function describeLoss(loss, noun = 'row') {
 /***/ }),
 
 /***/ 30936:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ cancellationBySignal)
@@ -167,7 +57,7 @@ function cancellationBySignal() {
 /***/ }),
 
 /***/ 13499:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ parseValue)
@@ -196,7 +86,7 @@ function parseValue({ type, choices }, text, label) {
 /***/ }),
 
 /***/ 58653:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   At: () => (/* binding */ describeSkipped),
@@ -230,7 +120,7 @@ function hazardFinding({ rule, message: effect, advice, migration, direction, lo
     const next = direction === 'up' ? [advice, allow] : ['Copy what must be kept before it runs.'];
     return checkFinding(rule, losesData ? ['hazard', rule, 'data-loss'] : ['hazard', rule], { message, location, next });
 }
-function downFinding({ name, down, findings, location, detail }, stored = false) {
+function downFinding({ name, down, findings, location, detail, advice }, stored = false) {
     const code = DOWN_CODES[down];
     if (code === undefined)
         return [];
@@ -239,7 +129,11 @@ function downFinding({ name, down, findings, location, detail }, stored = false)
     const fix = stored
         ? `Fix the down-script, and store it with \`smt repair --replace-down ${name}\`.`
         : 'Fix the down-script.';
-    const next = down === 'missing' ? 'Add one. An empty one says that there is nothing to undo.' : fix;
+    const next = down === 'missing'
+        ? 'Add one. An empty one says that there is nothing to undo.'
+        : advice
+            ? `${advice} Otherwise: ${fix}`
+            : fix;
     return [checkFinding(code, [code], { message, location, detail, next: [next] })];
 }
 /** An acknowledged loss is no finding, and a down that fails on empty tables has one already. */
@@ -299,7 +193,7 @@ function firstFailing(findings, failOn) {
 /***/ }),
 
 /***/ 4106:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IQ: () => (/* binding */ rankOf),
@@ -361,7 +255,7 @@ function dataFindings({ rows, rowSource, rowFindings, lostRows, losses }) {
     if (rows !== 'lost' && rows !== 'fails')
         return losses;
     const failures = rowFindings.slice(0, rowFindings.length - lostRows.length);
-    // A reader would take a bare count for the target's.
+    // Without a label, a reader would think that the count is from the target.
     const noun = rowSource === 'generated' ? 'generated row' : 'row';
     return [...failures, ...lostRows.map((loss) => (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .describeLoss */ .$4)(loss, noun))];
 }
@@ -443,7 +337,7 @@ function answerAboutDowns(proofs, complete) {
 /***/ }),
 
 /***/ 74291:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ renderJson)
@@ -459,7 +353,7 @@ function renderJson({ result, problem }) {
 /***/ }),
 
 /***/ 77684:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ MEASUREMENT_HEADER),
@@ -490,7 +384,7 @@ function measurementRows(measurements) {
 /***/ }),
 
 /***/ 89085:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $q: () => (/* binding */ isDestroyedByRevert),
@@ -630,7 +524,7 @@ const NO_TARGET = 'There is no database URL, as on a fork, so this was rehearsed
 /***/ }),
 
 /***/ 15900:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ schemaDiffText)
@@ -647,11 +541,12 @@ const SIGNS = { added: '+', removed: '-', changed: ' ' };
 /** Shown by another attribute already, or the same for everything that a migration creates. */
 const OMITTED = new Set(['owner', 'references']);
 const UNLABELLED = new Set(['type', 'definition']);
+const withoutPublic = (text) => (0,_core_schema_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .unqualified */ .YT)(text, 'public');
 function isLong(value) {
     return value?.includes('\n') ?? false;
 }
 function phrase(name, value) {
-    const text = (0,_core_schema_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutDefaultSchema */ .dV)(value).replace(/^CREATE (UNIQUE )?INDEX .+? ON (?:ONLY )?\S+ (?:USING btree )?/, '$1');
+    const text = withoutPublic(value).replace(/^CREATE (UNIQUE )?INDEX .+? ON (?:ONLY )?\S+ (?:USING btree )?/, '$1');
     if (UNLABELLED.has(name))
         return text;
     return text === '' ? name : /^(granted|revoked|comment)/.test(name) ? `${name}: ${text}` : `${name} ${text}`;
@@ -664,11 +559,11 @@ function phrases(attributes, skip) {
 }
 function linesOf(change, indent) {
     const { kind, before, after } = change;
-    const name = (0,_core_schema_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutDefaultSchema */ .dV)((0,_core_schema_model_js__WEBPACK_IMPORTED_MODULE_3__/* .ownName */ .qU)(change)).replaceAll('\n', ' ');
+    const name = withoutPublic((0,_core_schema_model_js__WEBPACK_IMPORTED_MODULE_3__/* .ownName */ .qU)(change)).replaceAll('\n', ' ');
     const long = Object.keys({ ...before, ...after }).filter((key) => isLong(before[key]) || isLong(after[key]));
     const line = (sign, text) => `${sign} ${indent}${kind} ${name}${text && `: ${text}`}`;
     const body = (key) => {
-        const [was, is] = [before, after].map((side) => (0,_core_schema_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutDefaultSchema */ .dV)(side[key] ?? '').replace(/^\n+|\s+$/g, ''));
+        const [was, is] = [before, after].map((side) => withoutPublic(side[key] ?? '').replace(/^\n+|\s+$/g, ''));
         const lines = (0,_core_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .diffText */ .N)(was ?? '', is ?? '', '')
             .diff.split('\n')
             .slice(3);
@@ -707,7 +602,7 @@ function schemaDiffText(changes) {
 /***/ }),
 
 /***/ 35858:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -1127,7 +1022,7 @@ function eventLine(event, style) {
 /***/ }),
 
 /***/ 13690:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ nextSteps),
@@ -1155,7 +1050,7 @@ function problemText(problem, style, label) {
 /***/ }),
 
 /***/ 76204:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   UV: () => (/* binding */ firstLines),
@@ -1206,7 +1101,7 @@ function firstLines(text, most) {
 /***/ }),
 
 /***/ 58285:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ refreshNotes),
@@ -1223,8 +1118,8 @@ function firstLines(text, most) {
 /* harmony export */   t$: () => (/* binding */ repeatNotes),
 /* harmony export */   wF: () => (/* binding */ revertNotes)
 /* harmony export */ });
-/* harmony import */ var _core_tenants_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7769);
-/* harmony import */ var _core_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77852);
+/* harmony import */ var _core_tenants_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7769);
+/* harmony import */ var _core_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77852);
 
 
 const CAUSES = {
@@ -1254,7 +1149,7 @@ function applyNotes(move) {
         missing: ['no down: irreversible'],
     };
     return [
-        ...(move.late ? ['a late merge: it runs after migrations that sort behind it'] : []),
+        ...(move.late ? ['a late merge: it runs after migrations that sort after it'] : []),
         ...down[move.down],
         ...executionNotes(move),
     ];
@@ -1279,11 +1174,11 @@ function isEmptyPlan({ revert, apply, repeat, refresh }) {
 }
 function tally(verbs, [reverted = 0, applied = 0, repeated = 0, refreshed = 0]) {
     const [revert, apply, run, update] = verbs;
-    return (0,_core_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)([
-        ...(reverted > 0 ? [`${revert} ${applied > 0 ? reverted : (0,_core_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(reverted, 'migration')}`] : []),
-        ...(applied > 0 ? [`${apply} ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(applied, 'migration')}`] : []),
-        ...(repeated > 0 ? [`${run} ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(repeated, 'repeatable script')}`] : []),
-        ...(refreshed > 0 ? [`${update} ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(refreshed, 'ledger entry', 'ledger entries')}`] : []),
+    return (0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)([
+        ...(reverted > 0 ? [`${revert} ${applied > 0 ? reverted : (0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(reverted, 'migration')}`] : []),
+        ...(applied > 0 ? [`${apply} ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(applied, 'migration')}`] : []),
+        ...(repeated > 0 ? [`${run} ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(repeated, 'repeatable script')}`] : []),
+        ...(refreshed > 0 ? [`${update} ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(refreshed, 'ledger entry', 'ledger entries')}`] : []),
     ]);
 }
 function countRepeats(repeat, refreshed) {
@@ -1334,9 +1229,9 @@ function writeDownCommand({ name, replaces }) {
 }
 /** Which tenants a run was about. */
 function scopeOfRun({ pattern, shard, matched, groups }) {
-    const own = (0,_core_tenants_js__WEBPACK_IMPORTED_MODULE_1__/* .countTenants */ .V4)(groups);
-    const part = shard === null ? '' : ` Shard ${shard} has ${own === 0 ? 'none' : (0,_core_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(own)} of them.`;
-    return `${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(matched, 'schema matches', 'schemas match')} "${pattern}".${part}`;
+    const own = (0,_core_tenants_js__WEBPACK_IMPORTED_MODULE_0__/* .countTenants */ .V4)(groups);
+    const part = shard === null ? '' : ` Shard ${shard} has ${own === 0 ? 'none' : (0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(own)} of them.`;
+    return `${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(matched, 'schema matches', 'schemas match')} "${pattern}".${part}`;
 }
 
 

@@ -3,7 +3,7 @@ export const ids = [478];
 export const modules = {
 
 /***/ 38048:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -32,6 +32,8 @@ var pieces = __webpack_require__(35641);
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/messages.js
 
 
+const FIRST_WRITE = 2048;
+const BIND_NOTHING = serialize.bind();
 function hasLargeValue({ values = [] }) {
     return values.some((value) => typeof value === 'string' && value.length > pieces/* PIECE_LENGTH */.m);
 }
@@ -60,7 +62,9 @@ function* messagesOf(request) {
     if (!parsed)
         yield serialize.parse({ name, text });
     const texts = values.map((value) => (value === null ? null : String(value)));
-    if (hasLargeValue(request))
+    if (name === '' && texts.length === 0)
+        yield BIND_NOTHING;
+    else if (hasLargeValue(request))
         yield* largeBind(name, texts);
     else
         yield serialize.bind({ statement: name, values: texts });
@@ -74,18 +78,21 @@ function* messagesOf(request) {
         yield serialize.copyData(Buffer.from(piece));
     yield serialize.copyDone();
 }
-/** The protocol messages of the requests and one Sync, joined into few writes. Each is encoded only when it is needed. */
+/**
+ * The protocol messages of the requests and one Sync, joined into few writes. Each is encoded only when it is needed.
+ * The first writes are small, so that the server works while the rest is encoded.
+ */
 function* writesOf(requests) {
     const pending = [];
-    let length = 0;
+    let [length, limit] = [0, FIRST_WRITE];
     for (const request of requests) {
         for (const message of messagesOf(request)) {
             pending.push(message);
             length += message.length;
-            if (length < pieces/* PIECE_LENGTH */.m)
+            if (length < limit)
                 continue;
             yield Buffer.concat(pending.splice(0), length);
-            length = 0;
+            [length, limit] = [0, Math.min(limit * 4, pieces/* PIECE_LENGTH */.m)];
         }
     }
     yield Buffer.concat([...pending, serialize.sync()]);
@@ -95,7 +102,7 @@ function* writesOf(requests) {
 /***/ }),
 
 /***/ 90478:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -199,7 +206,7 @@ async function queryRows(connection, text, values) {
 /***/ }),
 
 /***/ 91920:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A6: () => (/* binding */ OUTSIDE_SCHEMA),
@@ -311,7 +318,7 @@ function toServerError(error, sql = '') {
 /***/ }),
 
 /***/ 14434:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D6: () => (/* binding */ AS_LOGIN),
@@ -348,10 +355,10 @@ const FAST_COMPRESSION = {
 function reset({ sessionUser, role, poolerSettings = {} }, lock) {
     return [
         // PGlite has no default to go back to, so the user is named.
-        { text: `SET SESSION AUTHORIZATION ${(0,_wire_identifier_js__WEBPACK_IMPORTED_MODULE_0__/* .quoteIdentifier */ .C)(sessionUser)}` },
+        { text: `SET SESSION AUTHORIZATION ${(0,_wire_identifier_js__WEBPACK_IMPORTED_MODULE_0__/* .quoteIdentifier */ .Cm)(sessionUser)}` },
         ...[
             'RESET ALL',
-            role === 'none' ? 'SET ROLE NONE' : `SET ROLE ${(0,_wire_identifier_js__WEBPACK_IMPORTED_MODULE_0__/* .quoteIdentifier */ .C)(role)}`,
+            role === 'none' ? 'SET ROLE NONE' : `SET ROLE ${(0,_wire_identifier_js__WEBPACK_IMPORTED_MODULE_0__/* .quoteIdentifier */ .Cm)(role)}`,
             'CLOSE ALL',
             'DEALLOCATE ALL',
             'UNLISTEN *',
@@ -421,6 +428,7 @@ const SETTLE_ALL = { text: 'SET CONSTRAINTS ALL IMMEDIATE' };
 /** `SET CONSTRAINTS ALL` cannot be undone, so between migrations in one transaction each constraint is named. */
 const SETTLE_BY_NAME = {
     text: `DO $$ DECLARE c record; BEGIN
+    IF NOT EXISTS (SELECT FROM pg_catalog.pg_constraint WHERE condeferrable) THEN RETURN; END IF;
     FOR c IN SELECT pg_catalog.format('%s.%I', connamespace::regnamespace, conname) AS name,
         pg_catalog.bool_and(condeferred) AS deferred
       FROM pg_catalog.pg_constraint
@@ -436,7 +444,7 @@ const SETTLE_BY_NAME = {
 /***/ }),
 
 /***/ 91356:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ requestCancel),
@@ -500,7 +508,7 @@ async function cancellable(start, cancel, signal, fallback) {
 /***/ }),
 
 /***/ 81368:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kf: () => (/* binding */ backendKey),

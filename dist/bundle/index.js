@@ -2,7 +2,7 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
 /***/ 21916:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function (__unused_webpack_module, exports) {
 
 var __webpack_unused_export__;
 
@@ -152,958 +152,487 @@ exports.kp = closest;
 /***/ }),
 
 /***/ 42613:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 
 /***/ }),
 
 /***/ 90290:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("async_hooks");
 
 /***/ }),
 
 /***/ 20181:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
 /***/ 35317:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
 
 /***/ }),
 
 /***/ 76982:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
 
 /***/ }),
 
 /***/ 72250:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("dns");
 
 /***/ }),
 
 /***/ 24434:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
 
 /***/ }),
 
 /***/ 79896:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
 /***/ 58611:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
 
 /***/ }),
 
 /***/ 65692:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
 
 /***/ }),
 
 /***/ 69278:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
 /***/ 34589:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
 
 /***/ }),
 
 /***/ 16698:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
 
 /***/ }),
 
 /***/ 4573:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 
 /***/ }),
 
 /***/ 31421:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 
 /***/ }),
 
 /***/ 37540:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
 
 /***/ }),
 
 /***/ 77598:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 
 /***/ }),
 
 /***/ 53053:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
 
 /***/ }),
 
 /***/ 40610:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
 
 /***/ }),
 
 /***/ 78474:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 
 /***/ }),
 
 /***/ 73024:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
+/***/ 51455:
+/***/ (function (module) {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+
+/***/ }),
+
 /***/ 37067:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 
 /***/ }),
 
 /***/ 32467:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
 
 /***/ }),
 
 /***/ 44708:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
 
 /***/ }),
 
 /***/ 98995:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
 
 /***/ }),
 
 /***/ 77030:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
 /***/ 48161:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 
 /***/ }),
 
 /***/ 76760:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 
 /***/ }),
 
 /***/ 643:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
 
 /***/ }),
 
 /***/ 1708:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
 
 /***/ }),
 
 /***/ 41792:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
 
 /***/ }),
 
 /***/ 57075:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
 
 /***/ }),
 
 /***/ 58500:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 
 /***/ 41692:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
 
 /***/ }),
 
 /***/ 73136:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 
 /***/ 57975:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
 /***/ 73429:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
 
 /***/ }),
 
 /***/ 75919:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 
 /***/ }),
 
 /***/ 38522:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
 /***/ 70857:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 
 /***/ }),
 
 /***/ 16928:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 
 /***/ }),
 
 /***/ 932:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
 /***/ 23785:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("readline");
 
 /***/ }),
 
 /***/ 2203:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
 
 /***/ }),
 
 /***/ 13193:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
 
 /***/ }),
 
 /***/ 53557:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
 
 /***/ }),
 
 /***/ 64756:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 
 /***/ }),
 
 /***/ 39023:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
 /***/ 98253:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util/types");
 
 /***/ }),
 
 /***/ 43106:
-/***/ ((module) => {
+/***/ (function (module) {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 
 /***/ }),
 
-/***/ 31183:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 34798:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F9: () => (/* binding */ readOldHistory),
-/* harmony export */   Jb: () => (/* binding */ findApplied),
-/* harmony export */   Yu: () => (/* binding */ findOldTables),
-/* harmony export */   jZ: () => (/* binding */ notesOnSkipped),
-/* harmony export */   mm: () => (/* binding */ oldToolObjects),
-/* harmony export */   rY: () => (/* binding */ chooseOldTable)
+/* harmony export */   Bb: () => (/* binding */ apply),
+/* harmony export */   Ip: () => (/* binding */ repair),
+/* harmony export */   Lo: () => (/* binding */ COMMANDS),
+/* harmony export */   MX: () => (/* binding */ verify),
+/* harmony export */   T6: () => (/* binding */ tenantsOf),
+/* harmony export */   Ts: () => (/* binding */ init),
+/* harmony export */   VH: () => (/* binding */ preview),
+/* harmony export */   _Z: () => (/* binding */ baseline),
+/* harmony export */   __: () => (/* binding */ writeDown),
+/* harmony export */   d1: () => (/* binding */ runCommand),
+/* harmony export */   dU: () => (/* binding */ rollback),
+/* harmony export */   iw: () => (/* binding */ squash),
+/* harmony export */   j3: () => (/* binding */ runScript),
+/* harmony export */   pt: () => (/* binding */ promote),
+/* harmony export */   sG: () => (/* binding */ outcomeOf),
+/* harmony export */   z6: () => (/* binding */ newMigration)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39429);
-/* harmony import */ var _core_schema_model_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(85387);
-/* harmony import */ var _core_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(77852);
-/* harmony import */ var _tools_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(87499);
+/* harmony import */ var _drift_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(74662);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96937);
+/* harmony import */ var _latest_common_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(80002);
+/* harmony import */ var _list_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(32157);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(90806);
+/* harmony import */ var _status_all_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2582);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(28647);
 
 
 
 
-function bare(name) {
-    return name.replaceAll('"', '').toLowerCase();
+
+
+
+
+// These need much code that reading the ledger does not. Each is loaded when it is called, so that the others start sooner.
+const apply = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5168), __nccwpck_require__.e(1910), __nccwpck_require__.e(4673)]).then(__nccwpck_require__.bind(__nccwpck_require__, 54673))).apply(options);
+const baseline = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5168), __nccwpck_require__.e(7499), __nccwpck_require__.e(7578)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17578))).baseline(options);
+const init = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1018), __nccwpck_require__.e(7499), __nccwpck_require__.e(4724)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64724))).init(options);
+const newMigration = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1018), __nccwpck_require__.e(9287)]).then(__nccwpck_require__.bind(__nccwpck_require__, 49287))).newMigration(options);
+const preview = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5168), __nccwpck_require__.e(6421), __nccwpck_require__.e(5566), __nccwpck_require__.e(2883), __nccwpck_require__.e(8295)]).then(__nccwpck_require__.bind(__nccwpck_require__, 88295))).preview(options);
+const promote = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5168), __nccwpck_require__.e(1910), __nccwpck_require__.e(3813)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83813))).promote(options);
+const repair = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(7162)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87162))).repair(options);
+const rollback = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5168), __nccwpck_require__.e(1910), __nccwpck_require__.e(9953)]).then(__nccwpck_require__.bind(__nccwpck_require__, 79953))).rollback(options);
+const runScript = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(1726)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21726))).runScript(options);
+const squash = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5069)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95069))).squash(options);
+const verify = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(6421), __nccwpck_require__.e(6428)]).then(__nccwpck_require__.bind(__nccwpck_require__, 16428))).verify(options);
+const writeDown = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(6421), __nccwpck_require__.e(5566), __nccwpck_require__.e(4607)]).then(__nccwpck_require__.bind(__nccwpck_require__, 34607))).writeDown(options);
+const COMMANDS = {
+    init: { run: init, summary: 'write the config, a first migration and the workflows' },
+    new: { run: newMigration, summary: 'create an empty migration', argument: 'name' },
+    list: {
+        run: _list_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p,
+        summary: "show the repository's migrations and their hashes",
+        aliases: ['show-migrations', 'show-hashes'],
+    },
+    status: {
+        run: (options) => options.all ? (0,_status_all_js__WEBPACK_IMPORTED_MODULE_6__/* .statusAll */ .k)(options) : (0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .status */ .h)(options),
+        summary: 'show the ledger beside the repository',
+        aliases: ['show-db-state'],
+    },
+    'latest-common': {
+        run: _latest_common_js__WEBPACK_IMPORTED_MODULE_3__/* .latestCommon */ .T,
+        summary: 'show the latest migration that database and repository share',
+        aliases: ['find-latest-common', 'show-latest-common'],
+    },
+    plan: { run: _plan_js__WEBPACK_IMPORTED_MODULE_5__/* .plan */ .e, summary: 'show what apply would do, with the SQL' },
+    preview: { run: preview, summary: 'rehearse the plan on a scratch database' },
+    verify: { run: verify, summary: 'check every down-script on a scratch database' },
+    squash: { run: squash, summary: 'replace the old migrations by one that is proved to give the same database' },
+    'write-down': {
+        run: writeDown,
+        summary: 'derive a down-script, prove it and write it',
+        argument: 'name',
+        mayOmitArgument: true,
+    },
+    apply: {
+        run: apply,
+        writes: true,
+        summary: "bring the database to the repository's state",
+        aliases: ['apply-migrations'],
+    },
+    promote: { run: promote, writes: true, summary: 'bring an environment to exactly what its predecessor runs' },
+    rollback: { run: rollback, writes: true, summary: 'revert migrations with their stored down-scripts' },
+    drift: { run: _drift_js__WEBPACK_IMPORTED_MODULE_1__/* .drift */ .U, summary: 'show what was changed in the schema by hand' },
+    baseline: {
+        run: baseline,
+        writes: true,
+        summary: 'record migrations as applied in a database that has them already',
+    },
+    repair: { run: repair, writes: true, summary: 'correct the ledger, and run no script' },
+    'run-script': {
+        run: runScript,
+        writes: true,
+        summary: 'run a one-off script, and record it in the history',
+        argument: 'file',
+    },
+    history: { run: _history_js__WEBPACK_IMPORTED_MODULE_2__/* .history */ .b, summary: 'show everything that smt did to the database' },
+};
+/** The report on the tenants, if the command ran in tenants. */
+function tenantsOf({ result }) {
+    return result && 'tenants' in result ? result.tenants : undefined;
 }
-/** The tables in which a known tool keeps its history. With `named`, only its columns have to fit. */
-function findOldTables({ objects }, named) {
-    const all = [...objects.values()];
-    const lastPart = (name) => bare(name).split('.').at(-1) ?? '';
-    const isNamed = (name) => named !== undefined && [bare(name), `public.${bare(name)}`].includes(bare(named));
-    const tables = all.filter(({ kind, name }) => kind === 'table' && (named === undefined ? _tools_js__WEBPACK_IMPORTED_MODULE_3__/* .TOOLS */ .I.some(({ table }) => table.test(lastPart(name))) : isNamed(name)));
-    return tables.flatMap(({ name }) => {
-        const own = all.filter(({ kind, parent }) => kind === 'column' && parent === name).map(_core_schema_model_js__WEBPACK_IMPORTED_MODULE_1__/* .ownName */ .qU);
-        const owners = _tools_js__WEBPACK_IMPORTED_MODULE_3__/* .TOOLS */ .I.filter(({ schema }) => schema !== undefined && bare(name).startsWith(`${schema}.`));
-        const fitting = (owners.length > 0 ? owners : _tools_js__WEBPACK_IMPORTED_MODULE_3__/* .TOOLS */ .I.filter(({ schema }) => schema === undefined))
-            .filter((tool) => named !== undefined || tool.table.test(lastPart(name)))
-            .map((tool) => ({
-            tool,
-            table: name,
-            columns: tool.columns.flatMap((column) => own.find((each) => bare(each) === column) ?? []),
-        }))
-            .filter(({ tool, columns }) => columns.length === tool.columns.length);
-        const most = Math.max(...fitting.map(({ columns }) => columns.length));
-        return fitting.filter(({ columns }) => columns.length === most);
-    });
+/** How the command ended for one group of tenants. */
+function outcomeOf({ command }, { result, problem }) {
+    return { command, result, problem };
 }
-/** The old tools' tables and what comes with them, as patterns of `drift-ignore`. */
-function oldToolObjects(schema) {
-    return findOldTables(schema).flatMap(({ tool, table }) => [
-        table,
-        ...(tool.companions?.(table.includes('.') ? table.slice(0, table.lastIndexOf('.')) : '', table) ?? []),
-    ]);
-}
-function chooseOldTable(schema, layout, named) {
-    const found = findOldTables(schema, named);
-    const suited = found.filter(({ tool }) => tool.layouts.includes(layout));
-    const [only, another] = suited.length > 0 ? suited : found;
-    if (only && !another)
-        return only;
-    const message = only
-        ? `More than one table could hold the old history: ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(found.map(({ table }) => table))}.`
-        : 'The database has no history table of a tool that smt knows.';
-    throw (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)('no-old-history', message, 'Name it with `--tool-table`, or say how far the database is with `--to NAME`.');
-}
-async function readOldHistory(session, { tool, table, columns }, migrations, repeatables) {
-    const [rows = []] = await session.read([
-        { text: `SELECT ${columns.join(', ')} FROM ${session.sqlName?.(table) ?? table} ORDER BY 1` },
-    ]);
-    return tool.read(rows.map((row) => Object.fromEntries(tool.columns.map((column, index) => [column, row[index] ?? null]))), migrations, repeatables);
-}
-function gapAdvice({ name, fillsGap }) {
-    const pending = 'set `out-of-order: apply` to leave it pending for `smt apply`';
-    if (fillsGap === 'never')
-        return `${name} will not run that any more. If the database needs it, ${pending}.`;
-    const how = fillsGap ? ` and its \`${fillsGap.option}\`` : '';
-    return `Apply that with ${name}${how}, renumber it to come last, or ${pending}.`;
-}
-/** Nobody may know that the old tool passed over a migration, and smt is about to run it. */
-function notesOnSkipped({ tool }, history, repository, ran) {
-    const [done, passed] = [new Set(ran), new Set(history.skipped)];
-    const [first, last] = [
-        repository.findIndex(({ squashes }) => squashes),
-        repository.findLastIndex((each) => done.has(each)),
-    ];
-    const skipped = repository.filter((each, index) => index >= first && !done.has(each) && (index < last || passed.has(tool.versionOf(each.name))));
-    if (skipped.length === 0)
-        return [];
-    const it = skipped.length === 1 ? 'it' : 'them';
-    return [
-        `Skipped by ${tool.name}, and left pending: ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(skipped)}. The next \`smt apply\` runs ${it}, so check that the database still needs ${it}.`,
-    ];
-}
-/** The migrations that the old tool ran. Unless late merges are applied, they must be the first ones, with none left out. */
-function findApplied({ tool, table }, history, repository, outOfOrder) {
-    const squash = repository.find(({ squashes }) => squashes);
-    const migrations = squash ? repository.slice(squash.position - 1) : repository;
-    const refuse = (message, next) => {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SmtError */ .Nl((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)('old-history', message, [next, 'If you know how far the database is, use `smt baseline --to NAME`.']));
-    };
-    if (history.dirty !== undefined)
-        refuse(`${table} says that ${history.dirty} failed or is half done.`, `Resolve that with ${tool.name} first.`);
-    const versions = migrations.map(({ name }) => tool.versionOf(name));
-    const [known, applied] = [new Set(versions), new Set(history.applied)];
-    const unknown = history.applied
-        .filter((version) => !known.has(version) && !(squash && version < tool.versionOf(squash.name)))
-        .map((version) => version.replace(/(^|\.)0+(?=\d)/g, '$1'));
-    if (unknown.length > 0)
-        refuse(`${tool.name} applied ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(unknown)}, which the repository does not have.`, `Use the checkout that was deployed last. ${tool.otherAdvice ?? ''}`.trim());
-    const ran = versions.map((version) => applied.has(version) || (history.through !== undefined && version <= history.through));
-    const count = ran.lastIndexOf(true) + 1;
-    const skipped = migrations.slice(0, count).filter((_, index) => !ran[index]);
-    if (skipped.length > 0 && (outOfOrder === 'refuse' || skipped[0] === squash)) {
-        refuse(`The history has a gap: ${tool.name} applied ${migrations[count - 1]?.name}, but not ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(skipped)}.`, gapAdvice(tool));
+/** Runs a command for a front end, and never throws. */
+async function runCommand(command, options) {
+    const { run } = COMMANDS[command];
+    try {
+        return { command, result: await run(options), problem: null };
     }
-    const twin = migrations.slice(0, count).find((_, index) => ran[index] && versions[index] === versions[index - 1]);
-    if (twin)
-        refuse(`${twin.name} shares its version with another migration, so ${table} does not say which of them ran.`, 'Look in the database.');
-    if (count === 0)
-        refuse(`${table} says that no migration has run.`, 'Run `smt apply`.');
-    return migrations.filter((_, index) => ran[index]);
-}
-
-
-/***/ }),
-
-/***/ 87499:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  I: () => (/* binding */ TOOLS)
-});
-
-// EXTERNAL MODULE: ./build/js/project/layouts/directories.js
-var directories = __nccwpck_require__(21283);
-// EXTERNAL MODULE: ./build/js/project/layouts/flyway.js
-var flyway = __nccwpck_require__(80522);
-;// CONCATENATED MODULE: ./build/js/adoption/atlas.js
-/** The bits of a revision's `type`. */
-const BASELINE = 1;
-const RESOLVED = 4;
-const versionOf = (name) => name.split('_', 1)[0] ?? '';
-const ATLAS = {
-    name: 'Atlas',
-    fillsGap: { option: '--exec-order non-linear' },
-    layouts: ['atlas', 'plain', 'golang-migrate', 'dbmate', 'goose'],
-    table: /^atlas_schema_revisions$/,
-    columns: ['version', 'description', 'type', 'applied', 'total', 'error'],
-    versionOf,
-    read(all, migrations) {
-        // A version that starts with a dot holds the id of the database in Atlas Cloud.
-        const rows = all.filter(({ version }) => !version?.startsWith('.'));
-        const [first] = rows;
-        const isKnown = migrations.some(({ name }) => versionOf(name) === first?.['version']);
-        // A new database starts at the last checkpoint, which stands for the scripts before it.
-        const isCheckpoint = !isKnown && /checkpoint/i.test(first?.['description'] ?? '');
-        const isBaseline = (Number(first?.['type']) & BASELINE) !== 0;
-        const unfinished = rows.find(({ type, applied, total, error }) => (Number(type) & RESOLVED) === 0 && (applied !== total || Boolean(error)));
-        return {
-            applied: rows.slice(Number(isCheckpoint)).map(({ version }) => version ?? ''),
-            through: isCheckpoint || isBaseline ? (first?.['version'] ?? undefined) : undefined,
-            dirty: unfinished?.['version'] ?? undefined,
-        };
-    },
-    companions: () => ['atlas_schema_revisions.*'],
-};
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(77598);
-;// CONCATENATED MODULE: ./build/js/adoption/drizzle.js
-
-/** Drizzle hashes the file as it is saved, and smt has its text without the line ends that differ between editors. */
-function hashesOf({ steps, sources = steps }) {
-    const text = sources[0]?.up.text ?? '';
-    return [text, `${text}\n`, `${text}\n\n`]
-        .flatMap((each) => [each, each.replaceAll('\n', '\r\n')])
-        .map((each) => (0,external_node_crypto_.createHash)('sha256').update(each).digest('hex'));
-}
-/** The folder form has whole seconds, also where the row was written from a journal. */
-const secondOf = (time) => (time ?? '').slice(0, -3);
-function indexBy(migrations, keysOf) {
-    const index = new Map();
-    for (const migration of migrations)
-        for (const key of new Set(keysOf(migration)))
-            index.set(key, [...(index.get(key) ?? []), migration]);
-    return index;
-}
-/** A row has a name only since Drizzle 1.0. Before, it is known by its time, or by its hash if the time was edited. */
-function read(rows, repository) {
-    const migrations = repository.filter(({ toolKey }) => toolKey !== undefined);
-    const byName = indexBy(migrations, ({ name }) => [name]);
-    const byHash = indexBy(migrations, hashesOf);
-    const byTime = indexBy(migrations, ({ toolKey = '' }) => [toolKey]);
-    const bySecond = indexBy(migrations, ({ toolKey }) => [secondOf(toolKey)]);
-    const sameHash = ({ hash }) => byHash.get(hash ?? '') ?? [];
-    const sameSecond = ({ created_at }) => bySecond.get(secondOf(created_at)) ?? [];
-    const bestFirst = [
-        ({ name }) => byName.get(name ?? '') ?? [],
-        (row) => sameHash(row).filter((migration) => sameSecond(row).includes(migration)),
-        ({ created_at }) => byTime.get(created_at ?? '') ?? [],
-        (row) => sameSecond(row).filter(({ toolKey }) => toolKey?.endsWith('000')),
-        sameHash,
-    ];
-    const matched = new Map();
-    const taken = new Set();
-    for (const candidates of bestFirst) {
-        for (const row of rows.filter((each) => !matched.has(each))) {
-            const migration = candidates(row).find((each) => !taken.has(each));
-            if (!migration)
-                continue;
-            matched.set(row, migration);
-            taken.add(migration);
-        }
+    catch (error) {
+        return { command, result: error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandFailure */ .qi ? error.result : null, problem: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .problemOf */ .Zw)(error) };
     }
-    // Drizzle runs a migration again if its time moves forward, and the rows before a squash's own are what it replaced.
-    const replaced = rows.findIndex((row) => matched.get(row)?.squashes);
-    const unknown = rows
-        .filter((row, at) => at > replaced && !matched.has(row) && sameHash(row).length === 0)
-        .map(({ id, name, created_at }) => name ?? `the migration with \`when\` ${created_at} (row ${id})`);
-    const newest = rows.reduce((most, { created_at }) => Math.max(most, Number(created_at)), 0);
-    const skipped = migrations.filter((each) => !taken.has(each) && Number(each.toolKey) <= newest);
-    return {
-        applied: [...[...taken].map(({ name }) => name), ...unknown],
-        skipped: skipped.map(({ name }) => name),
-    };
-}
-const journalForm = {
-    name: 'Drizzle',
-    layouts: ['drizzle'],
-    table: /^__drizzle_migrations$/,
-    columns: ['id', 'hash', 'created_at'],
-    versionOf: (name) => name,
-    read,
-    // It runs only what has a later `when` than its newest row.
-    fillsGap: 'never',
-    companions: (schema, table) => [`schema ${schema}`, `${table}_id_seq`],
-};
-/** Since 1.0 it runs each migration whose name it has no row for. */
-const folderForm = { ...journalForm, columns: [...journalForm.columns, 'name'], fillsGap: undefined };
-const DRIZZLE = [journalForm, folderForm];
-
-// EXTERNAL MODULE: ./build/js/core/errors.js
-var errors = __nccwpck_require__(39429);
-// EXTERNAL MODULE: ./build/js/core/wording.js
-var wording = __nccwpck_require__(77852);
-;// CONCATENATED MODULE: ./build/js/adoption/values.js
-const isTrue = (value) => /^(t|true|1)$/i.test(value ?? '');
-/** The number that a text starts with, in a form that compares as text. */
-const number = (text) => (/^0*(\d+)/.exec(text ?? '')?.[1] ?? '').padStart(40, '0');
-
-;// CONCATENATED MODULE: ./build/js/adoption/hasura.js
-
-
-
-function historyOf(versions) {
-    return { applied: Object.keys(versions).map(number), dirty: Object.keys(versions).find((key) => versions[key]) };
-}
-/** The catalog has the versions of every database that the server knows, under the name of its folder. */
-function versionsIn(state, migrations) {
-    const { migrations: all = {} } = JSON.parse(state ?? '{}');
-    const names = Object.keys(all);
-    const folder = migrations[0]?.toolKey ?? migrations[0]?.steps[0]?.up.file.split('/').at(-3) ?? '';
-    const own = names.includes(folder) ? folder : names.length <= 1 ? (names[0] ?? '') : undefined;
-    if (own !== undefined)
-        return all[own] ?? {};
-    throw (0,errors/* usageError */.Wp)('no-old-history', `Hasura has the histories of ${(0,wording/* listOf */.c3)(names)}, and none is named like the folder ${folder}.`, "Point `--dir` at that database's folder, or say how far the database is with `--to NAME`.");
-}
-const COMMON = {
-    name: 'Hasura',
-    schema: 'hdb_catalog',
-    versionOf: number,
-    companions: () => ['hdb_catalog.*', 'hdb_views.*'],
-};
-/** From version 3 of its config on, the history is in the catalog's state. Before, it has a table. */
-const HASURA = [
-    {
-        ...COMMON,
-        layouts: ['hasura', 'folders', 'golang-migrate'],
-        table: /^hdb_version$/,
-        columns: ['version', 'cli_state'],
-        read: ([row], migrations) => historyOf(versionsIn(row?.['cli_state'], migrations)),
-    },
-    {
-        ...COMMON,
-        layouts: ['hasura', 'folders', 'golang-migrate'],
-        table: /^schema_migrations$/,
-        columns: ['version', 'dirty'],
-        read: (rows) => historyOf(Object.fromEntries(rows.map(({ version, dirty }) => [version, isTrue(dirty)]))),
-    },
-];
-
-// EXTERNAL MODULE: ./build/js/project/layouts/liquibase/names.js
-var liquibase_names = __nccwpck_require__(19570);
-;// CONCATENATED MODULE: ./build/js/adoption/liquibase.js
-
-
-/** In YAML, an id without quotes may be a number, which Liquibase records in its own spelling. */
-function spellingsOf(id) {
-    const digits = id.replaceAll('_', '');
-    if (!/^\d[\d_]*(\.[\d_]*)?$/.test(id))
-        return [id];
-    if (digits.includes('.'))
-        return [id, Number.isInteger(Number(digits)) ? `${Number(digits)}.0` : `${Number(digits)}`];
-    return [id, String(BigInt(/^0[0-7]+$/.test(digits) ? `0o${digits}` : digits))];
-}
-/** Finds the name that a row stands for. Of those with its id and author, the one with the most of its path wins. */
-function matcherOf(names) {
-    const byKey = new Map();
-    const keyOf = (path, id, author) => [
-        path
-            .normalize()
-            .split(/[\\/:]/)
-            .at(-1),
-        id,
-        author,
-    ]
-        .join('::')
-        .toLowerCase();
-    for (const name of names) {
-        const [, path = '', id = '', author = ''] = /^(.*?)::(.*)::(.*)$/.exec(name) ?? [];
-        for (const spelling of new Set(/\.ya?ml$/i.test(path) ? spellingsOf(id) : [id])) {
-            const key = keyOf(path, spelling, author);
-            byKey.set(key, [...(byKey.get(key) ?? []), { name, path, isExact: spelling === id }]);
-        }
-    }
-    return (path, id, author) => (byKey.get(keyOf(path, id, author)) ?? [])
-        .map((each) => ({ ...each, shared: (0,liquibase_names/* sharedParts */.i)(each.path, path) }))
-        .filter(({ shared }) => shared > 0)
-        .sort((a, b) => b.shared - a.shared || Number(b.isExact) - Number(a.isExact))[0]?.name;
-}
-const LIQUIBASE = {
-    name: 'Liquibase',
-    layouts: ['liquibase'],
-    table: /^databasechangelog$/,
-    columns: ['orderexecuted', 'id', 'author', 'filename', 'exectype'],
-    versionOf: (name) => name,
-    read(rows, migrations, repeatables) {
-        const own = new Set(migrations.map(({ name }) => name));
-        const repeated = new Set(repeatables.map(({ name }) => name).filter((name) => !own.has(name)));
-        const nameOf = matcherOf([...own, ...repeated]);
-        // A tag on an empty database has a row of its own.
-        const changesets = rows
-            .filter(({ filename, exectype }) => filename !== 'liquibase-internal' && exectype !== 'SKIPPED')
-            .map(({ filename, id, author, exectype }) => ({
-            name: nameOf(filename ?? '', id ?? '', author ?? '') ?? `${filename}::${id}::${author}`,
-            type: exectype,
-        }));
-        const marked = changesets.filter(({ type }) => type === 'MARK_RAN').map(({ name }) => name);
-        return {
-            applied: changesets.map(({ name }) => name).filter((name) => !repeated.has(name)),
-            dirty: changesets.find(({ type }) => type === 'FAILED')?.name,
-            notes: marked.length > 0 ? [`Liquibase marked ${(0,wording/* listOf */.c3)(marked)} as run, and did not run the SQL.`] : [],
-        };
-    },
-    companions: (_, table) => ['lock', 'history'].map((ending) => `${table.replaceAll('"', '')}${ending}`),
-    otherAdvice: 'Set `contexts` and `label-filter` as Liquibase had them for this database.',
-};
-
-;// CONCATENATED MODULE: ./build/js/adoption/play.js
-
-
-const revision = (text) => (text ?? '').padStart(20, '0');
-/** Play reverts and reapplies an evolution whose file changed. Until then, the database has another one of that number. */
-function refuseEdited(rows, migrations) {
-    const hashes = new Map(rows.map(({ id, hash }) => [revision(id), hash]));
-    const edited = migrations.filter(({ name, toolKey, squashes }) => toolKey && !squashes && (hashes.get(revision(name)) ?? toolKey) !== toolKey);
-    if (edited.length === 0)
-        return;
-    throw new errors/* SmtError */.Nl((0,errors/* refusal */.x5)('old-history', `Play applied another text than the repository has for evolution ${(0,wording/* namesOf */.eZ)(edited)}.`, [
-        'Use the checkout that was deployed last.',
-        'If the edit makes no difference to the database, use `smt baseline --to NAME`.',
-    ]));
-}
-function play_read(rows, migrations) {
-    const dirty = rows.find(({ state }) => state?.startsWith('applying_'))?.['id'] ?? undefined;
-    if (dirty === undefined)
-        refuseEdited(rows, migrations);
-    return { applied: rows.map(({ id }) => revision(id)), dirty };
-}
-const PLAY = {
-    name: 'Play',
-    layouts: ['play'],
-    table: /^play_evolutions$/,
-    columns: ['id', 'hash', 'state'],
-    versionOf: revision,
-    read: play_read,
-    fillsGap: 'never',
-    companions: (_, table) => [`${table}_lock`],
-};
-
-// EXTERNAL MODULE: ./build/js/project/layouts/sqitch-plan.js
-var sqitch_plan = __nccwpck_require__(56358);
-;// CONCATENATED MODULE: ./build/js/adoption/sqitch.js
-
-
-const REGISTRY = ['dependencies', 'events', 'projects', 'releases', 'tags'];
-/** A registry serves several projects. It has a row for each version of a reworked change, in the order of deployment. */
-function sqitch_read(rows, migrations) {
-    const own = migrations.find(({ toolKey }) => toolKey !== undefined)?.toolKey;
-    const versions = new Map();
-    const applied = rows
-        .filter(({ project }) => project === own)
-        .map(({ change }) => {
-        const name = (change ?? '').normalize();
-        versions.set(name, (versions.get(name) ?? 0) + 1);
-        return (0,sqitch_plan/* nameOfVersion */.Tn)(name, versions.get(name) ?? 1);
-    });
-    const others = [...new Set(rows.flatMap(({ project }) => (project && project !== own ? project : [])))];
-    const note = `The registry also has changes of ${(0,wording/* listOf */.c3)(others)}. The database keeps what they did, and smt has no scripts for them.`;
-    return { applied, notes: others.length > 0 ? [note] : [] };
-}
-const SQITCH = {
-    name: 'Sqitch',
-    layouts: ['sqitch'],
-    table: /^changes$/,
-    // The last two tell it from an application's table of that name.
-    columns: ['committed_at', 'change', 'project', 'change_id', 'planner_email'],
-    versionOf: (name) => name,
-    read: sqitch_read,
-    fillsGap: 'never',
-    companions: (schema) => [`schema ${schema}`, ...REGISTRY.map((table) => (schema ? `${schema}.${table}` : table))],
-};
-
-;// CONCATENATED MODULE: ./build/js/adoption/tools.js
-
-
-
-
-
-
-
-
-
-function tools_flyway(rows) {
-    const history = { applied: [], notes: [] };
-    for (const { version: written, type, success } of rows) {
-        if (!isTrue(success))
-            history.dirty ??= written ?? 'a repeatable script';
-        if (!written || type === 'SCHEMA')
-            continue;
-        const version = (0,flyway/* flywayVersion */.FN)(written);
-        if (type?.endsWith('BASELINE'))
-            history.through = version;
-        else if (type === 'DELETE' || type?.startsWith('UNDO'))
-            history.applied = history.applied.filter((other) => other !== version);
-        else if (type === 'SQL')
-            history.applied.push(version);
-        else
-            history.notes?.push(`Flyway's ${written} was no SQL file (${type}). The database keeps what it did, and smt has no script for it.`);
-    }
-    return history;
-}
-function goose(rows) {
-    const last = new Map(rows.map(({ version_id, is_applied }) => [number(version_id), isTrue(is_applied)]));
-    return {
-        applied: [...last].filter(([version, applied]) => applied && version !== number('0')).map(([version]) => version),
-    };
-}
-/** Ory split its migrations, and keeps the row of each whole one beside those of its parts, which start with it. */
-function pop(rows) {
-    const versions = rows.map(({ version }) => version ?? '');
-    const split = new Set(versions.filter((version) => version.length > 14).map((version) => version.slice(0, 14)));
-    return { applied: versions.filter((version) => !split.has(version)).map(number) };
-}
-/** golang-migrate comes before dbmate, whose table has the same name and one column fewer. */
-const TOOLS = [
-    {
-        name: 'golang-migrate',
-        layouts: ['golang-migrate', 'plain'],
-        table: /^schema_migrations$/,
-        columns: ['version', 'dirty'],
-        versionOf: number,
-        read: ([row]) => ({
-            applied: row ? [number(row['version'])] : [],
-            through: row && number(row['version']),
-            dirty: isTrue(row?.['dirty']) ? String(row?.['version']) : undefined,
-        }),
-    },
-    {
-        name: 'dbmate',
-        layouts: ['dbmate', 'plain'],
-        table: /^schema_migrations$/,
-        columns: ['version'],
-        versionOf: number,
-        read: (rows) => ({ applied: rows.map(({ version }) => number(version)) }),
-    },
-    {
-        name: 'Pop',
-        layouts: ['golang-migrate'],
-        table: /^schema_migration$/,
-        columns: ['version'],
-        versionOf: number,
-        read: pop,
-    },
-    {
-        name: 'sqlx',
-        layouts: ['sqlx', 'golang-migrate', 'plain'],
-        table: /^_sqlx_migrations$/,
-        columns: ['version', 'success'],
-        versionOf: number,
-        read: (rows) => ({
-            applied: rows.map(({ version }) => number(version)),
-            dirty: rows.find(({ success }) => !isTrue(success))?.['version'] ?? undefined,
-        }),
-    },
-    {
-        name: 'Diesel',
-        layouts: ['diesel', 'folders'],
-        table: /^__diesel_schema_migrations$/,
-        columns: ['version'],
-        versionOf: directories/* dieselVersion */.F_,
-        read: (rows) => ({ applied: rows.map(({ version }) => version ?? '') }),
-    },
-    {
-        name: 'Flyway',
-        fillsGap: { option: '-outOfOrder=true' },
-        layouts: ['flyway'],
-        table: /^(flyway_schema_history|schema_version)$/,
-        columns: ['installed_rank', 'version', 'type', 'success'],
-        versionOf: (name) => (0,flyway/* flywayVersion */.FN)(/^V(.*?)(__|$)/.exec(name)?.[1] ?? ''),
-        read: tools_flyway,
-    },
-    {
-        name: 'goose',
-        fillsGap: { option: '-allow-missing' },
-        layouts: ['goose'],
-        table: /^goose_db_version$/,
-        columns: ['id', 'version_id', 'is_applied'],
-        versionOf: number,
-        read: goose,
-    },
-    {
-        name: 'Prisma',
-        layouts: ['prisma'],
-        table: /^_prisma_migrations$/,
-        columns: ['migration_name', 'finished_at', 'rolled_back_at'],
-        versionOf: (name) => name,
-        read(rows) {
-            const notRolledBack = rows.filter(({ rolled_back_at }) => rolled_back_at === null);
-            const dirty = notRolledBack.find(({ finished_at }) => finished_at === null)?.['migration_name'] ?? undefined;
-            return { applied: notRolledBack.map(({ migration_name }) => migration_name ?? ''), dirty };
-        },
-    },
-    ...DRIZZLE,
-    PLAY,
-    SQITCH,
-    {
-        name: 'node-pg-migrate',
-        fillsGap: { option: '--no-check-order' },
-        layouts: ['node-pg-migrate', 'plain', 'golang-migrate'],
-        table: /^pgmigrations$/,
-        columns: ['id', 'name', 'run_on'],
-        versionOf: (name) => name,
-        read: (rows) => ({ applied: rows.map(({ name }) => name?.normalize().replace(/\.up$/, '') ?? '') }),
-        companions: (_, table) => [`${table}_id_seq`],
-    },
-    {
-        name: 'the Supabase CLI',
-        fillsGap: { option: '--include-all' },
-        layouts: ['supabase', 'plain'],
-        table: /^schema_migrations$/,
-        schema: 'supabase_migrations',
-        columns: ['version'],
-        versionOf: number,
-        read: (rows) => ({ applied: rows.map(({ version }) => number(version)) }),
-        companions: () => ['supabase_migrations.*'],
-    },
-    LIQUIBASE,
-    ...HASURA,
-    ATLAS,
-    {
-        name: 'the original smt',
-        layouts: ['folders'],
-        table: /^migration$/,
-        columns: ['indx', 'name'],
-        versionOf: (name) => name,
-        read: (rows) => ({ applied: rows.map(({ name }) => name ?? '') }),
-    },
-];
-
-
-/***/ }),
-
-/***/ 54673:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ apply)
-/* harmony export */ });
-/* harmony import */ var _deploy_notify_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89662);
-/* harmony import */ var _deploy_planning_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(81695);
-/* harmony import */ var _tenants_deploy_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(63045);
-
-
-
-/** Brings the database to the repository's state. */
-function apply(options = {}) {
-    return (0,_deploy_notify_js__WEBPACK_IMPORTED_MODULE_0__/* .withReporters */ .P)('apply', options, async (context) => (0,_tenants_deploy_js__WEBPACK_IMPORTED_MODULE_2__/* .deployToAll */ .Q)(context, { command: 'apply', goal: await (0,_deploy_planning_js__WEBPACK_IMPORTED_MODULE_1__/* .readGoal */ .SP)(context, options.to) }, options));
 }
 
 
 /***/ }),
 
 /***/ 74662:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ drift)
@@ -1135,7 +664,7 @@ function drift(options = {}) {
 /***/ }),
 
 /***/ 96937:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ history)
@@ -1154,7 +683,7 @@ function history(options = {}) {
 /***/ }),
 
 /***/ 80002:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ latestCommon)
@@ -1183,7 +712,7 @@ function latestCommon(options = {}) {
 /***/ }),
 
 /***/ 32157:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ list)
@@ -1230,116 +759,8 @@ function list(options = {}) {
 
 /***/ }),
 
-/***/ 49287:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   z: () => (/* binding */ newMigration)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39429);
-/* harmony import */ var _project_layouts_detection_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(30319);
-/* harmony import */ var _project_search_survey_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(49163);
-/* harmony import */ var _project_layouts_liquibase_document_readers_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(576);
-/* harmony import */ var _project_scaffold_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(99736);
-/* harmony import */ var _engine_context_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(39061);
-
-
-
-
-
-
-
-/** Of several folders, or of those for each database, the one that has the newest migration. */
-function folderOfNewest(files, homes, found) {
-    const up = files.pathOf(found?.migrations.at(-1)?.steps[0]?.up.file ?? '');
-    const entry = found?.entries.findLast(({ path }) => up === path || up.startsWith(path + node_path__WEBPACK_IMPORTED_MODULE_0__.sep));
-    return entry ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(entry.path) : (homes.at(-1) ?? '');
-}
-/** Creates an empty migration in the project's layout, which sorts after all the others. */
-async function newMigration(options) {
-    return (0,_engine_context_js__WEBPACK_IMPORTED_MODULE_5__/* .withContext */ .eQ)(await (0,_engine_context_js__WEBPACK_IMPORTED_MODULE_5__/* .inSomeEnvironment */ .fI)(options), async ({ project, repository }) => {
-        const { source, files, config, settings } = project;
-        const words = options.name.normalize().match(/[\p{L}\p{N}]+/gu);
-        if (!words)
-            throw (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)('bad-option', 'The migration needs a name.', 'Try `smt new add_orders`.');
-        if ('built' in source)
-            throw (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)('bad-option', 'These migrations are built in code.', 'Add the new one there.');
-        const homes = 'folders' in source
-            ? source.folders
-            : [(0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(source.listed.at(-1)?.directories[0] ?? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(config.folder, 'migrations', '_'))];
-        const found = homes.some((home) => files.kind(home) === 'folder') ? await repository.find() : undefined;
-        if (!found && !project.namesSource) {
-            const around = await repository.survey();
-            if (around.histories[0]?.rank === 'likely')
-                throw (0,_project_search_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .pointElsewhere */ .Fn)(project, 'There is no folder `migrations`, and a new one would start a second history.', around);
-        }
-        const folder = folderOfNewest(files, homes, found);
-        const layout = _project_layouts_detection_js__WEBPACK_IMPORTED_MODULE_2__/* .LAYOUTS */ .m[found?.layout ?? settings.layout ?? 'folders'];
-        const changelog = settings.changelog === undefined ? undefined : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(config.folder, settings.changelog);
-        const [migrations, now] = [found?.migrations ?? [], new Date()];
-        const { name, files: wanted, index, } = (await (0,_project_layouts_liquibase_document_readers_js__WEBPACK_IMPORTED_MODULE_6__/* .withDocumentReaders */ .w)(() => layout.create?.({ files, folder, migrations, changelog }, words.join('_'), now))) ?? layout.scaffold((0,_project_scaffold_js__WEBPACK_IMPORTED_MODULE_4__/* .nextVersion */ .yU)(migrations.at(-1)?.name, now), words.join('_'));
-        const taken = Object.keys(wanted).find((file) => files.kind((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, file)) !== null);
-        if (taken !== undefined)
-            throw (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)('exists', `${files.label((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, taken))} exists already.`, 'Choose another name.');
-        const written = Object.entries(wanted).map(([file, text]) => {
-            const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, file);
-            if (!options.dryRun && !(0,_project_scaffold_js__WEBPACK_IMPORTED_MODULE_4__/* .createFile */ .x3)(path, text))
-                throw (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)('exists', `${files.label(path)} exists already.`, 'Choose another name.');
-            return files.label(path);
-        });
-        if (index && !options.dryRun)
-            (0,_project_scaffold_js__WEBPACK_IMPORTED_MODULE_4__/* .changeIndex */ .VN)(index);
-        const entry = `- { name: ${name}, directories: [${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(config.folder, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name))}] }`;
-        const enlist = 'listed' in source ? [`Add it under \`migrations\` in the config: \`${entry}\``] : [];
-        const placed = [
-            ...(homes.length > 1 ? [`It is beside the newest migration, and may be moved to another of the folders.`] : []),
-            ...(found?.variants?.leftOut.size
-                ? [
-                    found.variants.isOwn(folder)
-                        ? 'The other databases each need one in their own folder.'
-                        : 'Every database runs it. Give one that needs other SQL a variant of its own.',
-                ]
-                : []),
-        ];
-        return {
-            name,
-            files: index ? [...written, files.label(index.path)] : written,
-            ...(index && { changed: files.label(index.path) }),
-            dryRun: options.dryRun === true,
-            next: [...enlist, ...placed, 'Write the SQL, then run `smt preview`.'],
-        };
-    });
-}
-
-
-/***/ }),
-
-/***/ 14478:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ip: () => (/* binding */ repair),
-/* harmony export */   MX: () => (/* binding */ verify),
-/* harmony export */   Ts: () => (/* binding */ init),
-/* harmony export */   VH: () => (/* binding */ preview),
-/* harmony export */   _Z: () => (/* binding */ baseline),
-/* harmony export */   __: () => (/* binding */ writeDown),
-/* harmony export */   iw: () => (/* binding */ squash)
-/* harmony export */ });
-const baseline = async (options) => (await __nccwpck_require__.e(/* import() */ 578).then(__nccwpck_require__.bind(__nccwpck_require__, 17578))).baseline(options);
-const init = async (options) => (await __nccwpck_require__.e(/* import() */ 724).then(__nccwpck_require__.bind(__nccwpck_require__, 64724))).init(options);
-const preview = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(421), __nccwpck_require__.e(566), __nccwpck_require__.e(522), __nccwpck_require__.e(295)]).then(__nccwpck_require__.bind(__nccwpck_require__, 88295))).preview(options);
-const repair = async (options) => (await __nccwpck_require__.e(/* import() */ 162).then(__nccwpck_require__.bind(__nccwpck_require__, 87162))).repair(options);
-const squash = async (options) => (await __nccwpck_require__.e(/* import() */ 69).then(__nccwpck_require__.bind(__nccwpck_require__, 95069))).squash(options);
-const verify = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(421), __nccwpck_require__.e(428)]).then(__nccwpck_require__.bind(__nccwpck_require__, 16428))).verify(options);
-const writeDown = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(421), __nccwpck_require__.e(566), __nccwpck_require__.e(180)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52180))).writeDown(options);
-
-
-/***/ }),
-
 /***/ 90806:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ plan)
@@ -1375,102 +796,8 @@ function plan(options = {}) {
 
 /***/ }),
 
-/***/ 83813:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ promote)
-/* harmony export */ });
-/* harmony import */ var _deploy_notify_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89662);
-/* harmony import */ var _deploy_promotion_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(25528);
-/* harmony import */ var _tenants_deploy_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(63045);
-
-
-
-/** Brings an environment to exactly what its predecessor runs, and no further. */
-function promote(options = {}) {
-    return (0,_deploy_notify_js__WEBPACK_IMPORTED_MODULE_0__/* .withReporters */ .P)('promote', options, async (context) => (0,_tenants_deploy_js__WEBPACK_IMPORTED_MODULE_2__/* .deployToAll */ .Q)(context, { command: 'promote', ...(await (0,_deploy_promotion_js__WEBPACK_IMPORTED_MODULE_1__/* .readPromotion */ .e$)(context, options)) }, options));
-}
-
-
-/***/ }),
-
-/***/ 79953:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ rollback)
-/* harmony export */ });
-/* harmony import */ var _deploy_notify_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89662);
-/* harmony import */ var _deploy_request_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(37225);
-/* harmony import */ var _tenants_deploy_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(63045);
-
-
-
-/** Reverts migrations with the down-scripts in the ledger. It reads no migration file. */
-function rollback(options) {
-    return (0,_deploy_notify_js__WEBPACK_IMPORTED_MODULE_0__/* .withReporters */ .P)('rollback', options, (context) => {
-        (0,_deploy_request_js__WEBPACK_IMPORTED_MODULE_1__/* .checkExtent */ .$G)(options);
-        return (0,_tenants_deploy_js__WEBPACK_IMPORTED_MODULE_2__/* .deployToAll */ .Q)(context, { command: 'rollback', extent: options, hold: options.hold === true }, options);
-    });
-}
-
-
-/***/ }),
-
-/***/ 21726:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ runScript)
-/* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39429);
-/* harmony import */ var _drift_check_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(72285);
-/* harmony import */ var _deploy_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(53281);
-/* harmony import */ var _deploy_notify_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89662);
-/* harmony import */ var _deploy_own_schema_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9918);
-
-
-
-
-
-/** Runs a one-off script under the lock, and records it in the history. */
-function runScript(options) {
-    return (0,_deploy_notify_js__WEBPACK_IMPORTED_MODULE_3__/* .withReporters */ .P)('run-script', options, async (context) => {
-        if (!options.file)
-            throw (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)('bad-option', 'No script is given.', 'Name its file; in a workflow, as the input `file`.');
-        const { compile } = context.runtime;
-        const program = compile(await context.repository.script(options.file));
-        const { script, statements, atomic } = program;
-        const result = {
-            file: script.file,
-            sql: script.text,
-            statements: statements.length,
-            transactional: atomic,
-            dryRun: options.dryRun === true,
-        };
-        return context.withLock(options, async (database) => {
-            const ledger = await database.ledger.state();
-            if (context.ledgerPlace.scope !== undefined)
-                await (0,_deploy_own_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .checkLedgerFits */ .s)(context, database, ledger);
-            if (options.dryRun)
-                return result;
-            const executor = await (0,_deploy_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .executorFor */ .l)(context, options, database, ledger, [script]);
-            const { comparison } = await (0,_drift_check_js__WEBPACK_IMPORTED_MODULE_1__/* .checkDrift */ .o4)(context, database, ledger.exists);
-            await executor.record(comparison.beforeRun(executor.writer));
-            const problem = await executor.runOneOff(program).finally(() => (0,_deploy_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .storeSchema */ .T)(executor, comparison));
-            if (problem)
-                throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandFailure */ .qi(problem, result);
-            return result;
-        });
-    });
-}
-
-
-/***/ }),
-
 /***/ 2582:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -1562,7 +889,7 @@ function statusAll(options = {}) {
 /***/ }),
 
 /***/ 28647:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ status)
@@ -1667,7 +994,7 @@ function status(options = {}) {
 /***/ }),
 
 /***/ 96691:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -1712,10 +1039,10 @@ const MAX_CHANGED_TOKENS = 2000;
 const accepted_edits_short = (parts) => (0,chain/* shortHash */.BC)((0,chain/* digest */.br)(parts), 8);
 /**
  * The first part identifies the new code. A ledger has only transformed texts and chained hashes, so no one value
- * identifies the old text in every environment. The other three parts each do so where another may not.
+ * identifies the old text in every environment. So there are three parts for it, and any one may match.
  */
 function partsOf(stored, current, compile) {
-    const code = (steps) => steps.flatMap(({ up }) => [...(0,same_code/* codeOf */.$)(up, compile), '']);
+    const code = (steps) => steps.flatMap(({ up }) => [...(0,same_code/* codeTokensOf */.b)(up, compile), '']);
     const old = code(stored.steps);
     const changes = diffArrays(old, code(current.steps), { maxEditLength: MAX_CHANGED_TOKENS });
     const removed = changes?.flatMap((change) => change.removed ? change.value : change.added ? [`+${change.count}`] : ['=']);
@@ -1725,7 +1052,7 @@ function partsOf(stored, current, compile) {
 function declarationOf(stored, current, compile) {
     return `-- smt: replaces ${partsOf(stored, current, compile).join('')}`;
 }
-/** A line must be for the present code. The lines of earlier edits serve the environments that have not had those yet. */
+/** One line must match the current code. The lines of earlier edits are for environments that do not have those yet. */
 function isDeclared(stored, current, compile) {
     const lines = (0,migration/* upsOf */.i6)(current.steps).flatMap(({ text }) => [...text.matchAll(DECLARATION)].map(([, value = '']) => value.toLowerCase().match(/.{8}/g) ?? []));
     if (lines.length === 0)
@@ -1747,7 +1074,7 @@ function acceptanceOf(stored, current, compile) {
 /***/ }),
 
 /***/ 70765:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Fx: () => (/* binding */ forNewDatabase),
@@ -1768,7 +1095,7 @@ function acceptanceOf(stored, current, compile) {
 
 
 const OUT_OF_ORDER_MODES = ['refuse', 'apply'];
-/** A migration of the repository as the one after `previous`. It stays the same object where that is its place already. */
+/** Chains a migration after `previous`. If it is at that place already, the same object is returned. */
 function linked(migration, previous, repository) {
     const { position, sourceHash, steps, sources = steps, squashes } = migration;
     if (previous === repository[position - 2])
@@ -1811,7 +1138,7 @@ class Aligner {
         const ignoresOrder = this.input.outOfOrder === 'apply' || (named !== undefined && this.#mayComeNext(named));
         for (const entry of entries.slice(common))
             await this.#rechained(entry);
-        // What has stopped halfway goes on before any late merge.
+        // An unfinished migration resumes before any late merge.
         if (named && next.state !== 'applied' && ignoresOrder && this.#wanted.has(named))
             this.#take(named);
         for (const migration of this.#left.values())
@@ -1943,35 +1270,42 @@ function lateMerges(kept, pending) {
 /***/ }),
 
 /***/ 56771:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $t: () => (/* binding */ describeBrokenDown),
 /* harmony export */   Id: () => (/* binding */ refuseBrokenDown),
 /* harmony export */   bz: () => (/* binding */ compileSteps),
+/* harmony export */   dg: () => (/* binding */ problemOfDown),
 /* harmony export */   oE: () => (/* binding */ compileDown)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39429);
-/* harmony import */ var _rolled_back_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(47978);
-/* harmony import */ var _stray_markers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(41179);
+/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(61095);
+/* harmony import */ var _rolled_back_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(47978);
+/* harmony import */ var _stray_markers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(41179);
+
 
 
 
 /** An error in a down-script matters only to a plan that runs it, so it becomes the program's `problem`. */
 function compileDown(script, compile) {
     try {
-        (0,_stray_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseStrayMarkers */ .tI)(script, 'down', compile);
+        (0,_stray_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseStrayMarkers */ .tI)(script, 'down', compile);
         const program = compile(script);
-        const place = (0,_rolled_back_js__WEBPACK_IMPORTED_MODULE_1__/* .findFullRollback */ .lp)([program]);
+        const place = (0,_rolled_back_js__WEBPACK_IMPORTED_MODULE_2__/* .findFullRollback */ .lp)([program]);
         if (!place)
             return program;
-        throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)('bad-script', 'It rolls back every change that it makes.', _rolled_back_js__WEBPACK_IMPORTED_MODULE_1__/* .FULL_ROLLBACK_ADVICE */ .gs, place);
+        throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)('bad-script', 'It rolls back every change that it makes.', _rolled_back_js__WEBPACK_IMPORTED_MODULE_2__/* .FULL_ROLLBACK_ADVICE */ .gs, place);
     }
     catch (error) {
         if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SmtError */ .Nl && error.problem.code === 'bad-script'))
             throw error;
         return { script, statements: [], blocks: [], atomic: true, problem: error.problem };
     }
+}
+/** Every command checks every down, and most need not be split for that. */
+function problemOfDown(script, compile, isSimple) {
+    return isSimple && (0,_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .findMarkers */ .X)(script.text).length === 0 ? undefined : compileDown(script, compile).problem;
 }
 /** The ups and downs of a migration, in the order of its steps. */
 function compileSteps(steps, compile) {
@@ -1993,7 +1327,7 @@ function refuseBrokenDown(name, { message, location, detail, next }) {
 /***/ }),
 
 /***/ 5957:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   BC: () => (/* binding */ shortHash),
@@ -2011,20 +1345,23 @@ function refuseBrokenDown(name, { message, location, detail, next }) {
 
 /** Each part is prefixed with its length, so that no two lists of parts give the same bytes. */
 function digest(parts) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    let hash;
     let pending = '';
     for (const part of parts) {
         pending += `${Buffer.byteLength(part)}:`;
         for (const piece of part.length > _pieces_js__WEBPACK_IMPORTED_MODULE_2__/* .PIECE_LENGTH */ .m ? (0,_pieces_js__WEBPACK_IMPORTED_MODULE_2__/* .inPieces */ .x)(part) : [part]) {
-            // Each update costs more than hashing a short script does.
+            // One call of `update` costs more than hashing a short script, so short parts are joined first.
             pending += piece;
             if (pending.length < 1 << 16)
                 continue;
-            hash.update(pending);
+            (hash ??= node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash('sha256')).update(pending);
             pending = '';
         }
     }
-    return `sha256:${hash.update(pending).digest('hex')}`;
+    // Node has the quicker `hash` from 20.12 on.
+    if (!hash && node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)
+        return `sha256:${node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash('sha256', pending)}`;
+    return `sha256:${(hash ?? node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash('sha256')).update(pending).digest('hex')}`;
 }
 function shortHash(hash, digits = 12) {
     return hash.slice(hash.indexOf(':') + 1).slice(0, digits);
@@ -2071,7 +1408,7 @@ function chain(migrations, transform, after) {
 /***/ }),
 
 /***/ 66899:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   z: () => (/* binding */ checkUps)
@@ -2082,18 +1419,18 @@ function chain(migrations, transform, after) {
 
 
 
-/** Throws about every up and test that must not run. Pass no applied migration: it must never stop a command. */
+/** Throws one error for all invalid ups and tests. Do not pass applied migrations: they must never stop a command. */
 function checkUps(migrations, compile) {
     const problems = [];
     for (const { steps, tests } of migrations) {
         for (const { up } of steps) {
-            (0,_problem_list_js__WEBPACK_IMPORTED_MODULE_0__/* .collecting */ .HI)(problems, () => {
+            (0,_problem_list_js__WEBPACK_IMPORTED_MODULE_0__/* .collectProblems */ .vX)(problems, () => {
                 (0,_stray_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseStrayMarkers */ .tI)(up, 'up', compile);
                 compile(up);
             });
         }
         for (const test of tests)
-            (0,_problem_list_js__WEBPACK_IMPORTED_MODULE_0__/* .collecting */ .HI)(problems, () => (0,_program_js__WEBPACK_IMPORTED_MODULE_1__/* .checkTest */ .rS)(compile(test)));
+            (0,_problem_list_js__WEBPACK_IMPORTED_MODULE_0__/* .collectProblems */ .vX)(problems, () => (0,_program_js__WEBPACK_IMPORTED_MODULE_1__/* .checkTest */ .rS)(compile(test)));
     }
     (0,_problem_list_js__WEBPACK_IMPORTED_MODULE_0__/* .throwAll */ .Kx)(problems);
 }
@@ -2102,10 +1439,11 @@ function checkUps(migrations, compile) {
 /***/ }),
 
 /***/ 38970:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ configLines)
+/* harmony export */   Q: () => (/* binding */ configLines),
+/* harmony export */   d: () => (/* binding */ scalar)
 /* harmony export */ });
 const PLAIN_SCALAR = /^(?!(true|false|null)$)(?![\d.eExo_+-]+$)[\w./][\w./-]*$/i;
 function scalar(text) {
@@ -2131,10 +1469,11 @@ function configLines(values) {
 /***/ }),
 
 /***/ 63844:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Gf: () => (/* binding */ allowedRules),
+/* harmony export */   Ni: () => (/* binding */ mayHaveDirective),
 /* harmony export */   iv: () => (/* binding */ declares),
 /* harmony export */   q2: () => (/* binding */ checkAllowedRules),
 /* harmony export */   qJ: () => (/* binding */ forcesNoTransaction)
@@ -2158,10 +1497,14 @@ const ALLOWABLE = [..._hazard_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y, 'r
 function rulesIn(list) {
     return list.toLowerCase().split(/\s*,\s*/);
 }
+/** A quick test, before a pattern is tried on each line of what may be megabytes of data. */
+function mayHaveDirective(text) {
+    return text.includes('--') && /smt:/i.test(text);
+}
 /** Checks a script's `-- smt:` comments, and says whether it must run outside a transaction. */
 function forcesNoTransaction(script, statements) {
     let forced = script.noTransaction === true;
-    if (!/smt:/i.test(script.text))
+    if (!mayHaveDirective(script.text))
         return forced;
     for (const { 1: directive = '', index } of script.text.matchAll(OWN_LINE)) {
         // Inside a statement it may be part of a string.
@@ -2210,7 +1553,7 @@ function declares({ script, statements }, name, index) {
 /***/ }),
 
 /***/ 3320:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   SB: () => (/* binding */ describeDivergence),
@@ -2229,7 +1572,7 @@ function declares({ script, statements }, name, index) {
 
 
 
-/** `current` is the repository's migration of the same name; `first` marks the first one at which the chains differ, if their order counts. */
+/** `current` is the repository's migration of the same name. `first` is set where the two chains begin to differ. */
 function explain(stored, current, first, compile) {
     if (!current)
         return { cause: 'removed', edits: [] };
@@ -2326,7 +1669,7 @@ function refuseDivergence(divergence) {
 /***/ }),
 
 /***/ 11861:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ diffText),
@@ -2369,7 +1712,7 @@ function editsBetween(stored, current) {
 /***/ }),
 
 /***/ 39429:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
@@ -2445,7 +1788,7 @@ function formatLine({ file, line }) {
 /***/ }),
 
 /***/ 84349:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Cl: () => (/* binding */ countLineBreaks),
@@ -2513,7 +1856,7 @@ function scriptError(script, offset, message, next) {
 /***/ }),
 
 /***/ 22476:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ globMatcher)
@@ -2529,8 +1872,31 @@ function globMatcher(patterns) {
 
 /***/ }),
 
+/***/ 23565:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
+
 /***/ 22194:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ explainFinding),
@@ -2604,7 +1970,7 @@ const RULE_TEXTS = {
     },
     check: {
         does: (table, name) => `checks every row of ${table} against ${name}`,
-        risk: 'it fails if one breaks it',
+        risk: 'it fails if a row violates it',
     },
     'foreign-key': {
         does: (table, name) => `checks every row of ${table} against foreign key ${name}`,
@@ -2658,7 +2024,7 @@ function explainFinding(finding, size) {
 /***/ }),
 
 /***/ 4430:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Tb: () => (/* binding */ findHeld),
@@ -2674,7 +2040,7 @@ function explainFinding(finding, size) {
 
 
 function hashCode(steps, compile) {
-    return (0,_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(steps.flatMap(({ up }) => (0,_same_code_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$)(up, compile)));
+    return (0,_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(steps.flatMap(({ up }) => (0,_same_code_js__WEBPACK_IMPORTED_MODULE_2__/* .codeTokensOf */ .b)(up, compile)));
 }
 function holdOn({ name, steps }, by, compile) {
     return { name, upsHash: (0,_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .chainHash */ .qv)('', steps), codeHash: hashCode(steps, compile), by };
@@ -2718,7 +2084,7 @@ function refuseHeld({ ledger, repository = [], apply }, compile) {
 /***/ }),
 
 /***/ 487:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ EMPTY_LEDGER),
@@ -2751,7 +2117,7 @@ function asStored(migration) {
 /***/ }),
 
 /***/ 61095:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ findMarkers)
@@ -2821,7 +2187,7 @@ function findMarkers(text) {
 /***/ }),
 
 /***/ 21348:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   R8: () => (/* binding */ filesOf),
@@ -2845,10 +2211,8 @@ function filesOf(scripts) {
 }
 /** Removes the differences that editors and operating systems make to the same file. */
 function normalise(text) {
-    return text
-        .replace(/^\uFEFF/, '')
-        .replace(/\r\n?/g, '\n')
-        .trimEnd();
+    const unmarked = text.startsWith('\uFEFF') ? text.slice(1) : text;
+    return (unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked).trimEnd();
 }
 /** How many migrations there are up to and including the named one. */
 function countThrough(migrations, name, where) {
@@ -2866,7 +2230,7 @@ function countThrough(migrations, name, where) {
 /***/ }),
 
 /***/ 92767:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   BO: () => (/* binding */ moveUp),
@@ -2940,7 +2304,7 @@ function isAtomic(move) {
 /***/ }),
 
 /***/ 35641:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ PIECE_LENGTH),
@@ -2962,7 +2326,7 @@ function* inPieces(text) {
 /***/ }),
 
 /***/ 78098:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $t: () => (/* binding */ placeOf),
@@ -2972,7 +2336,7 @@ function* inPieces(text) {
 function placeOf({ position, sourceHash }, places) {
     return places[sourceHash] ?? { position, sourceHash };
 }
-/** What a database runs that ends with this entry, in a form that is the same whatever order it ran. */
+/** Identifies the migrations of a ledger that ends with this entry, whatever order they were applied in. */
 function releaseHead(head, places) {
     return head && (places[head.sourceHash]?.release ?? head);
 }
@@ -2997,7 +2361,7 @@ function placesOf(migrations, stored) {
 /***/ }),
 
 /***/ 81399:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Gk: () => (/* binding */ refuseChangedPlan),
@@ -3063,14 +2427,14 @@ function divergenceOf({ revert, repository, ledger }, compile) {
         }),
     };
 }
-/** A repository that shares nothing with the ledger is far more likely a wrong path or URL than a wish to revert all. */
+/** If the repository shares nothing with the ledger, the path or the URL is probably wrong. */
 function refuseUnrelated(plan, compile) {
     const { ledger, repository, revert } = plan;
     if (!repository || !divergenceOf(plan, compile))
         return null;
     const hashes = new Set(repository.flatMap(({ hash, sourceHash }) => [hash, sourceHash]));
     const files = new Map(repository.map(({ name, steps }) => [name, `/${steps[0]?.up.file}`]));
-    // One shared name proves little: many projects have a 001_init. The path may have been shown from another folder.
+    // One shared name proves little: many projects have a 001_init. The path may be relative to another folder.
     const inSamePlace = ({ migration: { name, steps } }) => {
         const [stored, current] = [`/${steps[0]?.up.file}`, files.get(name)];
         return current !== undefined && (stored.endsWith(current) || current.endsWith(stored));
@@ -3097,7 +2461,7 @@ function refuseIrreversible(plan, compile) {
     const squash = irreversible.find(({ migration }) => (0,_places_js__WEBPACK_IMPORTED_MODULE_9__/* .placeOf */ .$t)(migration, plan.ledger.places).size !== undefined);
     const advice = [
         ...(squash
-            ? [`${squash.name} is a squash, so it is as far back as this database goes. To start over, use an empty one.`]
+            ? [`${squash.name} is a squash, so this database cannot go back any further. To start over, use an empty one.`]
             : []),
         ...(irreversible.some((move) => move !== squash) ? [addDown] : []),
     ];
@@ -3107,7 +2471,7 @@ function refuseIrreversible(plan, compile) {
     const { message, next, ...shown } = (0,_divergence_js__WEBPACK_IMPORTED_MODULE_1__/* .describeDivergence */ .SB)(divergence);
     return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .refusal */ .x5)('irreversible', `${message} ${reason}`, [...next, ...advice], shown);
 }
-/** A late merge that was squashed or retired since may stand in the ledger after migrations that are still files. */
+/** A late merge that has since been squashed or retired may be in the ledger after migrations that still have files. */
 function refuseRevertingReplaced(plan, compile) {
     const replaced = plan.revert.filter(({ isReplaced }) => isReplaced);
     const divergence = replaced.length > 0 && divergenceOf(plan, compile);
@@ -3153,7 +2517,7 @@ function refuseUnconfirmed({ revert }, environment, confirm) {
 /***/ }),
 
 /***/ 8793:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   II: () => (/* binding */ planRollback),
@@ -3270,66 +2634,25 @@ function planRollback(input) {
 
 /***/ }),
 
-/***/ 73582:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   EJ: () => (/* binding */ probeProblem),
-/* harmony export */   a: () => (/* binding */ isSameStatement),
-/* harmony export */   g5: () => (/* binding */ failureOf)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39429);
-
-function isSameStatement(a, b) {
-    return (a.migration === b.migration &&
-        a.direction === b.direction &&
-        (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLocation */ .j$)(a.location) === (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLocation */ .j$)(b.location));
-}
-/** "fails: 2 rows have a NULL in t.a, and 1 row has a NULL in t.b" */
-function failureOf(causes) {
-    return `fails: ${[...new Set(causes.map(({ message }) => message.replace(/^fails: /, '')))].join(', and ')}`;
-}
-const FIXES = {
-    null: 'Fill those rows first, or give a new column a DEFAULT.',
-    duplicate: 'Remove the duplicates first, or give each row a value of its own.',
-    orphan: 'Add the missing rows first, or fix the rows that refer to them.',
-};
-/** `all` may have further causes for which the same statement fails. */
-function probeProblem(probe, all = [probe]) {
-    const { migration, direction, location } = probe;
-    const causes = all.filter((other) => other.outcome === 'fails' && isSameStatement(other, probe));
-    const queries = causes.flatMap(({ query }) => query ?? []);
-    const fixes = causes.map(({ condition }) => FIXES[condition.kind] ?? 'Fix those rows first, or change the statement so that it accepts them.');
-    return {
-        kind: 'check',
-        code: 'probe-failed',
-        message: `${direction === 'down' ? 'Reverting ' : ''}${migration} ${failureOf(causes)}.`,
-        location,
-        detail: queries.length === 0 ? undefined : `Counted on the target with: ${queries.join(';\n')}`,
-        next: [...new Set(fixes)],
-    };
-}
-
-
-/***/ }),
-
 /***/ 40324:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ asOneProblem),
-/* harmony export */   HI: () => (/* binding */ collecting),
 /* harmony export */   Kx: () => (/* binding */ throwAll),
+/* harmony export */   vX: () => (/* binding */ collectProblems),
 /* harmony export */   vz: () => (/* binding */ listProblems)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39429);
+/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(23565);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(77852);
+
 
 
 const MOST_PER_CAUSE = 10;
 const MOST_CAUSES = 30;
-/** Gives what `work` gives. If it throws about a file, the problem is added to `problems` instead. */
-function collecting(problems, work) {
+/** Returns the result of `work`. If that throws a problem with a file, the problem is added to `problems` instead. */
+function collectProblems(problems, work) {
     try {
         return work();
     }
@@ -3346,16 +2669,17 @@ function lineOf({ message, location }) {
 function firstOf(lines, most) {
     return lines.length > most ? [...lines.slice(0, most), `... and ${lines.length - most} more`] : [...lines];
 }
+/** Where a list is cut, many places of one problem must not hide another problem. */
+function eachMessageFirst(problems) {
+    if (problems.length <= MOST_PER_CAUSE)
+        return problems;
+    const alike = [...(0,_group_by_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(problems, ({ message }) => message).values()];
+    return [...alike.flatMap((group) => group.slice(0, 1)), ...alike.flatMap((group) => group.slice(1))];
+}
 /** Grouped by their advice. */
 function listProblems(problems) {
-    const byAdvice = new Map();
-    for (const problem of problems) {
-        const advice = problem.next.join(' ');
-        const lines = byAdvice.get(advice) ?? [];
-        lines.push(lineOf(problem));
-        byAdvice.set(advice, lines);
-    }
-    const groups = [...byAdvice].map(([advice, lines]) => `${firstOf(lines, MOST_PER_CAUSE).join('\n')}\n  ${advice}`);
+    const byAdvice = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(problems, ({ next }) => next.join(' '));
+    const groups = [...byAdvice].map(([advice, group]) => `${firstOf(eachMessageFirst(group).map(lineOf), MOST_PER_CAUSE).join('\n')}\n  ${advice}`);
     return firstOf(groups, MOST_CAUSES).join('\n\n');
 }
 /** One problem as it is, or several as one. */
@@ -3382,7 +2706,7 @@ function throwAll([first, ...others]) {
 /***/ }),
 
 /***/ 9268:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Jv: () => (/* binding */ compileOnce),
@@ -3488,7 +2812,7 @@ function compileOnce(compile) {
 /***/ }),
 
 /***/ 77989:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   r: () => (/* binding */ redactResult)
@@ -3551,7 +2875,7 @@ function redactResult(result, redactor) {
 /***/ }),
 
 /***/ 4525:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $n: () => (/* binding */ refuseOtherSources),
@@ -3623,7 +2947,7 @@ function refuseOtherRepeatables(from) {
 /***/ }),
 
 /***/ 38184:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ij: () => (/* binding */ digestOfRepeatables),
@@ -3707,7 +3031,7 @@ function planRepeats(input, texts, compile) {
     });
     return { moves, earlierRepeatables };
 }
-/** Runs all of them, as on a database that has had none. */
+/** Runs all of them, as on a database where none has run yet. */
 function firstRun(wanted, position, compile) {
     return planRepeats({ versions: [], wanted, kept: position, reached: position, reverts: false }, [], compile).moves;
 }
@@ -3721,7 +3045,7 @@ function replayOf(versions, position, compile) {
 /***/ }),
 
 /***/ 8517:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   aZ: () => (/* binding */ isRetired),
@@ -3783,7 +3107,7 @@ function refuseLacking({ entries, places }, end) {
         'If its data is not needed, start from an empty database, which runs the squash.',
     ], { location: { file } });
 }
-/** The files that a squash has replaced say nothing about a database that ran the squash: they are no edit of it. */
+/** The database ran a squash, and the repository has the files from before it. They are not an edit of the squash. */
 function refuseLostSquash({ name }, size) {
     return (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)('squash-missing', `The database has run ${name} as a squash of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(size, 'migration')}, and the repository does not have that squash.`, [
         'If this checkout is from before the squash, update it.',
@@ -3820,7 +3144,7 @@ function splitReplaced(repository, ledger) {
 /***/ }),
 
 /***/ 47978:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ep: () => (/* binding */ refuseFullRollback),
@@ -3843,18 +3167,20 @@ const WRITES = /\b(INTO|INSERT|UPDATE|DELETE|MERGE|TRUNCATE|CREATE|ALTER|DROP|GR
 const CALLS = /\b(?!(to_\w+|\w+_agg|date_\w+|count|min|max|sum|avg|round|length|lower|upper|coalesce|nullif|cast|extract|format|concat|now|version|select|from|join|where|and|or|not|in|if|exists|any|as|on|over|filter|using|values)\b)\w+"?\s*\(/i;
 const TABLE_OF = /^(?:DROP\s+TABLE(?:\s+IF\s+EXISTS)?|INSERT\s+INTO|UPDATE|DELETE\s+FROM|TRUNCATE)\s+(\w+)(?!\w|\s*[.,])/i;
 /** Whether a statement may change something that outlasts the session. */
-function changes(statement, temporary, systemCalls) {
+function changes(statement, temporary, program) {
+    const { systemCalls, messages } = program;
     const { role, text, transient } = statement;
     if (role === 'setting' || (0,_program_js__WEBPACK_IMPORTED_MODULE_3__/* .controlsTransaction */ .ho)(statement) || NO_CHANGE.test(text))
         return false;
     if (transient !== undefined || temporary.has(TABLE_OF.exec(text)?.[1]?.toLowerCase()))
         return false;
-    const code = text.replace(/\bRAISE\s+\w+\s+'(?:[^']|'')*'/gi, '');
+    const code = messages ? text.replace(messages, '') : text;
     const calls = systemCalls ? code.replace(systemCalls, ', (') : code;
     return !/^(SELECT|WITH|VALUES|TABLE|DO)\b/i.test(text) || WRITES.test(code) || CALLS.test(calls);
 }
 /** Whether a script keeps any change, and the last statement by which it rolls one back. */
-function outcomeOf({ statements, blocks, systemCalls }) {
+function outcomeOf(program) {
+    const { statements, blocks } = program;
     const temporary = new Set(statements.flatMap(({ transient }) => transient?.toLowerCase() ?? []));
     let rollback;
     for (const { start, end } of blocks) {
@@ -3867,7 +3193,7 @@ function outcomeOf({ statements, blocks, systemCalls }) {
                 savepoints.set(saved, made);
             if (role === 'procedural' && /\b(COMMIT|IMMEDIATE)\b/i.test(text))
                 return { keeps: true };
-            if (changes(statement, temporary, systemCalls))
+            if (changes(statement, temporary, program))
                 made++;
             const left = role === 'rollback' || undoesItself ? 0 : target ? (savepoints.get(target) ?? made) : made;
             if (left < made)
@@ -3880,7 +3206,8 @@ function outcomeOf({ statements, blocks, systemCalls }) {
 }
 /** The last ROLLBACK of scripts that roll back all their changes, unless they declare `keeps-nothing`. */
 function findFullRollback(programs) {
-    if (!programs.some(({ script }) => /ROLLBACK|ABORT/i.test(script.text)))
+    const mayRollBack = ({ role, text }) => role === 'rollback' || /ROLLBACK/i.test(text);
+    if (!programs.some(({ statements }) => statements.some(mayRollBack)))
         return null;
     const outcomes = programs.map((program) => ({ program, ...outcomeOf(program) }));
     if (outcomes.some(({ program, keeps }) => keeps || (0,_directives_js__WEBPACK_IMPORTED_MODULE_0__/* .declares */ .iv)(program, 'keeps-nothing')))
@@ -3904,26 +3231,26 @@ function refuseFullRollback(name, ups) {
 /***/ }),
 
 /***/ 89424:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ codeOf),
-/* harmony export */   Y: () => (/* binding */ isSameCode)
+/* harmony export */   Y: () => (/* binding */ isSameCode),
+/* harmony export */   b: () => (/* binding */ codeTokensOf)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39429);
 
 const TOKEN = /\$(\w*)\$[^]*?\$\1\$|[nN]?[qQ]'(?:\[[^]*?\]|\([^]*?\)|\{[^]*?\}|<[^]*?>|(\S)[^]*?\2)'|[eE]'(?:[^'\\]|\\[^]|'')*'|--.*|\/\*[^]*?\*\/|'(?:[^']|'')*'|"[^"]*"|`[^`]*`|[\p{L}\p{N}_$]+|[<>=!|:]+|\S/gu;
 /** An optimizer hint looks like a comment. */
 const COMMENT = /^(--|\/\*)(?!\+)/;
-/** `allow` and `replaces` only speak to reviewers and to smt's checks. */
+/** `allow` and `replaces` are only for reviewers and smt's checks. They do not change what runs. */
 const DIRECTIVE = /--[ \t]*smt:[ \t]*(?!allow\b|replaces\b)(\S.*)/gi;
-function tokensOfStandardSql(sql) {
+function defaultTokensOf(sql) {
     return sql.match(TOKEN) ?? [];
 }
 /** All of a script that affects its run, as a list of tokens. Comments and white space outside literals are left out. */
-function codeOf(script, compile) {
+function codeTokensOf(script, compile) {
     try {
-        const { statements, tokensOf = tokensOfStandardSql } = compile(script);
+        const { statements, tokensOf = defaultTokensOf } = compile(script);
         const directives = [...script.text.matchAll(DIRECTIVE)].map(({ 1: text = '', index }) => `-- ${statements.findIndex(({ offset }) => offset > index)} ${text.trim()}`);
         const code = statements.flatMap(({ text, data }) => [
             ...tokensOf(text).filter((token) => !COMMENT.test(token)),
@@ -3940,7 +3267,7 @@ function codeOf(script, compile) {
 }
 /** Whether two lists of scripts differ only in comments and white space. */
 function isSameCode(one, other, compile) {
-    const written = (script) => JSON.stringify(script && codeOf(script, compile));
+    const written = (script) => JSON.stringify(script && codeTokensOf(script, compile));
     return one.length === other.length && one.every((script, index) => written(script) === written(other[index]));
 }
 
@@ -3948,7 +3275,7 @@ function isSameCode(one, other, compile) {
 /***/ }),
 
 /***/ 16439:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   K5: () => (/* binding */ isAllOrNothing),
@@ -4011,19 +3338,21 @@ function isAllOrNothing(stages) {
 /***/ }),
 
 /***/ 88052:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ describeObjects),
 /* harmony export */   r: () => (/* binding */ joinAlike)
 /* harmony export */ });
+/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(23565);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77852);
 /* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(46469);
 /* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(85387);
 
 
 
-/** From this many objects on, the same change of each is taken for the work of one script. */
+
+/** From this many objects on, the same change of each is assumed to come from one script. */
 const MANY = 3;
 function plural(kind) {
     if (kind.endsWith('privileges'))
@@ -4031,31 +3360,25 @@ function plural(kind) {
     return /(s|x)$/.test(kind) ? `${kind}es` : `${kind.replace(/y$/, 'ie')}s`;
 }
 /** "table a", or "2 tables and 1 view (a, b and v)". */
-function describeObjects(objects) {
+function describeObjects(objects, schema) {
     if (objects.length === 1)
-        return (0,_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutDefaultSchema */ .dV)(objects.map(_model_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .TN).join());
-    const counts = new Map();
-    for (const { kind } of objects)
-        counts.set(kind, (counts.get(kind) ?? 0) + 1);
-    const kinds = [...counts].map(([kind, n]) => (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(n, kind, plural(kind)));
-    return `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(kinds, Infinity)} (${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(objects.map(({ name }) => (0,_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutDefaultSchema */ .dV)(name)))})`;
+        return (0,_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .unqualified */ .YT)(objects.map(_model_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .TN).join(), schema);
+    const kinds = [...(0,_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(objects, ({ kind }) => kind)].map(([kind, { length }]) => (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(length, kind, plural(kind)));
+    return `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(kinds, Infinity)} (${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(objects.map(({ name }) => (0,_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .unqualified */ .YT)(name, schema)))})`;
 }
-/** Joins the causes that are each the same short change of another table, routine or type. */
-function joinAlike(causes) {
-    const groups = new Map();
-    for (const cause of causes) {
+/** Joins the causes that make the same small change to different tables, routines or types. */
+function joinAlike(causes, schema) {
+    const groups = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(causes, (cause) => {
         const [change, ...effects] = cause.changes;
         const isPlain = change?.change === 'changed' && change.parent === undefined && !(0,_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .hasUnshownText */ .sA)(change);
-        const key = isPlain && effects.length === 0 && !cause.message ? JSON.stringify([change.before, change.after]) : cause;
-        const group = groups.get(key) ?? [];
-        group.push(cause);
-        groups.set(key, group);
-    }
+        return isPlain && effects.length === 0 && !cause.message ? JSON.stringify([change.before, change.after]) : cause;
+    });
     return [...groups.values()].flatMap((group) => {
         const changes = group.flatMap((cause) => cause.changes);
         if (group.length < MANY || !changes[0])
             return group;
-        return [{ changes, message: `${describeObjects(changes)} were changed: found ${(0,_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .contrasts */ .eY)(changes[0])}` }];
+        const message = `${describeObjects(changes, schema)} were changed: found ${(0,_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .contrasts */ .eY)(changes[0], schema)}`;
+        return [{ changes, message }];
     });
 }
 
@@ -4063,22 +3386,25 @@ function joinAlike(causes) {
 /***/ }),
 
 /***/ 46469:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ud: () => (/* binding */ isShownInMessage),
+/* harmony export */   YT: () => (/* binding */ unqualified),
 /* harmony export */   ZP: () => (/* binding */ describeDrift),
 /* harmony export */   _e: () => (/* binding */ describeMismatch),
-/* harmony export */   dV: () => (/* binding */ withoutDefaultSchema),
 /* harmony export */   eY: () => (/* binding */ contrasts),
 /* harmony export */   sA: () => (/* binding */ hasUnshownText),
 /* harmony export */   tL: () => (/* binding */ describeLeftover)
 /* harmony export */ });
-/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(44331);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(49381);
+/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(44331);
+
 
 const LONGEST_VALUE = 80;
-function withoutDefaultSchema(text) {
-    return text.replace(/(?<![\w".])public\./g, '');
+/** In this file, `schema` is the dialect's default schema, which messages leave out. */
+function unqualified(text, schema) {
+    return schema === undefined ? text : text.replace(new RegExp(`(?<![\\w".])${(0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .EB)([schema]).source}\\.`, 'g'), '');
 }
 /** Names the labels in which two lists of an enum's quoted labels differ. */
 function contrastLabels(expected, actual) {
@@ -4102,49 +3428,49 @@ function hasUnshownText({ before, after }) {
     return Object.keys({ ...before, ...after }).some((name) => !isShownInMessage(name, before[name], after[name]));
 }
 /** Compares an attribute with its expected value: "as nullable", "with type text instead of integer". */
-function contrast(name, expected, actual) {
-    if (name === _diff_js__WEBPACK_IMPORTED_MODULE_0__/* .COLUMN_ORDER */ .C_)
+function contrast(name, expected, actual, schema) {
+    if (name === _diff_js__WEBPACK_IMPORTED_MODULE_1__/* .COLUMN_ORDER */ .C_)
         return 'with its columns in another order';
     if (name === 'values')
         return contrastLabels(expected ?? '', actual ?? '');
     if (name === 'not null')
         return actual === undefined ? 'as nullable' : 'as NOT NULL';
-    const shown = (value) => value !== '' && isShort(name, value) ? `${name} ${withoutDefaultSchema(value)}` : name;
+    const shown = (value) => value !== '' && isShort(name, value) ? `${name} ${unqualified(value, schema)}` : name;
     if (actual === undefined)
         return `without ${shown(expected ?? '')}`;
     if (expected === undefined)
         return `with ${shown(actual)}`;
     return isShownInMessage(name, expected, actual)
-        ? `with ${shown(actual)} instead of ${withoutDefaultSchema(expected)}`
+        ? `with ${shown(actual)} instead of ${unqualified(expected, schema)}`
         : `with ${/[^s]s$/.test(name) ? 'other' : 'another'} ${name}`;
 }
-function contrasts(change) {
+function contrasts(change, schema) {
     const { before, after } = change;
-    if ('body' in after && (0,_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .isCosmetic */ .WZ)(change))
+    if ('body' in after && (0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .isCosmetic */ .WZ)(change))
         return 'with other white space';
     return Object.keys({ ...before, ...after })
-        .map((name) => contrast(name, before[name], after[name]))
+        .map((name) => contrast(name, before[name], after[name], schema))
         .join(', ');
 }
 /** What a down got wrong, from the diff between the schema before its up and the schema after it. */
-function describeLeftover(change) {
-    const what = `${change.kind} ${withoutDefaultSchema(change.name)}`;
+function describeLeftover(change, schema) {
+    const what = `${change.kind} ${unqualified(change.name, schema)}`;
     if (change.change === 'changed')
-        return `down restores ${what} ${contrasts(change)}`;
+        return `down restores ${what} ${contrasts(change, schema)}`;
     return change.change === 'added' ? `down leaves ${what}` : `down does not restore ${what}`;
 }
 /** What a new database gets wrong, from the diff between the target's schema and its own. */
-function describeMismatch(change) {
-    const what = `${change.kind} ${withoutDefaultSchema(change.name)}`;
+function describeMismatch(change, schema) {
+    const what = `${change.kind} ${unqualified(change.name, schema)}`;
     if (change.change === 'changed')
-        return `gets ${what} ${contrasts(change)}`;
+        return `gets ${what} ${contrasts(change, schema)}`;
     return change.change === 'added' ? `gets ${what}, which the target lacks` : `lacks ${what}`;
 }
 /** It shows no definition of an added object, which could hold anything that somebody typed. */
-function describeDrift(change) {
-    const what = `${change.kind} ${withoutDefaultSchema(change.name)}`;
+function describeDrift(change, schema) {
+    const what = `${change.kind} ${unqualified(change.name, schema)}`;
     if (change.change === 'changed')
-        return `${what} was changed: found ${contrasts(change)}`;
+        return `${what} was changed: found ${contrasts(change, schema)}`;
     return `${what} was ${change.change === 'added' ? 'added' : 'dropped'}`;
 }
 
@@ -4152,7 +3478,7 @@ function describeDrift(change) {
 /***/ }),
 
 /***/ 44331:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   C2: () => (/* binding */ changeOf),
@@ -4176,14 +3502,20 @@ function differing(one, other) {
             found[name] = one[name] ?? '';
     return found;
 }
+function hasAllOf(one, other) {
+    for (const name in other)
+        if (one[name] !== other[name])
+            return false;
+    return true;
+}
 function changeOf(before, after) {
     const object = after ?? before;
     if (!object)
         return null;
+    if (before && after && hasAllOf(before.attributes, after.attributes) && hasAllOf(after.attributes, before.attributes))
+        return null;
     const was = differing(before?.attributes ?? {}, after?.attributes ?? {});
     const is = differing(after?.attributes ?? {}, before?.attributes ?? {});
-    if (before && after && Object.keys(was).length + Object.keys(is).length === 0)
-        return null;
     const { kind, name, parent } = object;
     return { change: !before ? 'added' : !after ? 'removed' : 'changed', kind, name, parent, before: was, after: is };
 }
@@ -4253,7 +3585,7 @@ function isCosmetic({ change, before, after }) {
 /***/ }),
 
 /***/ 75713:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $m: () => (/* binding */ driftLines),
@@ -4304,7 +3636,7 @@ function driftLines(drift) {
 /***/ }),
 
 /***/ 34157:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FS: () => (/* binding */ withLiveTexts),
@@ -4365,7 +3697,7 @@ async function withLiveTexts(expected, live, rules) {
 function driftedObject({ change, kind, name, parent }) {
     return { change, kind, name, parent };
 }
-function driftOf({ changes, message }) {
+function driftOf({ changes, message }, { defaultSchema }) {
     const [first] = changes;
     if (!first)
         return [];
@@ -4379,7 +3711,7 @@ function driftOf({ changes, message }) {
     return [
         {
             ...driftedObject(first),
-            message: message ?? (0,_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .describeDrift */ .ZP)(first),
+            message: message ?? (0,_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .describeDrift */ .ZP)(first, defaultSchema),
             ...(first.change === 'changed' && { attributes }),
             ...(objects.length > 1 && { objects }),
         },
@@ -4396,8 +3728,8 @@ function toDrift(changes, ignore, rules = {}) {
     const causes = rules.findCauses?.(reported) ?? reported.map((change) => ({ changes: [change] }));
     const order = new Map(reported.map((change, index) => [(0,_model_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)(change), index]));
     const rank = (drift) => order.get((0,_model_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)(drift)) ?? 0;
-    return (0,_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .joinAlike */ .r)(causes)
-        .flatMap(driftOf)
+    return (0,_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .joinAlike */ .r)(causes, rules.defaultSchema)
+        .flatMap((cause) => driftOf(cause, rules))
         .sort((a, b) => rank(a) - rank(b) || (0,_version_order_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n)(a.message, b.message));
 }
 function columnsByTable({ objects }) {
@@ -4464,13 +3796,14 @@ function remainingDrift(found, expected, before, after) {
 /***/ }),
 
 /***/ 67631:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AQ: () => (/* binding */ behindMasks),
 /* harmony export */   LL: () => (/* binding */ maskerFor),
 /* harmony export */   af: () => (/* binding */ maskLike),
 /* harmony export */   c: () => (/* binding */ maskObject),
+/* harmony export */   jQ: () => (/* binding */ hasMask),
 /* harmony export */   mi: () => (/* binding */ nameMaskerFor),
 /* harmony export */   v5: () => (/* binding */ MASK),
 /* harmony export */   yb: () => (/* binding */ maskSchema)
@@ -4539,8 +3872,13 @@ function maskSchema(schema, maskName, maskValue = (value) => value) {
     }
     return { version: schema.version, objects };
 }
+function hasMask({ name, attributes }) {
+    return (name.includes(MASK) || Object.entries(attributes).some(([key, value]) => key.includes(MASK) || value.includes(MASK)));
+}
 /** Copies the masks of another schema where the rest of the text matches, so that secrets cause no difference. */
 function maskLike(schema, masked) {
+    if (![...masked.objects.values()].some(hasMask))
+        return schema;
     return (0,_model_js__WEBPACK_IMPORTED_MODULE_1__/* .mapAttributes */ .qK)(schema, (value, attribute, object) => {
         const other = masked.objects.get((0,_model_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(object))?.attributes[attribute] ?? '';
         return behindMasks(other, value) ? other : value;
@@ -4551,7 +3889,7 @@ function maskLike(schema, masked) {
 /***/ }),
 
 /***/ 85387:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   LL: () => (/* binding */ isRelation),
@@ -4561,6 +3899,8 @@ function maskLike(schema, masked) {
 /* harmony export */   qU: () => (/* binding */ ownName),
 /* harmony export */   qo: () => (/* binding */ partsByParent)
 /* harmony export */ });
+/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(23565);
+
 const RELATIONS = new Set(['table', 'foreign table', 'view', 'materialized view']);
 function isRelation({ kind }) {
     return RELATIONS.has(kind);
@@ -4580,15 +3920,8 @@ function ownName({ name, parent }) {
 }
 /** The columns, indexes and other parts of each table or view, by its name. */
 function partsByParent({ objects }) {
-    const parts = new Map();
-    for (const object of objects.values()) {
-        if (object.parent === undefined)
-            continue;
-        const siblings = parts.get(object.parent) ?? [];
-        siblings.push(object);
-        parts.set(object.parent, siblings);
-    }
-    return parts;
+    const parts = [...objects.values()].filter(({ parent }) => parent !== undefined);
+    return (0,_group_by_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(parts, ({ parent = '' }) => parent);
 }
 function mapAttributes(schema, map) {
     const objects = [...schema.objects.values()].map((object) => {
@@ -4608,7 +3941,7 @@ function mapAttributes(schema, map) {
 /***/ }),
 
 /***/ 49381:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EA: () => (/* binding */ DISTINCTIVE_LENGTH),
@@ -4709,7 +4042,7 @@ class Redactor {
 /***/ }),
 
 /***/ 77039:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Do: () => (/* binding */ chainWithSquash),
@@ -4769,7 +4102,7 @@ function chainWithSquash(migrations, transform) {
 /***/ }),
 
 /***/ 41179:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   GX: () => (/* binding */ statementsOf),
@@ -4778,6 +4111,8 @@ function chainWithSquash(migrations, transform) {
 /* harmony export */ });
 /* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(84349);
 /* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(61095);
+/* harmony import */ var _pieces_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(35641);
+
 
 
 const CODE_LINE = /^(?!\s*(--|$)).+/gm;
@@ -4785,8 +4120,8 @@ const COMMENTED_SQL = /^\W*(drop|alter|delete|update|insert|create|revoke|grant)
 const REMOVES = /^\s*(drop|delete|truncate|revoke|alter\s[^;]*\b(drop|rename))\b/i;
 const MOVE_DOWN = 'Move the SQL below it into the down-script.';
 const exactly = (tool, marker) => `In a ${tool} file, write exactly \`${marker}\` at the start of the line, and set \`layout\` if it is not detected.`;
-const notRead = (tool) => `It is a marker of ${tool}, whose files smt does not cut in two.`;
-/** Only a marker that is one tool's alone names a tool. */
+const notRead = (tool) => `It is a marker of ${tool}, whose files smt does not split into an up and a down.`;
+/** A tool is named only if no other tool uses the marker. */
 const OWNERS = [
     [/goose/i, exactly('goose', '-- +goose Down')],
     [/\+migrate\b/i, notRead('sql-migrate')],
@@ -4860,13 +4195,30 @@ function isRemark(marker, { text }, next, inHeader) {
     const doubtful = marker.form === 'sentence' || (!/down/i.test(heading) && COMMENTED_SQL.test(below));
     return doubtful && !REMOVES.test(next.text);
 }
+/** The rows of a COPY hold no marker, and may be nearly all of a large script. */
+function findOutsideData(script, compile) {
+    const { text } = script;
+    const edges = [0];
+    for (const { offset, text: sql, data } of (text.length > _pieces_js__WEBPACK_IMPORTED_MODULE_2__/* .PIECE_LENGTH */ .m && statementsOf(script, compile)) || []) {
+        if (!data)
+            continue;
+        const start = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, offset + sql.length) + 1;
+        if (text.startsWith(data.slice(0, 1000), start))
+            edges.push(start, start + data.length);
+    }
+    return edges.flatMap((from, at) => (at % 2 === 0 ? (0,_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .findMarkers */ .X)(text.slice(from, edges[at + 1])) : []).map((marker) => ({
+        ...marker,
+        start: from + marker.start,
+        end: from + marker.end,
+    })));
+}
 /**
  * Refuses a script that has SQL below a marker of the other direction. A marker with only comments below it
  * does no harm, and refusing it would block a history that was applied correctly.
  */
 function refuseStrayMarkers(script, kind, compile) {
     const own = kind === 'down' ? 'down' : 'up';
-    const found = (0,_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .findMarkers */ .X)(script.text);
+    const found = findOutsideData(script, compile);
     if (found.every(({ direction, form }) => direction === own && form !== 'separator'))
         return;
     // A transformation may still make it valid, so a script that cannot be split is read line by line.
@@ -4898,7 +4250,7 @@ function refuseStrayMarkers(script, kind, compile) {
 /***/ }),
 
 /***/ 78680:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Sk: () => (/* binding */ sized),
@@ -4938,91 +4290,8 @@ function sized(table, size) {
 
 /***/ }),
 
-/***/ 80715:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   QK: () => (/* binding */ markValues),
-/* harmony export */   TG: () => (/* binding */ templateAdvice),
-/* harmony export */   Y7: () => (/* binding */ templateMarksIn),
-/* harmony export */   mh: () => (/* binding */ logicIn)
-/* harmony export */ });
-/* harmony import */ var _config_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(38970);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77852);
-
-
-const MARK = new RegExp([
-    // Go, Jinja, Handlebars and Liquid
-    /\{\{[^{}\n]{1,200}\}\}|\{%[^\n]{1,200}?%\}/,
-    // ERB and EJS. `<%` alone is an operator of pg_trgm.
-    /<%(?:=|-? ?(?=if|unless|else|end|for)\b)[^\n]{1,200}?%>/,
-    // Flyway, Liquibase, MyBatis and the shell; Ruby; sqlcmd
-    /[$#]\{[\w.:-]{1,200}\}|\$\([A-Za-z_]\w*\)/,
-    // Maven and extension scripts
-    /(?<![\w@])@[A-Za-z_][\w.]*@/,
-    // psql, and Graphile Migrate
-    /(?<![\w:\])'"])(?<!\[[^\]]{0,80})(?::"\w+"|:'\w+'|:[A-Z][A-Z_]{2,}\b)/,
-]
-    .map(({ source }) => source)
-    .join('|'));
-/** A mark comes first, since it may hold quotes of its own. What is in dollar quotes is taken for code. */
-const TOKEN = new RegExp(`(${MARK.source})|--.*|/\\*[^]*?\\*/|\\b[eE]'(?:[^'\\\\]|\\\\[^])*'|'[^']*'|\\$(\\w*)\\$(?=\\s*[[{<])[^]*?\\$\\2\\$`, 'g');
-const MAY_HAVE_MARK = /\{[{%]|<%|[$#]\{|\$\(|@\w|:["'A-Z]/;
-/** In a function in another language, or in Oracle's triggers, they are that language's own. */
-const NOT_A_MARK = /^:(NEW|OLD|PARENT)$/;
-const LOGIC = /^\{%|^<%(?!=)|^\{\{-?\s*([#/^]|(if|else|end|range|with|define|template|block)\b)/;
-const MOST_MARKS = 50;
-/** The marks of a template language outside strings and comments, where they cannot be SQL. */
-function bareMarks(text) {
-    if (!MAY_HAVE_MARK.test(text))
-        return [];
-    return [...text.matchAll(TOKEN)].flatMap(([, mark]) => (mark === undefined || NOT_A_MARK.test(mark) ? [] : mark));
-}
-function templateMarksIn(scripts) {
-    const others = /\bLANGUAGE\s+'?pl(v8|perl|python|tcl|js)/i;
-    return [...new Set(scripts.flatMap(({ text }) => (others.test(text) ? [] : bareMarks(text))))];
-}
-/** Conditions and loops, which no replacement can stand for. */
-function logicIn(marks) {
-    return marks.filter((mark) => LOGIC.test(mark));
-}
-/** The entries of `replace`. There are none if the scripts need their template engine. */
-function markValues(marks) {
-    const values = logicIn(marks).length > 0 ? [] : marks.slice(0, MOST_MARKS);
-    return Object.fromEntries(values.map((mark) => [mark, 'VALUE']));
-}
-/**
- * Advice for a failed statement that was meant to be filled in first. A mark in a string counts if the error quotes
- * it. `others` are the marks of the other scripts, which need a value too. `sent` is the statement
- * with its secrets filled in.
- */
-function templateAdvice(statement, error, others, sent) {
-    const quoted = [...statement.matchAll(new RegExp(MARK, 'g'))]
-        .map(([mark]) => mark)
-        // '{{1,2}}' is an array.
-        .filter((mark) => error.includes(mark) && !/^\{\{(\d|".*"|[^ ]*,)/.test(mark) && !NOT_A_MARK.test(mark));
-    const own = [...new Set([...templateMarksIn([{ file: '', line: 1, text: statement }]), ...quoted])].filter((mark) => sent.includes(mark));
-    if (own.length === 0)
-        return undefined;
-    // Marks of another style may be placeholders for secrets.
-    const isAlike = (mark) => own.some((each) => each[0] === mark[0]) && !statement.includes(mark);
-    const marks = [...new Set([...own, ...others.filter(isAlike)])];
-    const config = (0,_config_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .configLines */ .Q)({ replace: markValues(marks) }) || undefined;
-    const logic = logicIn(marks);
-    const advice = [
-        `The statement has the template mark ${own[0]}, which smt does not fill in by itself.`,
-        config && 'Add the `replace` lines below to smt.yml, each with its value.',
-        logic.length > 0 &&
-            `\`replace\` only puts one text for another. For ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(logic, 3)}, name a module that renders the template under \`transform\`.`,
-    ];
-    return { advice: advice.filter(Boolean).join(' '), config };
-}
-
-
-/***/ }),
-
 /***/ 7769:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AT: () => (/* binding */ schemaFlag),
@@ -5030,12 +4299,14 @@ function templateAdvice(statement, error, others, sent) {
 /* harmony export */   V4: () => (/* binding */ countTenants),
 /* harmony export */   pl: () => (/* binding */ withoutTenant)
 /* harmony export */ });
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(49381);
+
 function countTenants(groups) {
     return groups.reduce((sum, { schemas }) => sum + schemas.length, 0);
 }
-/** For comparing what is said of two tenants: takes out the schema's name where it qualifies another, or is part of a role's. */
+/** Removes the tenant's name where it qualifies an object or is part of a role, so that two tenants can be compared. */
 function withoutTenant(text, schema, where = 'qualifier') {
-    const name = schema.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+    const name = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .EB)([schema]).source;
     const pattern = where === 'qualifier'
         ? String.raw `(?<![\w$."])(?:${name}|"${name}")(?=\.)`
         : String.raw `"?(?<![a-z\d])${name}(?![a-z\d])"?`;
@@ -5055,7 +4326,7 @@ function adviceForTenant(advice, schema) {
 /***/ }),
 
 /***/ 74311:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AF: () => (/* binding */ refuseInDoubt),
@@ -5222,7 +4493,7 @@ function refuseHalfRun(stored, compile) {
 /***/ }),
 
 /***/ 72405:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ inVersionOrder),
@@ -5256,7 +4527,7 @@ function inVersionOrder(items) {
 /***/ }),
 
 /***/ 77852:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Hn: () => (/* binding */ wordsIn),
@@ -5311,7 +4582,7 @@ function formatDuration(ms) {
 /***/ }),
 
 /***/ 10331:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ CommitAncestry)
@@ -5431,45 +4702,8 @@ class CommitAncestry {
 
 /***/ }),
 
-/***/ 53281:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ storeSchema),
-/* harmony export */   l: () => (/* binding */ executorFor)
-/* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39429);
-/* harmony import */ var _engine_executor_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(51351);
-/* harmony import */ var _engine_secret_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(82048);
-
-
-
-/** `scripts` are those that it is going to run. */
-async function executorFor(context, options, database, ledger, scripts) {
-    const { project } = context;
-    return new _engine_executor_js__WEBPACK_IMPORTED_MODULE_1__/* .Executor */ .Q(database, ledger, {
-        provenance: await context.provenance(options),
-        secrets: (0,_engine_secret_values_js__WEBPACK_IMPORTED_MODULE_2__/* .secretValues */ .V)(context, scripts),
-        placeholders: Object.keys(project.settings.secrets),
-        retryPolicy: { lockTimeoutMs: context.runtime.timeouts.lockMs, lockRetries: project.settings.lockRetries },
-    });
-}
-/** Stores the schema that a run has left, whether or not it succeeded. Failing to store it fails no deployment. */
-async function storeSchema(executor, comparison) {
-    try {
-        await executor.record(await comparison.afterRun(executor.writer));
-    }
-    catch (error) {
-        const message = `The schema could not be stored for drift checks (${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}). The next \`smt apply\` stores it.`;
-        executor.database.runtime.emit({ type: 'warning', message });
-    }
-}
-
-
-/***/ }),
-
 /***/ 79283:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -5487,37 +4721,23 @@ var core_plan = __nccwpck_require__(8793);
 var check = __nccwpck_require__(72285);
 // EXTERNAL MODULE: ./build/js/engine/resume.js
 var resume = __nccwpck_require__(13710);
-// EXTERNAL MODULE: ./build/js/adoption/old-history.js
-var old_history = __nccwpck_require__(31183);
 // EXTERNAL MODULE: ./build/js/core/errors.js
 var errors = __nccwpck_require__(39429);
 ;// CONCATENATED MODULE: ./build/js/deploy/adoption-guard.js
 
-
-/** Workflows may rely on running these again beside the old tool's table, as earlier releases did. */
-const ONLY_WARNED = [
-    'folders',
-    'diesel',
-    'prisma',
-    'flyway',
-    'golang-migrate',
-    'sqlx',
-    'dbmate',
-    'goose',
-    'plain',
-];
 const BASELINE = 'Record what the database has with `smt baseline --from-tool`, and run again.';
 /** Whether the tool ran a migration that the plan would run. Undefined if this role cannot read its table. */
 async function hasRun(session, old, plan) {
+    const { readOldHistory } = await Promise.all(/* import() */[__nccwpck_require__.e(7499), __nccwpck_require__.e(1183)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31183));
     try {
-        const { applied, through, dirty } = await (0,old_history/* readOldHistory */.F9)(session, old, plan.repository ?? [], []);
+        const { applied, through, dirty } = await readOldHistory(session, old, plan.repository ?? [], []);
         const ran = new Set([...applied, dirty]);
         return plan.apply
             .map(({ name }) => old.tool.versionOf(name))
             .some((version) => ran.has(version) || (through !== undefined && version <= through));
     }
     catch (error) {
-        // A history that a baseline would refuse is a history all the same.
+        // The tool has run migrations, even if a baseline would refuse its history.
         return error instanceof errors/* SmtError */.Nl && error.problem.code === 'old-history' ? true : undefined;
     }
 }
@@ -5528,10 +4748,10 @@ async function hasRun(session, old, plan) {
 async function refuseWithoutBaseline({ repository, runtime }, session, plan, live) {
     if (plan.ledger.exists || plan.apply.length === 0)
         return null;
-    const { layout } = repository;
-    const refuses = !ONLY_WARNED.includes(layout);
+    const { findOldTables } = await Promise.all(/* import() */[__nccwpck_require__.e(7499), __nccwpck_require__.e(1183)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31183));
+    const { name: layout, isStrict: refuses } = await repository.layout();
     const schema = live ?? (refuses ? await session.readSchema() : undefined);
-    for (const old of schema ? (0,old_history/* findOldTables */.Yu)(schema).filter(({ tool }) => tool.layouts.includes(layout)) : []) {
+    for (const old of schema ? findOldTables(schema).filter(({ tool }) => tool.layouts.includes(layout)) : []) {
         const ran = await hasRun(session, old, plan);
         if (ran === false)
             continue;
@@ -5557,8 +4777,8 @@ var wording = __nccwpck_require__(77852);
 
 
 /**
- * A database may have run every variant of a migration, or another database's. That the files are now chosen
- * differently is no wish to revert anything, so `allow-rollback` does not cover it.
+ * A database may have run every variant of a migration, or another database's. A different choice of files
+ * is not a request to revert anything, so `allow-rollback` does not cover it.
  */
 function refuseOtherVariants({ project, repository, runtime }, plan) {
     const { variants } = repository;
@@ -5569,7 +4789,7 @@ function refuseOtherVariants({ project, repository, runtime }, plan) {
     const taken = new Set(plan.repository.slice(0, plan.kept.length).map(({ name }) => name));
     const leftOut = [...variants.leftOut].map((path) => `/${files.label(path)}`);
     const own = [...current.values()].filter((file) => variants.isOwn(files.pathOf(file))).map((file) => `/${file}`);
-    // The stored path may have been shown from another folder.
+    // The stored path may be relative to another folder.
     const isSame = (stored, path) => stored.endsWith(path) || path.endsWith(stored);
     const isChosenDifferently = ({ name, migration: { steps } }) => steps.some(({ up }) => {
         const parts = up.file.split('/');
@@ -5591,7 +4811,7 @@ function refuseOtherVariants({ project, repository, runtime }, plan) {
     const before = plan.kept.at(-1)?.name;
     const declared = affected.length === 1 && first.declaration;
     return (0,errors/* refusal */.x5)('other-variants', `The database ran ${(0,wording/* listOf */.c3)(affected.map(({ migration }) => migration.steps[0]?.up.file ?? migration.name))}, and smt now chooses one variant of each migration, so the histories differ.`, [
-        'To keep the history that the database has, put the line below in smt.yml. Every variant then runs, so name new ones that must not under `ignore`.',
+        'To keep the history that the database has, put the line below in smt.yml. Every variant then runs, so list under `ignore` any new ones that must not run.',
         ...(declared
             ? [
                 `Or, if the database needs nothing from ${current.get(first.name)}, insert this as its first line: ${declared}`,
@@ -5647,13 +4867,8 @@ const GUARDS = [
     ({ command, settings, drift = [] }) => command !== 'rollback' && settings.onDrift === 'fail' && drift.length > 0 && (0,check/* refuseDrift */.eS)(drift),
 ];
 async function firstRefusal(input) {
-    const { context, request } = input;
-    const known = {
-        ...input,
-        command: request.command,
-        settings: context.project.settings,
-        compile: context.runtime.compile,
-    };
+    const { project, runtime } = input.context;
+    const known = { ...input, command: input.request.command, settings: project.settings, compile: runtime.compile };
     for (const guard of GUARDS) {
         const problem = await guard(known);
         if (problem)
@@ -5665,233 +4880,14 @@ async function firstRefusal(input) {
 
 /***/ }),
 
-/***/ 89662:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  P: () => (/* binding */ withReporters)
-});
-
-// EXTERNAL MODULE: ./build/js/core/errors.js
-var errors = __nccwpck_require__(39429);
-// EXTERNAL MODULE: ./build/js/core/redact-result.js
-var redact_result = __nccwpck_require__(77989);
-// EXTERNAL MODULE: ./build/js/core/tenants.js
-var tenants = __nccwpck_require__(7769);
-// EXTERNAL MODULE: ./build/js/core/wording.js
-var wording = __nccwpck_require__(77852);
-// EXTERNAL MODULE: ./build/js/project/variables.js
-var variables = __nccwpck_require__(67521);
-;// CONCATENATED MODULE: ./build/js/reporters/reporter.js
-/** How long a run waits for a reporter. */
-const REPORT_TIMEOUT_MS = 10_000;
-
-;// CONCATENATED MODULE: ./build/js/reporters/email.js
-
-function emailReporter({ smtp, from, to }) {
-    return {
-        name: 'e-mail',
-        async report({ title, text }) {
-            const url = URL.canParse(smtp) ? new URL(smtp) : undefined;
-            if (!url || !/^smtps?:$/.test(url.protocol))
-                throw new Error('its `smtp` is not an smtp:// or smtps:// URL');
-            for (const name of ['connectionTimeout', 'greetingTimeout', 'socketTimeout'])
-                url.searchParams.set(name, String(REPORT_TIMEOUT_MS));
-            const { createTransport } = await __nccwpck_require__.e(/* import() */ 739).then(__nccwpck_require__.bind(__nccwpck_require__, 16739));
-            await createTransport(url.href).sendMail({ from, to, subject: title, text });
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./build/js/reporters/proxy.js
-/** As in curl, a name covers its subdomains too, and the port is optional. */
-function matches(entry, { hostname, port, protocol }) {
-    const [, name = entry, onlyPort] = /^(\[.*\]|[^:]*):(\d+)$/.exec(entry) ?? [];
-    if (onlyPort !== undefined && onlyPort !== (port || (protocol === 'https:' ? '443' : '80')))
-        return false;
-    const domain = name.replace(/^\*?\./, '');
-    return name === '*' || [domain, `[${domain}]`].includes(hostname) || hostname.endsWith(`.${domain}`);
-}
-/** The proxy that the environment sets for this URL. A lower-case variable overrides the upper-case one. */
-function proxyFor(url, variables) {
-    const read = (name) => (variables[name] || variables[name.toUpperCase()] || '').trim();
-    const name = url.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
-    const proxy = read(name);
-    const exceptions = read('no_proxy')
-        .toLowerCase()
-        .match(/[^\s,]+/g) ?? [];
-    if (proxy === '' || exceptions.some((entry) => matches(entry, url)))
-        return undefined;
-    const complete = proxy.includes('://') ? proxy : `http://${proxy}`;
-    // The value may hold a password, so the message leaves it out.
-    if (!/^https?:/i.test(complete) || !URL.canParse(complete))
-        throw new Error(`${name.toUpperCase()} is not an http:// or https:// URL`);
-    return new URL(complete);
-}
-
-;// CONCATENATED MODULE: ./build/js/reporters/webhook.js
-
-
-
-const SLACK_CHARACTERS = 3000;
-/** `fetch` wraps the reason, such as a proxy's refusal, in errors that say only that it failed. */
-function innermost(error) {
-    return error instanceof Error && error.cause ? innermost(error.cause) : error;
-}
-async function post(url, body, variables) {
-    // The driver's own message for a bad URL would quote it.
-    if (!URL.canParse(url))
-        throw new Error('its URL cannot be read');
-    const proxy = proxyFor(new URL(url), variables);
-    // Node's own `fetch` ignores the proxy variables.
-    const { fetch, ProxyAgent } = await __nccwpck_require__.e(/* import() */ 752).then(__nccwpck_require__.t.bind(__nccwpck_require__, 46752, 19));
-    // Many proxies allow a tunnel only to port 443, so plain HTTP goes without one.
-    const dispatcher = proxy && new ProxyAgent({ uri: proxy.href, proxyTunnel: false });
-    try {
-        const response = await fetch(url, {
-            method: 'POST',
-            headers: { 'content-type': 'application/json' },
-            body: JSON.stringify(body),
-            signal: AbortSignal.timeout(REPORT_TIMEOUT_MS),
-            dispatcher,
-        });
-        await response.body?.cancel();
-        if (!response.ok)
-            throw new Error(`it answered ${response.status}`);
-    }
-    catch (error) {
-        throw new Error(`${(0,errors/* messageOf */.bD)(innermost(error))}${proxy ? ` (through the proxy ${proxy.host})` : ''}`);
-    }
-    finally {
-        await dispatcher?.destroy();
-    }
-}
-function webhookReporter(url, variables = process.env) {
-    return { name: 'webhook', report: (report) => post(url, report, variables) };
-}
-/** With these three escaped, no name or message can mention a channel or make a link. */
-function slackText(text) {
-    return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-}
-function slackReporter(url, variables = process.env) {
-    return {
-        name: 'Slack',
-        report: ({ text }) => post(url, { text: slackText(text.slice(0, SLACK_CHARACTERS)), mrkdwn: false }, variables),
-    };
-}
-
-// EXTERNAL MODULE: ./build/js/engine/context.js + 1 modules
-var context = __nccwpck_require__(39061);
-;// CONCATENATED MODULE: ./build/js/deploy/notify.js
-
-
-
-
-
-
-
-
-function reporterOf({ project, runtime }, settings) {
-    const url = (written) => {
-        // Anyone who has a webhook's URL can post to it.
-        const value = (0,variables/* expand */.f)(written, project.variables, 'A reporter');
-        runtime.redactor.add(value);
-        if (URL.canParse(value))
-            runtime.redactor.addPassword(decodeURIComponent(new URL(value).password));
-        return value;
-    };
-    if ('report' in settings)
-        return settings;
-    if ('slack' in settings)
-        return slackReporter(url(settings.slack), project.variables);
-    return 'webhook' in settings
-        ? webhookReporter(url(settings.webhook), project.variables)
-        : emailReporter({ ...settings.email, smtp: url(settings.email.smtp) });
-}
-async function buildReport(context, command, options, result, problem) {
-    const { environment } = context.project;
-    // The parts are redacted, and not the text made of them: a short secret would break its links and names.
-    const { provenance, error, moves } = (0,redact_result/* redactResult */.r)({ provenance: await context.provenance(options), error: problem, moves: [result.applied, result.reverted] }, context.runtime.redactor);
-    const [applied = [], reverted = []] = moves.map((done) => done?.map(({ name }) => name));
-    const title = `smt ${command} ${error ? (error.kind === 'refused' ? 'was refused' : 'failed') : 'succeeded'}${environment === null ? '' : ` on ${environment}`}`;
-    const facts = {
-        Schema: context.project.settings.schema,
-        Tenants: result.tenants && [(0,tenants/* countTenants */.V4)(result.tenants.groups), result.tenants.shard].filter(Boolean).join(', in shard '),
-        Reverted: (0,wording/* listOf */.c3)(reverted, 50),
-        Applied: (0,wording/* listOf */.c3)(applied, 50),
-        By: provenance.by,
-        Remark: provenance.remark,
-        Commit: provenance.commit,
-        Run: provenance.runUrl,
-    };
-    const errorLines = error
-        ? [error.message, error.location && (0,errors/* formatLocation */.j$)(error.location), error.state, ...error.next]
-        : [];
-    const lines = [
-        `${title}.`,
-        ...errorLines,
-        ...Object.entries(facts).map(([label, value]) => value && `${label}: ${value}`),
-    ];
-    return {
-        command,
-        environment,
-        ok: error === null,
-        title,
-        text: lines.filter(Boolean).join('\n'),
-        applied,
-        reverted,
-        error,
-        ...provenance,
-    };
-}
-async function sendReport(context, report) {
-    const sending = context.project.settings.reporters.map(async (settings) => {
-        try {
-            await reporterOf(context, settings).report(report);
-        }
-        catch (error) {
-            const name = 'name' in settings ? settings.name : Object.keys(settings)[0];
-            context.runtime.emit({
-                type: 'warning',
-                message: `The ${name} reporter failed: ${(0,errors/* messageOf */.bD)(error).replace(/\.$/, '')}. This does not change the result of the run.`,
-            });
-        }
-    });
-    await Promise.all(sending);
-}
-/** `withContext` for a command that changes the database. It notifies the reporters, unless nothing was done. */
-function withReporters(command, options, work) {
-    return (0,context/* withContext */.eQ)(options, async (context) => {
-        if (options.dryRun || context.project.settings.reporters.length === 0)
-            return work(context);
-        try {
-            const result = await work(context);
-            const report = await buildReport(context, command, options, result, null);
-            const moves = report.applied.length + report.reverted.length + (result.repeated?.length ?? 0);
-            if (!('planId' in result) || moves > 0)
-                await sendReport(context, report);
-            return result;
-        }
-        catch (error) {
-            const result = error instanceof errors/* CommandFailure */.qi ? error.result : {};
-            await sendReport(context, await buildReport(context, command, options, result, (0,errors/* problemOf */.Zw)(error)));
-            throw error;
-        }
-    });
-}
-
-
-/***/ }),
-
 /***/ 9918:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ checkLedgerFits)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39429);
+/* harmony import */ var _dialects_wire_identifier_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(51093);
 /* harmony import */ var _engine_database_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(56724);
 /* harmony import */ var _ledger_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(41443);
 /* harmony import */ var _search_path_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(82564);
@@ -5899,7 +4895,8 @@ function withReporters(command, options, work) {
 
 
 
-/** A missing schema is created, so a slip in its name would pass with the tenant that was meant left as it is. */
+
+/** A missing schema is created. So a mistyped name would succeed, and leave the intended tenant unchanged. */
 async function refuseMistakenName(database, schema) {
     const existing = (await database.session.schemas?.list()) ?? [];
     const meant = existing.find((name) => name.toLowerCase() === schema.trim().toLowerCase());
@@ -5940,23 +4937,22 @@ async function refuseLedgerLeftBehind(context, database, schema) {
     if (!(await database.session.schemas?.hasUsualLedger()))
         return;
     const { schemas, tables } = await context.once('usual ledger', () => (0,_engine_database_js__WEBPACK_IMPORTED_MODULE_1__/* .withDatabase */ .kR)(context.runtime, usual, 'read', read).catch((error) => {
-        // It is another role's, and so another project's.
+        // A ledger that this role cannot read belongs to another project.
         if (error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SmtError */ .Nl && error.problem.code === 'ledger-denied')
             return { schemas: [], tables: [] };
         throw error;
     }));
     if (!schemas.some((each) => each === schema))
         return;
-    const quoted = `"${schema.replaceAll('"', '""')}"`;
     throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SmtError */ .Nl((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)('ledger-elsewhere', `The schema ${schema} has no ledger of its own, but the one in smt_ledger seems to be its ledger.`, [
         'If it is, move it into the schema with the SQL above, and run again.',
         `If it is not, record how far the schema is with \`smt baseline --schema ${schema} --to NAME\`.`,
-    ], { detail: tables.map((table) => `ALTER TABLE ${table} SET SCHEMA ${quoted};`).join('\n') }));
+    ], { detail: tables.map((table) => `ALTER TABLE ${table} SET SCHEMA ${(0,_dialects_wire_identifier_js__WEBPACK_IMPORTED_MODULE_4__/* .quoteIdentifier */ .Cm)(schema)};`).join('\n') }));
 }
-/** Refuses a ledger that is not that of the schema in which the scripts would run. */
+/** Refuses a ledger that does not belong to the schema in which the scripts would run. */
 async function checkLedgerFits(context, database, ledger, { adopting = false } = {}) {
     const { scope, schema } = context.ledgerPlace;
-    // A ledger inside the schema goes with it through a copy or a rename.
+    // A ledger inside the schema is copied or renamed together with it.
     const isInside = scope !== undefined && scope === schema;
     if (!isInside)
         await (0,_search_path_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSearchPath */ .e6)(database, ledger);
@@ -5972,7 +4968,7 @@ async function checkLedgerFits(context, database, ledger, { adopting = false } =
 /***/ }),
 
 /***/ 70551:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ reportPlan)
@@ -6041,7 +5037,7 @@ function reportPlan({ project, runtime: { compile } }, plan, refusal) {
 /***/ }),
 
 /***/ 81695:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Hz: () => (/* binding */ planGoal),
@@ -6114,7 +5110,7 @@ function planWithoutTarget({ project, runtime: { compile } }, goal, changed) {
 /***/ }),
 
 /***/ 25528:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -6182,7 +5178,7 @@ function missingFrom(others, migrations) {
     const names = new Set(others.map(({ name }) => name));
     return migrations.filter(({ name }) => !names.has(name));
 }
-/** Set if the predecessor's filters choose other changesets from this checkout, which no deployment there can change. */
+/** Refuses if the predecessor's filters select different changesets from this checkout. No deployment can fix that. */
 async function refuseOtherChangesets(context, own) {
     const { environment, settings } = context.project;
     const from = settings.promotesFrom;
@@ -6192,7 +5188,7 @@ async function refuseOtherChangesets(context, own) {
     if (filters.length === 0)
         return null;
     const theirs = await context.sourcesIn(from).catch((error) => {
-        // Its filters may be given only to its own job.
+        // The predecessor's filters may be set only in its own job.
         if (error instanceof errors/* SmtError */.Nl)
             return null;
         throw error;
@@ -6236,7 +5232,7 @@ async function readEvidence(context, { release: given, fromUrl }) {
         const release = (0,core_release/* parseRelease */.BC)(given);
         if (promotesFrom === undefined || release.environment === promotesFrom)
             return release;
-        const message = `The release is that of ${release.environment ?? 'no environment'}, but ${context.project.environment} is promoted from ${from}.`;
+        const message = `The release is from ${release.environment ?? 'no environment'}, but ${context.project.environment} is promoted from ${from}.`;
         throw new errors/* SmtError */.Nl((0,errors/* refusal */.x5)('not-promoted', message, `Deploy to ${from} first, and pass its \`release\`.`));
     }
     const predecessor = context.forEnvironment(promotesFrom, fromUrl);
@@ -6292,7 +5288,7 @@ async function readPromotion(context, options) {
     const goal = await (0,planning/* readGoal */.SP)(context, undefined);
     const release = await readEvidence(context, options);
     const wanted = await promotedPart(context, goal.repository, release);
-    // What is left out would otherwise seem to be on its way.
+    // Without this warning, the user would expect the remaining changesets to be promoted later.
     const other = wanted.length < goal.repository.length && (await refuseOtherChangesets(context, goal.repository));
     if (other)
         context.runtime.emit({ type: 'warning', message: [other.message, ...other.next].join(' ') });
@@ -6334,7 +5330,7 @@ async function refuseUnpromoted(context, options, { repository, wanted, repeatab
 /***/ }),
 
 /***/ 37225:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $G: () => (/* binding */ checkExtent),
@@ -6380,7 +5376,7 @@ function warnOfRetired({ project, runtime }, { places }, reverted) {
     const message = `\`init-migration\` covers ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(retired)}. Once that is reverted, only a checkout that still has its files can apply it again.`;
     runtime.emit({ type: 'warning', message });
 }
-/** Going up to a late merge is no request to revert the migrations that sort after it. */
+/** `--to` may name a late merge. That does not ask to revert the migrations that sort after it. */
 function withApplied({ project }, { entries }, goal) {
     const applied = new Set(entries.map(({ name }) => name));
     const last = goal.wanted.at(-1);
@@ -6406,7 +5402,7 @@ async function planRequest(context, database, ledger, request) {
 /***/ }),
 
 /***/ 82564:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   PQ: () => (/* binding */ recordSearchPath),
@@ -6437,7 +5433,7 @@ async function acceptSearchPath({ database, writer }) {
     const schema = database.session.schemas?.searchPath.schema;
     if (schema === undefined)
         throw (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)('bad-option', 'This database has no search path.', 'Leave `--accept-search-path` out.');
-    return { summary: `The ledger is now that of the schema ${schema}.`, queries: recordSearchPath(database, writer) };
+    return { summary: `The ledger now belongs to the schema ${schema}.`, queries: recordSearchPath(database, writer) };
 }
 function compileUps(database, history) {
     const ups = history.flatMap((migration) => (migration.database === undefined ? (0,_core_migration_js__WEBPACK_IMPORTED_MODULE_1__/* .upsOf */ .i6)(migration.steps) : []));
@@ -6451,7 +5447,7 @@ function compileUps(database, history) {
         }
     });
 }
-/** The schemas that have what the scripts made, if this session's has none of it and no script can have moved it. */
+/** The schemas that have the scripts' objects. None if this session's schema has any, or if a script may have moved them. */
 async function findSchemasRunIn(database, access, history) {
     const programs = compileUps(database, history);
     const { schemas = [], schemasOfAny = [] } = (await access.findNewest(programs)) ?? {};
@@ -6469,7 +5465,7 @@ async function refuseBaselineElsewhere(database, history) {
     const [first, ...others] = await findSchemasRunIn(database, access, history);
     if (first === undefined)
         return;
-    const message = `What the scripts make is in ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)([first, ...others], 3)}, but this connection's search path leads to ${access.searchPath.schema}.`;
+    const message = `The objects that the scripts create are in ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)([first, ...others], 3)}, but this connection's search path leads to ${access.searchPath.schema}.`;
     throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SmtError */ .Nl((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)('other-schema', message, [
         others.length === 0
             ? `Put \`schema: ${first}\` in smt.yml, or connect with a search path that starts with it.`
@@ -6482,7 +5478,7 @@ async function findNewestObject(database, { entries }) {
     const newest = await database.session.schemas?.findNewest(compileUps(database, history));
     return newest && newest.schemas.length > 1 ? withoutCopies(database, newest) : newest;
 }
-/** Leaves out the schemas that got the object by hand. Only the usual ledger is asked: another may be a copy itself. */
+/** Leaves out the schemas where the object was created by hand. Only the default ledger is used: another may be a copy. */
 async function withoutCopies({ ledger, session }, newest) {
     const [record, document] = session.schemas?.hasUsualPlace
         ? [await ledger.value('drift'), await ledger.value('schema')]
@@ -6495,13 +5491,13 @@ async function withoutCopies({ ledger, session }, newest) {
     const schemas = newest.schemas.filter((schema) => names.has(`${schema}.${newest.name}`.replace(/^public\./, '')));
     return schemas.length > 0 ? { ...newest, schemas } : newest;
 }
-/** The schemas that a ledger may be that of. */
+/** The schemas that a ledger may belong to. */
 async function findLedgerSchemas(database, ledger) {
     if (ledger.entries.length === 0)
         return [];
     return ledger.searchPath ? [ledger.searchPath.schema] : ((await findNewestObject(database, ledger))?.schemas ?? []);
 }
-/** The schemas that the ledger speaks of, if this session's is not one of them. */
+/** The schemas that the ledger belongs to, if this session's schema is not one of them. */
 async function findOtherSchemas(database, access, ledger) {
     const { schema, fallback, named } = access.searchPath;
     const { searchPath: deployed } = ledger;
@@ -6538,10 +5534,10 @@ async function checkSearchPath(database, ledger) {
     const { schema: first, fallback } = access.searchPath;
     const schema = (ledger.searchPath?.schema === first && fallback) || first;
     const other = others.length === 1 ? others[0] : `of one of ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(others, 3)}`;
-    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SmtError */ .Nl((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)('other-schema', `The ledger is that of the schema ${other}, but this connection's search path leads to ${schema}.`, [
+    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SmtError */ .Nl((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)('other-schema', `The ledger belongs to the schema ${other}, but this connection's search path leads to ${schema}.`, [
         `To migrate ${schema} as a tenant, pass \`--schema ${schema}\` in place of the search path, and no \`ledger-schema\`. It then has a ledger of its own.`,
         `If the search path is a mistake, connect with one that starts with ${others[0]}.`,
-        'If the project has moved, and nothing is to run again, run `smt repair --accept-search-path`.',
+        'If the project has moved, and no migration should run again, run `smt repair --accept-search-path`.',
     ]));
 }
 
@@ -6549,7 +5545,7 @@ async function checkSearchPath(database, ledger) {
 /***/ }),
 
 /***/ 65362:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -6582,7 +5578,7 @@ class NotReadyError extends errors/* SmtError */.Nl {
 /***/ }),
 
 /***/ 30901:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ dialectNamed),
@@ -6593,14 +5589,14 @@ class NotReadyError extends errors/* SmtError */.Nl {
 
 
 const DIALECTS = {
-    h2: { url: /^h2:\/\//i, load: async () => (await __nccwpck_require__.e(/* import() */ 459).then(__nccwpck_require__.bind(__nccwpck_require__, 61459))).h2 },
+    h2: { url: /^h2:\/\//i, load: async () => (await __nccwpck_require__.e(/* import() */ 1459).then(__nccwpck_require__.bind(__nccwpck_require__, 61459))).h2 },
     postgres: {
         url: /^(postgres(ql)?:\/\/|jdbc:postgresql:|pglite:)/i,
-        load: async () => (await __nccwpck_require__.e(/* import() */ 388).then(__nccwpck_require__.bind(__nccwpck_require__, 71388))).postgres,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 1388).then(__nccwpck_require__.bind(__nccwpck_require__, 71388))).postgres,
     },
     oracle: {
         url: /^(oracle:\/\/|jdbc:oracle:thin:)/i,
-        load: async () => (await __nccwpck_require__.e(/* import() */ 674).then(__nccwpck_require__.bind(__nccwpck_require__, 28674))).oracle,
+        load: async () => (await __nccwpck_require__.e(/* import() */ 8674).then(__nccwpck_require__.bind(__nccwpck_require__, 28674))).oracle,
     },
 };
 const ALIASES = { postgresql: 'postgres', pglite: 'postgres' };
@@ -6622,8 +5618,31 @@ function dialectFor(url) {
 
 /***/ }),
 
+/***/ 51093:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cm: () => (/* binding */ quoteIdentifier),
+/* harmony export */   mw: () => (/* binding */ foldedName),
+/* harmony export */   qZ: () => (/* binding */ unquoted)
+/* harmony export */ });
+function quoteIdentifier(name) {
+    return `"${name.replaceAll('"', '""')}"`;
+}
+/** The reverse, for a name that the server printed. It may have no quotes. */
+function unquoted(identifier) {
+    return identifier.startsWith('"') ? identifier.slice(1, -1).replaceAll('""', '"') : identifier;
+}
+/** The name that an identifier in a script means: without quotes, it is folded to lower case. */
+function foldedName(identifier) {
+    return identifier.startsWith('"') ? unquoted(identifier) : identifier.toLowerCase();
+}
+
+
+/***/ }),
+
 /***/ 72285:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -6632,7 +5651,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   dQ: () => (/* binding */ DRIFT_ADVICE),
   o4: () => (/* binding */ checkDrift),
   gv: () => (/* binding */ driftSummary),
-  eS: () => (/* binding */ refuseDrift)
+  eS: () => (/* binding */ refuseDrift),
+  RY: () => (/* binding */ warnOfUnknownDrift)
 });
 
 // EXTERNAL MODULE: ./build/js/core/errors.js
@@ -6656,9 +5676,6 @@ var model = __nccwpck_require__(85387);
 /** Attributes in which a secret may appear without single quotes. */
 const FREE_TEXT = new Set(['body', 'comment']);
 const LITERAL = /'((?:[^']|'')*)'/g;
-function hasMask({ name, attributes }) {
-    return [name, ...Object.entries(attributes).flat()].some((text) => text.includes(masks/* MASK */.v5));
-}
 /** The live objects that a stored one may be: itself, or else a new one of its kind under another name. */
 function successorsOf(object, stored, live) {
     const same = live.objects.get((0,model/* keyOf */.TN)(object));
@@ -6702,8 +5719,8 @@ class SchemaMasking {
      * `unchecked` are statements with a secret of unknown value, whose effect the stored schema may not have yet.
      */
     before(live, stored, missing, unchecked) {
-        const masked = [...stored.objects.values()].filter(hasMask);
-        const sources = [...masked, ...missing.filter(hasMask)];
+        const masked = [...stored.objects.values()].filter(masks/* hasMask */.jQ);
+        const sources = [...masked, ...missing.filter(masks/* hasMask */.jQ)];
         if (this.given.length + sources.length + unchecked.length === 0)
             return live;
         for (const object of sources)
@@ -7063,8 +6080,10 @@ class SnapshotComparison {
         for (const value of masking.found)
             if (value.length >= core_secrets/* DISTINCTIVE_LENGTH */.EA && !/\s/.test(value))
                 runtime.redactor.add(value);
-        if (!drift)
-            return new SnapshotComparison(database, masking, live, { expected: live, changes: [], notes: [] }, 'no-snapshot');
+        if (!drift) {
+            const nothing = { expected: live, changes: [], notes: [] };
+            return new SnapshotComparison(database, masking, live, nothing, last ? 'other-scope' : 'no-snapshot');
+        }
         const limit = !current ? 'outdated' : current.version === live.version ? null : 'upgraded';
         const known = new Set(corrections.map(([key]) => key));
         const expected = (0,schema_drift/* corrected */.Yb)(current ?? live, corrections);
@@ -7104,7 +6123,7 @@ class SnapshotComparison {
         const { ledger, runtime } = this.database;
         // What an interrupted run changed is already in the live schema.
         const before = (this.limit === 'outdated' && this.own?.stored) || this.live;
-        const managed = new Managed(await ledger.value('managed'), this.limit === 'no-snapshot');
+        const managed = new Managed(await ledger.value('managed'), this.own === undefined);
         return managed.with((0,schema_drift/* diffComparable */.YU)(before, after, runtime.dialect), Date.now());
     }
     /** Takes the live schema as the expected one: all of it, or only what has changed since the last run. */
@@ -7129,6 +6148,8 @@ var secret_values = __nccwpck_require__(82048);
 
 const NOTES = {
     'no-snapshot': 'There is nothing to compare with yet: smt stores the schema with its first change.',
+    'other-scope': 'Drift is not known: smt stored the schema under another name, before it was renamed or copied, or before `schema` was changed. ' +
+        "smt's next change, or `smt repair --accept-drift`, takes the live schema as the expected one.",
     outdated: 'A run is in progress, or was interrupted before it stored the schema, so only drift from before it is known. ' +
         'The next `smt apply` stores the schema.',
     upgraded: 'The server has another major version now, so definitions were not compared. The next `smt apply` stores them again.',
@@ -7151,6 +6172,11 @@ async function checkDrift(context, database, ledgerExists) {
     const notes = [...(comparison.limit ? [NOTES[comparison.limit]] : []), ...(drift.length > 0 ? comparison.notes : [])];
     return { comparison, drift, driftNote: notes.join(' ') || null };
 }
+/** For a run that is about to store the live schema, with any drift in it. */
+function warnOfUnknownDrift({ runtime }, { limit }) {
+    if (limit === 'other-scope')
+        runtime.emit({ type: 'warning', message: NOTES[limit] });
+}
 function driftSummary(drift) {
     const messages = drift.map(({ message }) => message);
     return `The schema has ${(0,wording/* count */.U9)(drift.length, 'change')} that smt did not make: ${(0,wording/* listOf */.c3)(messages, 3)}.`;
@@ -7167,7 +6193,7 @@ function refuseDrift(drift) {
 /***/ }),
 
 /***/ 23955:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ parseSchema),
@@ -7187,7 +6213,7 @@ function serializeSchema({ version, objects }) {
 /***/ }),
 
 /***/ 82868:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ alignWith)
@@ -7208,7 +6234,7 @@ function alignWith({ project }, database, input) {
 /***/ }),
 
 /***/ 39061:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -7241,8 +6267,8 @@ var changeset_filters = __nccwpck_require__(7146);
 var git = __nccwpck_require__(78396);
 // EXTERNAL MODULE: ./build/js/project/project.js
 var project_project = __nccwpck_require__(28965);
-// EXTERNAL MODULE: ./build/js/project/repository.js + 2 modules
-var project_repository = __nccwpck_require__(63598);
+// EXTERNAL MODULE: ./build/js/project/repository.js + 13 modules
+var project_repository = __nccwpck_require__(53079);
 // EXTERNAL MODULE: ./build/js/project/tenancy.js
 var tenancy = __nccwpck_require__(31932);
 // EXTERNAL MODULE: ./build/js/core/program.js
@@ -7338,20 +6364,18 @@ class Context {
             this.answers.set(question, ask());
         return this.answers.get(question);
     }
-    /** Reads and transforms every script, and checks the downs and the repeatable ones. */
+    /** Reads and transforms every script, and checks the downs. */
     async scripts() {
-        const { compile } = this.runtime;
+        const { compile, dialectOf } = this.runtime;
         const scripts = await this.repository.scripts();
         this.runtime.scriptsRead = scripts.migrations.flatMap(({ steps }) => (0,migration/* scriptsOf */.Sf)(steps));
         for (const { name, steps } of scripts.migrations) {
             for (const { down } of steps) {
-                const problem = down && (0,broken_downs/* compileDown */.oE)(down, compile).problem;
+                const problem = down && (0,broken_downs/* problemOfDown */.dg)(down, compile, dialectOf(down.database).isSimple?.(down) ?? false);
                 if (problem)
                     this.runtime.emit({ type: 'warning', message: (0,broken_downs/* describeBrokenDown */.$t)(name, problem) });
             }
         }
-        for (const { script } of scripts.repeatables)
-            compile(script);
         return scripts;
     }
     get ledgerPlace() {
@@ -7420,12 +6444,12 @@ class Context {
     }
 }
 /** Opens the project for a command, and keeps secrets out of whatever the command says, returns or throws. */
-async function withContext(options, work) {
+async function withContext(options, work, choose = (project) => project) {
     const redactor = new secrets/* Redactor */.pO(options.onSecret);
     redactor.addPassword(options.password);
     const emit = (event) => options.onEvent?.((0,redact_result/* redactResult */.r)(event, redactor));
     try {
-        const project = await project_project/* Project */.M.open(options);
+        const project = choose(await project_project/* Project */.M.open(options));
         const { settings, variables } = project;
         for (const name of Object.values(settings.secrets))
             redactor.add(variables[name]);
@@ -7441,17 +6465,16 @@ async function withContext(options, work) {
             : new errors/* SmtError */.Nl(problem);
     }
 }
-/** Migrations need some environment's values to run, even on a scratch database. Without `env`, that is the first. */
-async function inSomeEnvironment(options) {
-    const first = () => withContext({ ...options, onEvent: undefined }, async ({ project }) => project.environmentsInOrder()[0]);
-    return { ...options, env: options.env ?? (await first()) };
+/** For a command that needs no target, and so takes the first environment if none is chosen. */
+function inSomeEnvironment(options, work) {
+    return withContext(options, work, (project) => project.inSomeEnvironment());
 }
 
 
 /***/ }),
 
 /***/ 56724:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Cx: () => (/* binding */ toSmtError),
@@ -7602,7 +6625,11 @@ function toSmtError(error) {
         code: lost ? 'connection-lost' : 'query-failed',
         message: `${lost ? 'The connection was lost' : "The database refused one of smt's own queries"}: ${message}`,
         detail: notes.join('\n') || undefined,
-        next: ['Run `smt status` to see the state of the database, then try again.'],
+        next: [
+            kind === 'lock-timeout'
+                ? 'Run again when the transaction that holds the lock has ended.'
+                : 'Run `smt status` to see the state of the database, then try again.',
+        ],
     });
 }
 async function withDatabase(runtime, target, access, work) {
@@ -7622,1264 +6649,8 @@ async function withDatabase(runtime, target, access, work) {
 
 /***/ }),
 
-/***/ 51351:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ Executor)
-});
-
-// EXTERNAL MODULE: ./build/js/core/errors.js
-var errors = __nccwpck_require__(39429);
-// EXTERNAL MODULE: ./build/js/core/move.js
-var core_move = __nccwpck_require__(92767);
-// EXTERNAL MODULE: ./build/js/dialects/dialect.js + 1 modules
-var dialect = __nccwpck_require__(65362);
-;// CONCATENATED MODULE: ./build/js/engine/execution-context.js
-function historyOf(move, writer, duration) {
-    const action = { up: 'apply', down: 'revert', repeat: 'repeat' }[move.direction];
-    const detail = move.direction === 'repeat' && move.action !== 'run' ? move.action : undefined;
-    return writer.event({ action, name: move.name, hash: move.migration.hash, detail, duration });
-}
-
-// EXTERNAL MODULE: ./build/js/engine/operations.js
-var operations = __nccwpck_require__(87947);
-;// CONCATENATED MODULE: ./build/js/engine/as-written.js
-
-/** Runs a script whose progress the ledger does not keep. `beforeCommit` goes into each of its transactions. */
-async function runAsWritten({ database, send, monitor }, program, beforeCommit = () => [], onProgress) {
-    for (const { kind, start, end, commitsInside } of program.blocks) {
-        const statements = send(program, program.statements.slice(start, end));
-        const ending = () => (kind === 'discarded' ? [operations/* ROLLBACK */.$Z] : [operations/* SETTLE */.iH, ...beforeCommit(), operations/* COMMIT */.cJ]);
-        const transaction = () => database.session.run([operations/* BEGIN */.Q, ...statements, ...ending()]);
-        if (kind === 'bare')
-            await database.session.run(statements);
-        else
-            await (commitsInside ? transaction() : monitor.retrying(transaction));
-        onProgress?.(end);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/engine/repeats.js
-
-
-
-
-/** A repeatable script that is not atomic needs no progress: until its end is recorded, the next run starts it again. */
-async function runRepeat(execution, move) {
-    const { database, writer, onStart } = execution;
-    onStart(move);
-    const start = Date.now();
-    await database.session.run((0,operations/* ledgerTransaction */.k7)([writer.markRepeatableUnknown(move.name, move.kept)]));
-    for (const { program } of move.parts)
-        await runAsWritten(execution, program);
-    const duration = Date.now() - start;
-    await database.session.run([
-        operations/* BEGIN */.Q,
-        (0,operations/* ledger */.Wg)([...writer.repeat(move), historyOf(move, writer, duration)]),
-        operations/* RESET */.Ut,
-        operations/* COMMIT */.cJ,
-    ]);
-    return duration;
-}
-/** Tries to restore earlier definitions before a revert. They run again after the revert in any case. */
-async function runEarlierRepeatables(execution, { earlierRepeatables = [], position }, inTransaction) {
-    const { database, writer, send } = execution;
-    const run = (operations) => database.session.run(operations);
-    for (const { name, program } of earlierRepeatables.filter((each) => each.program.atomic || !inTransaction)) {
-        const doubt = [writer.markRepeatableUnknown(name, position)];
-        await run(inTransaction ? [(0,operations/* ledger */.Wg)(doubt), operations/* RESET */.Ut, { kind: 'mark' }] : (0,operations/* ledgerTransaction */.k7)(doubt));
-        try {
-            await (inTransaction ? run(send(program)) : runAsWritten(execution, program));
-        }
-        catch (error) {
-            const scriptFailed = error instanceof dialect/* OperationError */.O && error.server.kind !== 'connection-lost';
-            if (!scriptFailed || database.runtime.signal?.aborted)
-                throw error;
-            await run([inTransaction ? { kind: 'undo' } : operations/* ROLLBACK */.$Z]);
-        }
-        await run([operations/* RESET */.Ut]);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/engine/test-scripts.js
-const [SAVEPOINT, ROLLBACK_TO] = ['SAVEPOINT smt_test', 'ROLLBACK TO SAVEPOINT smt_test'];
-/** A test's own transactions become savepoints, which have the same syntax in all dialects. */
-function nested(statement) {
-    const { role } = statement;
-    const text = role === 'rollback'
-        ? ROLLBACK_TO
-        : role === 'begin' || role === 'commit' || role === 'chain'
-            ? SAVEPOINT
-            : undefined;
-    return text === undefined ? statement : { ...statement, text, role: 'ordinary' };
-}
-/** Runs a migration's test scripts in the open transaction, and rolls each back, even if it says COMMIT. */
-function testOperations({ send }, move) {
-    return move.tests.flatMap((program) => {
-        const statements = send(program, [
-            { text: SAVEPOINT, offset: 0, role: 'ordinary' },
-            ...program.statements.map(nested),
-        ]);
-        return [
-            { kind: 'mark' },
-            ...statements.map((operation) => ({ ...operation, test: true })),
-            { kind: 'undo' },
-        ];
-    });
-}
-
-;// CONCATENATED MODULE: ./build/js/engine/atomic.js
-
-
-
-
-function scripts(execution, move) {
-    return [...move.parts.flatMap(({ program }) => execution.send(program)), ...testOperations(execution, move), operations/* SETTLE */.iH];
-}
-function ledgerOperations({ writer }, move, duration) {
-    const rows = move.direction === 'up'
-        ? writer.add(move.migration, { state: 'applied' }, duration)
-        : move.direction === 'down'
-            ? writer.remove(move.position)
-            : writer.repeat(move);
-    return [(0,operations/* ledger */.Wg)([...rows, historyOf(move, writer, duration)]), operations/* RESET */.Ut];
-}
-/** For a scratch database: runs ups in one transaction and round trip, and records them without scripts or history. */
-function runInOneTrip(execution, moves) {
-    const operationsOf = (move) => move.parts.every(({ program }) => program.onlyDefines)
-        ? move.parts.flatMap(({ program }) => execution.send(program))
-        : [...scripts(execution, move), operations/* RESET */.Ut];
-    return execution.database.session.run([
-        (0,operations/* beginFor */.NK)(moves),
-        ...moves.flatMap(operationsOf),
-        (0,operations/* ledger */.Wg)(moves.map(({ migration }) => execution.writer.addEntry(migration, { state: 'applied' }, 0))),
-        operations/* RESET */.Ut,
-        { kind: 'commit', deferred: true },
-    ]);
-}
-/** Runs a move with its ledger rows in the open transaction, and returns the duration in milliseconds. */
-async function runInside(execution, move) {
-    const { session } = execution.database;
-    execution.onStart(move);
-    const start = Date.now();
-    if (move.direction === 'down')
-        await runEarlierRepeatables(execution, move, true);
-    await session.run(scripts(execution, move));
-    const duration = Date.now() - start;
-    await session.run(ledgerOperations(execution, move, duration));
-    return duration;
-}
-/** A move's whole transaction, where one round trip can hold it. For that the server must measure its duration. */
-function transactionOf(execution, move, commit) {
-    const { transactionAge } = execution.database.session.ledgerSql;
-    if (!transactionAge || (move.direction === 'down' && move.earlierRepeatables?.length))
-        return undefined;
-    return [
-        (0,operations/* beginFor */.NK)([move]),
-        ...scripts(execution, move),
-        ...ledgerOperations(execution, move, { sql: transactionAge }),
-        commit,
-    ];
-}
-/** Runs moves and their ledger rows in one transaction, and returns their durations. Only `last` waits for the disk. */
-async function runAtomically(execution, moves, last) {
-    const commit = { kind: 'commit', deferred: !last };
-    const { session, runtime } = execution.database;
-    const [only, other] = moves;
-    const transaction = only && !other && transactionOf(execution, only, commit);
-    if (only && transaction) {
-        execution.onStart(only);
-        const start = Date.now();
-        await session.run(transaction);
-        return [Date.now() - start];
-    }
-    const durations = [];
-    await session.run([(0,operations/* beginFor */.NK)(moves)]);
-    for (const move of moves) {
-        runtime.signal?.throwIfAborted();
-        durations.push(await runInside(execution, move));
-    }
-    await session.run([commit]);
-    return durations;
-}
-
-;// CONCATENATED MODULE: ./build/js/engine/batch.js
-
-
-/** Bounds what can still commit after a signal. A run of no more stages than this is sent one stage at a time. */
-const BATCH_SIZE = 20;
-function upOf(stage) {
-    const [move, other] = stage.moves;
-    const isPlain = stage.kind === 'transaction' && !stage.fallback && !other;
-    return isPlain && move?.direction === 'up' && !(0,core_move/* problemOfMove */.Er)(move) ? move : undefined;
-}
-/**
- * Sends the first stages in one round trip, each as a transaction of its own. After an error the server skips the rest.
- * It sends nothing if the first stage must run alone. `stages` may be one longer than a batch, to show that more follow.
- */
-async function runBatch(execution, stages, onCommit) {
-    const moves = [];
-    const operations = [];
-    const listenerErrors = [];
-    let committed = 0;
-    let start = Date.now();
-    const advance = () => {
-        const stage = stages[committed];
-        const durationMs = Date.now() - start;
-        start += durationMs;
-        const next = moves[++committed];
-        // This runs inside the driver, where nothing may throw.
-        try {
-            onCommit(stage, durationMs);
-            if (next)
-                execution.onStart(next);
-        }
-        catch (error) {
-            listenerErrors.push(error);
-        }
-    };
-    for (const [index, stage] of stages.slice(0, BATCH_SIZE).entries()) {
-        const move = upOf(stage);
-        // The last one waits for the end of the round trip, so that any failure belongs to a stage that was sent.
-        const onDone = () => void (index < moves.length - 1 && advance());
-        const commit = { kind: 'commit', deferred: index < stages.length - 1, onDone };
-        const transaction = move && tryToBuild(execution, move, commit);
-        if (!move || !transaction)
-            break;
-        moves.push(move);
-        for (const operation of transaction)
-            operations.push(operation);
-    }
-    if (!moves[0])
-        return { committed };
-    execution.onStart(moves[0]);
-    const failure = await execution.database.session.run(operations).then(() => void advance(), (error) => ({ error }));
-    if (listenerErrors.length > 0 && !failure)
-        throw listenerErrors[0];
-    return { committed, failure };
-}
-/** A script that cannot be sent, as for a secret that does not fit, ends the batch. It then fails in its own turn. */
-function tryToBuild(execution, move, commit) {
-    try {
-        return transactionOf(execution, move, commit);
-    }
-    catch {
-        return undefined;
-    }
-}
-
-// EXTERNAL MODULE: ./build/js/engine/database.js
-var engine_database = __nccwpck_require__(56724);
-// EXTERNAL MODULE: ./build/js/core/template-marks.js
-var template_marks = __nccwpck_require__(80715);
-// EXTERNAL MODULE: ./build/js/engine/failure.js
-var failure = __nccwpck_require__(33015);
-// EXTERNAL MODULE: ./build/js/ledger/reader.js
-var reader = __nccwpck_require__(77915);
-// EXTERNAL MODULE: ./build/js/ledger/refresh.js
-var ledger_refresh = __nccwpck_require__(73041);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(77598);
-// EXTERNAL MODULE: ./build/js/ledger/format.js
-var format = __nccwpck_require__(41443);
-// EXTERNAL MODULE: ./build/js/ledger/tables.js
-var tables = __nccwpck_require__(45757);
-;// CONCATENATED MODULE: ./build/js/ledger/writer.js
-
-
-
-function stateColumns(entry) {
-    const progress = entry.state === 'applied' ? undefined : entry.progress;
-    return {
-        state: entry.state,
-        direction: progress?.direction,
-        step: progress?.step,
-        statements_done: progress?.done,
-        error: 'error' in entry ? entry.error : null,
-    };
-}
-/** The server computes the id, so a rolled-back transaction leaves no gap. Only the holder of the lock writes. */
-function nextId(...tables) {
-    const ids = tables.map(({ name }) => `SELECT max(id) AS id FROM ${name}`).join(' UNION ALL ');
-    return { sql: `(SELECT coalesce(max(id), 0) + 1 FROM (${ids}) ids)` };
-}
-/** Builds the queries that change the ledger. The caller decides in which transaction they run. */
-class LedgerWriter {
-    sql;
-    provenance;
-    placeholders;
-    runId = (0,external_node_crypto_.randomUUID)();
-    #tables;
-    #provenance;
-    constructor(sql, provenance, placeholders) {
-        this.sql = sql;
-        this.provenance = provenance;
-        this.placeholders = placeholders;
-        this.#tables = (0,tables/* tablesOf */.t)(sql);
-        const { by, remark, commit, runUrl } = provenance;
-        this.#provenance = { run_by: by, remark, commit_sha: commit, run_url: runUrl };
-    }
-    async create() {
-        const tables = await this.sql.create(format/* TABLES */.CG.map((table) => ({ ...table, key: [...table.key] })));
-        return [...tables, ...this.setValue('format', (0,format/* formatWith */.Kz)(false))];
-    }
-    setValue(name, content) {
-        const { state } = this.#tables;
-        return [state.delete({ name }), ...(content === null ? [] : [state.insert({ name, content })])];
-    }
-    setHolds(holds) {
-        return this.setValue('holds', holds.length > 0 ? JSON.stringify(holds) : null);
-    }
-    /** Writes nothing if they are the ledger's already. */
-    setPlaces(places, stored) {
-        const text = JSON.stringify(places);
-        if (text === JSON.stringify(stored))
-            return [];
-        const hasPlaces = text !== '{}';
-        return [...this.setValue('places', hasPlaces ? text : null), ...this.setValue('format', (0,format/* formatWith */.Kz)(hasPlaces))];
-    }
-    #text(script) {
-        const placeholders = script.placeholders ?? this.placeholders.filter((placeholder) => script.text.includes(placeholder));
-        return {
-            file_name: script.file,
-            first_line: script.line,
-            transaction_mode: script.noTransaction ? 'none' : 'auto',
-            placeholders: placeholders.length > 0 ? JSON.stringify(placeholders) : null,
-            content: script.text,
-        };
-    }
-    #script(position, step, direction, script) {
-        return this.#tables.scripts.insert({ position, step, direction, ...this.#text(script) });
-    }
-    #scripts(position, steps) {
-        return steps.flatMap(({ up, down }, step) => [
-            this.#script(position, step, 'up', up),
-            ...(down ? [this.#script(position, step, 'down', down)] : []),
-        ]);
-    }
-    #identity({ name, hash, sourceHash, downsHash, database }) {
-        return { name, hash, source_hash: sourceHash, downs_hash: downsHash, database_name: database };
-    }
-    add(migration, state, duration) {
-        return [this.addEntry(migration, state, duration), ...this.#scripts(migration.position, migration.steps)];
-    }
-    /** Without its scripts, which only a scratch database can do without. */
-    addEntry(migration, state, duration) {
-        const row = {
-            position: migration.position,
-            ...this.#identity(migration),
-            ...stateColumns(state),
-            ...this.#provenance,
-        };
-        return this.#tables.migrations.insert({ ...row, applied_at: { sql: this.sql.now }, duration_ms: duration });
-    }
-    /** Replaces an entry's name, hashes and scripts, and keeps who applied it and when. */
-    restate(migration) {
-        const { position, steps } = migration;
-        return [
-            this.#tables.migrations.update({ position }, this.#identity(migration)),
-            this.#tables.scripts.delete({ position }),
-            ...this.#scripts(position, steps),
-        ];
-    }
-    /** An edit changes the hashes of all the entries after it. */
-    rechain({ migration, edit }) {
-        const { position, hash, sourceHash } = migration;
-        return edit
-            ? this.restate(migration)
-            : [this.#tables.migrations.update({ position }, { hash, source_hash: sourceHash })];
-    }
-    setState(position, state, duration) {
-        const timing = duration === undefined ? {} : { applied_at: { sql: this.sql.now }, duration_ms: duration };
-        return this.#tables.migrations.update({ position }, { ...stateColumns(state), ...timing });
-    }
-    remove(position) {
-        return [this.#tables.scripts.delete({ position }), this.#tables.migrations.delete({ position })];
-    }
-    /** Texts are never deleted, so the ids of both tables continue from the greatest in either. */
-    #version(row) {
-        const { repeatables, texts } = this.#tables;
-        return repeatables.insert({ id: nextId(repeatables, texts), ...row });
-    }
-    /** Records that a repeatable script is about to run, so the state of its objects is not known. */
-    markRepeatableUnknown(name, position) {
-        return this.#version({ name, position, state: 'unknown' });
-    }
-    repeat({ name, position, kept, action, migration, parts }) {
-        const { repeatables, texts } = this.#tables;
-        const cleared = [repeatables.delete({ name, state: 'unknown' }), repeatables.delete({ name }, ['position', kept])];
-        const script = parts[0]?.program.script;
-        if (action === 'restore')
-            return cleared;
-        if (!script)
-            return [...cleared, this.#version({ name, position, state: 'gone' })];
-        const version = this.#version({
-            name,
-            position,
-            state: 'ran',
-            hash: migration.hash,
-            source_hash: migration.sourceHash,
-        });
-        return [
-            ...cleared,
-            version,
-            texts.insert({ id: { sql: `(SELECT max(id) FROM ${repeatables.name})` }, ...this.#text(script) }),
-        ];
-    }
-    event({ action, name, hash, detail, duration = 0 }) {
-        return this.#tables.history.insert({
-            id: nextId(this.#tables.history),
-            run_id: this.runId,
-            action,
-            name,
-            hash,
-            detail,
-            happened_at: { sql: this.sql.now },
-            duration_ms: duration,
-            ...this.#provenance,
-        });
-    }
-}
-
-// EXTERNAL MODULE: ./build/js/core/chain.js
-var chain = __nccwpck_require__(5957);
-// EXTERNAL MODULE: ./build/js/core/wording.js
-var wording = __nccwpck_require__(77852);
-;// CONCATENATED MODULE: ./build/js/engine/one-off.js
-
-
-
-
-
-
-
-function stateAfter(program, done, lost) {
-    if (lost)
-        return program.atomic
-            ? 'It is not known whether it committed: `smt history` lists it if it did.'
-            : `${done} of its statements ran, and the next is in doubt.`;
-    if (done === 0 && program.atomic)
-        return 'It was rolled back: nothing was changed.';
-    const partly = program.blocks.find(({ end }) => end > done)?.commitsInside;
-    const doubt = partly ? ' What followed may have committed part of its work, so look in the database first.' : '';
-    return `${done} of its ${(0,wording/* count */.U9)(program.statements.length, 'statement')} ran.${doubt}`;
-}
-/** Runs a script that is not a migration. Only the history records it, so it cannot be resumed. */
-async function runOneOff(execution, program) {
-    const { database, writer, monitor } = execution;
-    const { file: name, text } = program.script;
-    const run = (operations) => database.session.run(operations);
-    const event = (action, detail) => (0,operations/* ledger */.Wg)([writer.event({ action, name, hash: (0,chain/* digest */.br)([text]), detail })]);
-    let done = 0;
-    monitor.started({ name });
-    try {
-        // A script that is not atomic is recorded first, in case the run is interrupted.
-        if (!program.atomic || program.blocks.length === 0)
-            await run([operations/* BEGIN */.Q, event('script'), operations/* COMMIT */.cJ]);
-        await runAsWritten(execution, program, () => (program.atomic ? [event('script')] : []), (end) => (done = end));
-        await run([operations/* RESET */.Ut]);
-        return null;
-    }
-    catch (error) {
-        const { signal, redactor } = database.runtime;
-        const problem = error instanceof dialect/* OperationError */.O
-            ? (0,failure/* describeError */.Uc)(error, name, 'Fix the script, leave out what ran, and run it again.', signal?.aborted === true)
-            : (0,errors/* problemOf */.Zw)(error);
-        const state = stateAfter(program, done, problem.code === 'connection-lost');
-        if (problem.code === 'connection-lost')
-            return { ...problem, state };
-        await run([operations/* ROLLBACK */.$Z, operations/* RESET */.Ut]);
-        await run((0,operations/* ledgerTransaction */.k7)([
-            writer.event({ action: 'failure', name, detail: redactor.redact(`${problem.message}. ${state}`) }),
-        ]));
-        return { ...problem, state };
-    }
-}
-
-// EXTERNAL MODULE: ./build/js/core/unfinished.js
-var unfinished = __nccwpck_require__(74311);
-;// CONCATENATED MODULE: ./build/js/engine/state-after-failure.js
-
-
-
-function whatCommitted(done) {
-    const reverted = done.filter(({ direction }) => direction === 'down');
-    const applied = done.filter(({ direction }) => direction === 'up');
-    return [
-        ...(reverted.length > 0 ? [`Before that, this run reverted ${(0,wording/* namesOf */.eZ)(reverted, 4)}.`] : []),
-        ...(applied.length > 0
-            ? [`${reverted.length > 0 ? 'It' : 'Before that, this run'} applied ${(0,wording/* namesOf */.eZ)(applied, 4)}.`]
-            : []),
-    ];
-}
-/** Adds to a failure the state that it left the database in, as the ledger has it. */
-async function withStateAfterFailure(problem, database, interruption) {
-    const { done, undone, ledger } = interruption;
-    if (!ledger.exists) {
-        const next = [
-            'See what else it dropped. Then restore the database, or adopt what is left with `smt baseline --to NAME`.',
-        ];
-        return { ...problem, state: "The script ran, and dropped smt's ledger.", next };
-    }
-    const last = ledger.entries.at(-1);
-    const [stopped] = last && last.state !== 'applied' ? await database.ledger.withScripts([last]) : [];
-    if (stopped && stopped.state !== 'applied') {
-        const { summary } = (0,unfinished/* describeStopPoint */.wY)(stopped, database.runtime.compile);
-        const half = `${stopped.name} is partly ${stopped.progress.direction === 'up' ? 'applied' : 'reverted'}: ${summary}`;
-        const resume = stopped.progress.step === stopped.steps.length
-            ? 'The next run tries the tests again. `smt rollback --steps 1` undoes the migration.'
-            : 'The next run resumes at that statement, if the statements that ran are unchanged.';
-        const next = (0,unfinished/* adviceAfterStop */.JA)(stopped, database.runtime.compile, [...problem.next, resume]);
-        return { ...problem, state: [half, ...whatCommitted(done)].join(' '), next };
-    }
-    const [script] = undone;
-    if (script?.direction === 'repeat' && !(0,core_move/* isAtomic */.sf)(script)) {
-        return {
-            ...problem,
-            state: [`${script.name} may have run in part. The next run starts it again.`, ...whatCommitted(done)].join(' '),
-        };
-    }
-    const names = [...new Set(undone.map(({ name }) => name))];
-    const outcome = done.length === 0
-        ? 'Everything was rolled back: nothing was changed.'
-        : `The work on ${(0,wording/* listOf */.c3)(names, 4)} was rolled back.`;
-    const place = last ? `The database is at ${last.name}.` : 'No migration is applied.';
-    return { ...problem, state: [outcome, ...whatCommitted(done), place].join(' ') };
-}
-
-;// CONCATENATED MODULE: ./build/js/engine/recovery.js
-
-
-
-
-
-
-function problemFor({ database }, { error, move }) {
-    if (!(error instanceof dialect/* OperationError */.O))
-        return (0,errors/* problemOf */.Zw)(error);
-    const { signal, scriptsRead = [] } = database.runtime;
-    const problem = (0,failure/* describeFailure */.Ic)(error, move, signal?.aborted === true, (0,template_marks/* templateMarksIn */.Y7)(scriptsRead));
-    const denied = error.operation?.kind === 'ledger' && error.server.kind === 'denied';
-    return denied ? { ...problem, next: database.session.ledgerSql.accessAdvice('write') } : problem;
-}
-/** Only warns if the history cannot be written, as by a role without rights: the failure itself matters more. */
-async function recordFailure({ database, writer }, { name, migration }, problem) {
-    const { session, runtime } = database;
-    try {
-        const detail = runtime.redactor.redact(problem.message);
-        await session.run((0,operations/* ledgerTransaction */.k7)([writer.event({ action: 'failure', name, hash: migration.hash, detail })]));
-    }
-    catch (error) {
-        runtime.emit({ type: 'warning', message: `The failure could not be added to the history: ${(0,errors/* messageOf */.bD)(error)}` });
-        await session.run([operations/* ROLLBACK */.$Z]);
-    }
-}
-/** If the connection is lost during a COMMIT, only the ledger shows whether the COMMIT succeeded. */
-async function readCommitted({ database, writer }, firstEventId) {
-    await database.reconnect();
-    const events = await database.ledger.history(firstEventId);
-    const own = events.filter(({ runId }) => runId === writer.runId);
-    return { durations: own.map(({ durationMs }) => durationMs), alone: own.length === events.length };
-}
-/** Reads from the ledger what a failed stage has committed, and records the failure. */
-async function recover(execution, stageFailure) {
-    const { database } = execution;
-    const { error, move, stage } = stageFailure;
-    const server = error instanceof dialect/* OperationError */.O ? error.server : undefined;
-    const problem = problemFor(execution, stageFailure);
-    try {
-        const committed = server?.kind === 'connection-lost' ? await readCommitted(execution, stageFailure.firstEventId) : undefined;
-        const { durations } = committed ?? {};
-        const done = [...stageFailure.done, ...stage].slice(0, durations?.length ?? stageFailure.done.length);
-        if (done.length > stageFailure.done.length) {
-            database.runtime.emit({
-                type: 'warning',
-                message: `The connection was lost, but the ledger shows that ${move.name} committed.`,
-            });
-            if (committed?.alone)
-                return { durations, failure: null };
-            const state = `${move.name} had committed. Another run has changed the database since, so this one stops.`;
-            return { durations, failure: { move, server, problem: { ...problem, state } } };
-        }
-        if (!committed)
-            await database.session.run([operations/* ROLLBACK */.$Z, operations/* RESET */.Ut]);
-        const ledger = await database.ledger.state();
-        await recordFailure(execution, move, problem);
-        return {
-            durations,
-            failure: {
-                move,
-                server,
-                problem: await withStateAfterFailure(problem, database, { done, undone: stage, ledger }),
-            },
-        };
-    }
-    catch (unreachable) {
-        const state = `The ledger could not be read afterwards (${(0,errors/* messageOf */.bD)(unreachable)}), so it is not known how far the run got.`;
-        return {
-            failure: { move, server, problem: { ...problem, state, next: ['Run `smt status` when the database is back.'] } },
-        };
-    }
-}
-
-// EXTERNAL MODULE: ./build/js/core/program.js
-var core_program = __nccwpck_require__(9268);
-// EXTERNAL MODULE: ./build/js/core/secrets.js
-var core_secrets = __nccwpck_require__(49381);
-// EXTERNAL MODULE: ./build/js/engine/resume.js
-var resume = __nccwpck_require__(13710);
-;// CONCATENATED MODULE: ./build/js/engine/session-tracker.js
-
-
-
-
-function mapValues(settings, map) {
-    return Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, map(value)]));
-}
-/** Follows what a script leaves in its session, so that the ledger can store it with the script's progress. */
-class SessionTracker {
-    execution;
-    move;
-    #state;
-    #ran;
-    constructor(execution, move) {
-        this.execution = execution;
-        this.move = move;
-        this.#ran = (0,resume/* countDone */.q)(move.parts);
-    }
-    get #session() {
-        return this.execution.database.sessionOf(this.move.migration.database);
-    }
-    /** Gives a resumed move the settings of the session that stopped. */
-    async start({ settings, replay } = { settings: {}, replay: [] }) {
-        const { secrets, send } = this.execution;
-        if (Object.keys(settings).length > 0)
-            await this.#session.state?.restore(mapValues(settings, (text) => (0,core_secrets/* fillSecrets */.zr)(text, secrets, (_, __, value) => value).text));
-        await this.#session.run(replay.flatMap(({ program, statement }) => send(program, [statement])));
-        await this.#read(replay.map(({ statement }) => statement));
-    }
-    async after(statements) {
-        this.#ran += statements.length;
-        await this.#read(statements);
-    }
-    async #read(statements) {
-        try {
-            const state = await this.#session.state?.read(statements);
-            this.#state = state && this.#withPlaceholders(state);
-        }
-        catch (error) {
-            if (error instanceof dialect/* OperationError */.O && error.server.kind === 'connection-lost')
-                throw error;
-            this.#state = { settings: {}, temporary: [], unknown: `the server did not tell them (${(0,errors/* messageOf */.bD)(error)})` };
-        }
-    }
-    #withPlaceholders(state) {
-        const { secrets, database } = this.execution;
-        if (secrets.size === 0)
-            return state;
-        const placeholders = new Map([...secrets].map(([placeholder, value]) => [value, placeholder]));
-        const values = (0,core_secrets/* anyOf */.EB)(placeholders.keys());
-        // A secret that is escaped or encoded could not be restored from its placeholder.
-        const rest = Object.values(state.settings).map((value) => value.replace(values, ''));
-        if ([...rest, ...state.temporary].some((text) => database.runtime.redactor.redact(text) !== text))
-            return { settings: {}, temporary: [], unknown: 'they hold a secret, which is not stored' };
-        const settings = mapValues(state.settings, (text) => text.replace(values, (value) => placeholders.get(value) ?? ''));
-        return { ...state, settings };
-    }
-    /** The queries that store the state as it was last read. */
-    record() {
-        const { position, direction } = this.move;
-        const record = this.#state && { ...this.#state, position, direction, ran: this.#ran };
-        return this.execution.writer.setValue('session', record ? JSON.stringify(record) : null);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/engine/stepwise.js
-
-
-
-
-
-
-
-
-/**
- * Runs a move that cannot be one transaction. Each transaction inside it also records the progress.
- * A statement outside a transaction is recorded before it is sent and after it ends, so at most
- * that one statement is in doubt. A transaction whose code may commit is also recorded before it is sent.
- */
-class StepwiseRun {
-    execution;
-    move;
-    #tracker;
-    #progress;
-    /** Whether anything may have changed in the database, in this run or the one that it resumes. */
-    #touched;
-    /** The block that was sent and has not ended. */
-    #running;
-    constructor(execution, move) {
-        this.execution = execution;
-        this.move = move;
-        const part = move.parts.find(({ program, done }) => done < program.statements.length) ?? move.parts.at(-1);
-        this.#progress = { direction: move.direction, step: part?.step ?? 0, done: part?.done ?? 0 };
-        this.#touched = move.resumed;
-        this.#tracker = new SessionTracker(execution, move);
-    }
-    /** Returns the duration in milliseconds. */
-    async run(restore) {
-        const { move } = this;
-        const { writer, onStart } = this.execution;
-        onStart(move);
-        const start = Date.now();
-        if (move.direction === 'down')
-            await runEarlierRepeatables(this.execution, move, false);
-        await this.#tracker.start(move.resumed ? restore : undefined);
-        const state = { state: 'partial', progress: this.#progress };
-        const entry = move.direction === 'down'
-            ? []
-            : move.resumed
-                ? writer.restate(move.migration)
-                : writer.add(move.migration, state, 0);
-        await this.#run((0,operations/* ledgerTransaction */.k7)([...entry, ...this.#tracker.record()]));
-        try {
-            for (const [index, part] of move.parts.entries())
-                await this.#runPart(part, move.parts[index + 1]);
-            await this.#test();
-            if (this.#onSecondary)
-                await this.#runScript([operations/* RESET */.Ut]);
-        }
-        catch (error) {
-            if (!(error instanceof dialect/* OperationError */.O && error.server.kind === 'connection-lost'))
-                await this.#recordStop(error);
-            throw error;
-        }
-        const duration = Date.now() - start;
-        const rows = move.direction === 'up'
-            ? [writer.setState(move.position, { state: 'applied' }, duration)]
-            : writer.remove(move.position);
-        await this.#run([
-            operations/* BEGIN */.Q,
-            (0,operations/* ledger */.Wg)([...rows, ...writer.setValue('session', null), historyOf(move, writer, duration)]),
-            operations/* RESET */.Ut,
-            operations/* COMMIT */.cJ,
-        ]);
-        return duration;
-    }
-    #run(operations) {
-        return this.execution.database.session.run(operations);
-    }
-    /** Whether the scripts run on a secondary database, and so cannot commit together with the ledger. */
-    get #onSecondary() {
-        return this.move.migration.database !== undefined;
-    }
-    #runScript(operations) {
-        return this.execution.database.sessionOf(this.move.migration.database).run(operations);
-    }
-    async #test() {
-        const { direction, parts, tests } = this.move;
-        const checks = (direction === 'up' ? parts.slice(0, -1) : []).flatMap(({ program }) => this.execution.send(program, program.statements.filter(({ finalCheck }) => finalCheck)));
-        if (tests.length + checks.length === 0)
-            return;
-        this.#progress = { direction: 'up', step: this.move.parts.length, done: 0 };
-        this.#touched = true;
-        await this.#record('partial');
-        await this.#runScript([...checks, operations/* BEGIN */.Q, ...testOperations(this.execution, this.move), operations/* ROLLBACK */.$Z]);
-    }
-    #stateQueries(state, progress) {
-        return [this.execution.writer.setState(this.move.position, { state, progress })];
-    }
-    #record(state) {
-        return this.#run((0,operations/* ledgerTransaction */.k7)([...this.#stateQueries(state, this.#progress), ...this.#tracker.record()]));
-    }
-    async #runPart({ step, program, done }, following) {
-        const { direction } = this.move;
-        for (const whole of program.blocks.filter(({ end }) => end > done)) {
-            this.execution.database.runtime.signal?.throwIfAborted();
-            const block = { ...whole, start: Math.max(whole.start, done) };
-            const statements = program.statements.slice(block.start, block.end);
-            const after = following && whole === program.blocks.at(-1)
-                ? { direction, step: following.step, done: 0 }
-                : { direction, step, done: block.end };
-            const changesNothing = block.kind === 'bare' ? statements[0]?.role === 'setting' : block.kind === 'discarded' && !block.commitsInside;
-            const waits = direction === 'up' && following !== undefined && statements[0]?.finalCheck === true;
-            const commitsWithProgress = block.kind === 'transaction' && !this.#onSecondary && !block.commitsInside;
-            this.#progress = { direction, step, done: block.start };
-            if (!changesNothing && !commitsWithProgress) {
-                await this.#record('unknown');
-                this.#touched = true;
-            }
-            this.#running = { program, block };
-            const run = () => this.#runScript(waits ? [] : this.#operations(program, block, after));
-            await (commitsWithProgress ? this.execution.monitor.retrying(run) : run());
-            this.#running = undefined;
-            this.#progress = after;
-            this.#touched ||= !changesNothing;
-            await this.#tracker.after(statements);
-            if (!changesNothing)
-                await this.#record('partial');
-        }
-    }
-    #operations(program, { kind, start, end, commitsInside }, after) {
-        const { send } = this.execution;
-        const statements = program.statements.slice(start, end);
-        if (kind === 'bare')
-            return send(program, statements);
-        const recordState = (state, progress) => this.#onSecondary ? [] : [(0,operations/* ledger */.Wg)(this.#stateQueries(state, progress))];
-        // If the code commits, this state commits with it, so the ledger shows that the earlier statements are done.
-        const body = commitsInside
-            ? statements.flatMap((statement, at) => [
-                ...(at > 0 && (0,core_program/* mayCommit */.Xm)(statement) ? recordState('unknown', { ...this.#progress, done: start + at }) : []),
-                ...send(program, [statement]),
-            ])
-            : send(program, statements);
-        return [
-            operations/* BEGIN */.Q,
-            ...body,
-            ...(kind === 'discarded' ? [operations/* ROLLBACK */.$Z] : [operations/* SETTLE */.iH, ...recordState('partial', after), operations/* COMMIT */.cJ]),
-        ];
-    }
-    /** Whether the running block got as far as a statement that may commit. */
-    #mayHaveCommitted(error) {
-        if (!this.#running?.block.commitsInside)
-            return false;
-        const { program, block } = this.#running;
-        if (!(error instanceof dialect/* OperationError */.O))
-            return block.kind !== 'bare';
-        const { operation, server } = error;
-        const failed = operation?.kind === 'statement' ? program.statements.indexOf(operation.statement) : -1;
-        const end = failed === -1 ? block.end : server.notStarted ? failed : failed + 1;
-        return program.statements.slice(block.start, end).some(core_program/* mayCommit */.Xm);
-    }
-    #describe(error, inDoubt) {
-        const message = this.execution.database.runtime.redactor.redact((0,failure/* withoutSecrets */.cT)(error).message);
-        if (!this.#running || this.#running.block.kind === 'bare')
-            return message;
-        const line = (0,failure/* locateError */.HY)(error).location?.line;
-        const facts = [...(line ? [`line ${line}`] : []), ...(inDoubt ? [] : ['its transaction was rolled back'])];
-        return facts.length > 0 ? `${message} (${facts.join('; ')})` : message;
-    }
-    async #stateAfter(error) {
-        const progress = this.#progress;
-        const { position, migration } = this.move;
-        const failure = error instanceof dialect/* OperationError */.O ? error : undefined;
-        if (this.#mayHaveCommitted(error)) {
-            const entry = (await this.execution.database.ledger.state()).entries[position - 1];
-            const committed = entry && entry.state !== 'applied' ? entry.progress : progress;
-            return { state: 'unknown', progress: committed, error: failure && this.#describe(failure, true) };
-        }
-        const next = this.#running?.block.commitsInside && this.#running.program.statements[progress.done];
-        const inScript = this.#running !== undefined || progress.step === migration.steps.length;
-        // For a statement that may commit, `failed` would mean "in doubt", but this one was not started.
-        if (!failure || !inScript || (next && (0,core_program/* mayCommit */.Xm)(next)))
-            return { state: 'partial', progress };
-        return { state: 'failed', progress, error: this.#describe(failure, false) };
-    }
-    async #recordStop(error) {
-        const { writer } = this.execution;
-        const { direction, position } = this.move;
-        await this.#runScript([operations/* ROLLBACK */.$Z]);
-        if (this.#onSecondary)
-            await this.#run([operations/* ROLLBACK */.$Z]);
-        await this.#run([operations/* RESET */.Ut]);
-        const queries = this.#touched
-            ? [writer.setState(position, await this.#stateAfter(error)), ...this.#tracker.record()]
-            : [...(direction === 'up' ? writer.remove(position) : []), ...writer.setValue('session', null)];
-        await this.#run((0,operations/* ledgerTransaction */.k7)(queries));
-    }
-}
-
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(58500);
-;// CONCATENATED MODULE: ./build/js/engine/progress-monitor.js
-
-
-
-
-const FIRST_REPORT_MS = 5000;
-const REPORT_EVERY_MS = 15_000;
-const LONGEST_BACK_OFF_MS = 30_000;
-/** Reports a running migration's progress and the sessions that block it, and retries after a lock timeout. */
-class ProgressMonitor {
-    database;
-    retryPolicy;
-    #running;
-    #blockers = '';
-    #asking = false;
-    #tickMs;
-    constructor(database, retryPolicy) {
-        this.database = database;
-        this.retryPolicy = retryPolicy;
-        // Blockers are visible only while the statement waits, so several checks must fit into one timeout.
-        this.#tickMs = Math.max(Math.min((retryPolicy.lockTimeoutMs || Infinity) / 4, 500), 10);
-    }
-    /** The sessions that last blocked the running migration. */
-    get blockers() {
-        return this.#blockers;
-    }
-    async during(work) {
-        const timer = setInterval(() => this.#tick(), this.#tickMs);
-        try {
-            return await work();
-        }
-        finally {
-            clearInterval(timer);
-            this.#running = undefined;
-        }
-    }
-    started({ name }) {
-        const now = Date.now();
-        if (this.#running?.name !== name)
-            this.#blockers = '';
-        this.#running = { name, since: now, reportAt: now + FIRST_REPORT_MS };
-    }
-    #report(message) {
-        this.database.runtime.emit({ type: 'progress', message });
-    }
-    #tick() {
-        const running = this.#running;
-        const now = Date.now();
-        if (!running || now - running.since < this.#tickMs)
-            return;
-        if (now >= running.reportAt) {
-            running.reportAt = now + REPORT_EVERY_MS;
-            this.#report(`${running.name} is still running, after ${(0,wording/* formatDuration */.a3)(now - running.since)}.`);
-        }
-        if (this.#asking)
-            return;
-        this.#asking = true;
-        void this.database.session.blockers().then((found) => {
-            this.#asking = false;
-            const blockers = found.join('; ');
-            if (blockers === '' || blockers === this.#blockers || this.#running?.name !== running.name)
-                return;
-            this.#blockers = blockers;
-            this.#report(`${running.name} is waiting for ${blockers}.`);
-        });
-    }
-    /** `transaction` must be one whole transaction, so that a failed attempt leaves nothing. `tried` is a first attempt. */
-    async retrying(transaction, tried) {
-        const { database, retryPolicy } = this;
-        for (let retry = 1;; retry++) {
-            try {
-                if (retry === 1 && tried)
-                    throw tried.error;
-                return await transaction();
-            }
-            catch (error) {
-                const timedOut = error instanceof dialect/* OperationError */.O && error.server.kind === 'lock-timeout';
-                if (!timedOut || retry > retryPolicy.lockRetries)
-                    throw error;
-                await database.session.run([operations/* ROLLBACK */.$Z]);
-                const firstPause = Math.min(retryPolicy.lockTimeoutMs || 1000, 1000);
-                const pause = Math.min(firstPause * 2 ** (retry - 1), LONGEST_BACK_OFF_MS);
-                const holder = this.#blockers && `, held by ${this.#blockers}`;
-                this.#report(`${this.#running?.name} timed out waiting for a lock${holder}. Retry ${retry} of ${retryPolicy.lockRetries} in ${(0,wording/* formatDuration */.a3)(pause)}.`);
-                await (0,promises_.setTimeout)(pause, undefined, { signal: database.runtime.signal });
-            }
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/engine/executor.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Runs plans on a database whose lock the caller holds. Deployments and rehearsals both go through it. */
-class Executor {
-    database;
-    ledger;
-    writer;
-    #execution;
-    #ledgerExists;
-    #indexes = new Map();
-    #current;
-    constructor(database, ledger, { provenance, secrets, placeholders, retryPolicy }) {
-        this.database = database;
-        this.ledger = ledger;
-        const { session, runtime } = database;
-        this.#ledgerExists = ledger.exists;
-        this.writer = new LedgerWriter(session.ledgerSql, provenance, placeholders);
-        this.#execution = {
-            database,
-            writer: this.writer,
-            send: (0,operations/* senderFor */.rG)(runtime.dialectOf, secrets),
-            secrets,
-            monitor: new ProgressMonitor(database, retryPolicy),
-            onStart: (move) => {
-                this.#execution.monitor.started(move);
-                this.#current = move;
-                runtime.emit({ type: 'started', ...this.#eventOf(move) });
-            },
-        };
-    }
-    #eventOf(move) {
-        const { direction, name } = move;
-        return { direction, name, index: this.#indexes.get((0,core_move/* keyOfMove */.sR)(move)) ?? 0, total: this.#indexes.size };
-    }
-    /** Writes to the ledger in a transaction of its own, and first creates the ledger if there is none. */
-    async record(queries) {
-        const { session } = this.database;
-        try {
-            const all = this.#ledgerExists ? queries : [...(await this.writer.create()), ...queries];
-            if (all.length > 0)
-                await session.run((0,operations/* ledgerTransaction */.k7)(all));
-            this.#ledgerExists = true;
-        }
-        catch (error) {
-            throw (0,reader/* explainDenied */.n)(error, session, 'write');
-        }
-    }
-    async execute({ stages, refresh = [], restated = [] }, restore, guard) {
-        const moves = stages.flatMap((stage) => stage.moves);
-        await this.database.connectSecondaries(moves.flatMap(({ migration }) => migration.database ?? []));
-        await this.record(restated.flatMap((each) => (0,ledger_refresh/* restatementQueries */.z)(each, this.writer)));
-        this.#indexes = new Map(moves.map((move, index) => [(0,core_move/* keyOfMove */.sR)(move), index + 1]));
-        const result = await this.#execution.monitor.during(() => this.#runStages(stages, restore, guard));
-        // Last, so that a run that fails has replaced no stored down.
-        if (!result.failure)
-            await this.record(refresh.flatMap((change) => (0,ledger_refresh/* refreshQueries */.K)(change, this.writer)));
-        return result;
-    }
-    /** A faster way for a scratch database to run atomic ups that are known to work. If one fails, none has run, and the result is false. */
-    async tryAtOnce(moves) {
-        try {
-            await runInOneTrip(this.#execution, moves.filter((move) => move.direction === 'up'));
-            return true;
-        }
-        catch (error) {
-            this.database.runtime.signal?.throwIfAborted();
-            if (!(error instanceof dialect/* OperationError */.O) || error.server.kind === 'connection-lost')
-                throw error;
-            await this.database.session.run([operations/* ROLLBACK */.$Z, operations/* RESET */.Ut]);
-            return false;
-        }
-    }
-    /** Returns the problem if the script fails. */
-    runOneOff(program) {
-        return this.#execution.monitor.during(() => runOneOff(this.#execution, program));
-    }
-    async #runStages(stages, restore, guard) {
-        const { database } = this;
-        const firstEventId = this.ledger.lastEventId;
-        const done = [];
-        const queue = stages.toReversed();
-        const batches = stages.length > BATCH_SIZE;
-        for (;;) {
-            this.#current = undefined;
-            const batch = batches ? await this.#runBatch(queue, done) : { committed: 0 };
-            if (batch.committed > 0 && !batch.failure)
-                continue;
-            const stage = queue.pop();
-            if (!stage)
-                return { done, failure: null };
-            if (guard && stage.kind === 'stepwise') {
-                const [move] = stage.moves;
-                const problem = await guard(move).catch((error) => (0,errors/* problemOf */.Zw)((0,engine_database/* toSmtError */.Cx)(error)));
-                if (problem)
-                    return { done, failure: { problem, move } };
-            }
-            try {
-                this.#complete(stage, await this.#runStage(stage, queue.length === 0, restore, batch.failure), done);
-            }
-            catch (error) {
-                const kind = error instanceof dialect/* OperationError */.O ? error.server.kind : undefined;
-                if (stage.kind === 'transaction' && stage.fallback && kind === 'needs-commit') {
-                    await database.session.run([operations/* ROLLBACK */.$Z, operations/* RESET */.Ut]);
-                    queue.push(...stage.fallback.toReversed());
-                    continue;
-                }
-                const move = this.#current ?? stage.moves[0];
-                const stageFailure = { error, move, stage: stage.moves, done: done.map((each) => each.move), firstEventId };
-                const { durations, failure } = await recover(this.#execution, stageFailure);
-                // After a lost connection, the ledger may show that this stage committed, and those that were sent with it.
-                queue.push(stage);
-                while (durations && durations.length > done.length && queue.length > 0)
-                    this.#complete(queue.pop(), durations.slice(done.length), done);
-                if (failure)
-                    return { done: done.slice(0, durations?.length), failure: this.#withBlockers(failure) };
-            }
-        }
-    }
-    /** Takes the stages that commit off the end of the queue. */
-    async #runBatch(queue, done) {
-        const { session, runtime } = this.database;
-        if (!session.reportsCommits || runtime.signal?.aborted)
-            return { committed: 0 };
-        return runBatch(this.#execution, queue.slice(-BATCH_SIZE - 1).toReversed(), (stage, durationMs) => {
-            queue.pop();
-            this.#complete(stage, [durationMs], done);
-        });
-    }
-    #withBlockers(failure) {
-        const { blockers } = this.#execution.monitor;
-        if (failure.server?.kind !== 'lock-timeout' || blockers === '')
-            return failure;
-        const detail = [failure.problem.detail, `Blocked by ${blockers}.`].filter(Boolean).join('\n');
-        return { ...failure, problem: { ...failure.problem, detail } };
-    }
-    /**
-     * Lets `work` run atomic moves in a transaction that is then rolled back, whatever happens. `run` gives
-     * the problem of a move that fails.
-     */
-    async tryOut(moves, work) {
-        const { database } = this;
-        const run = (move) => runInside(this.#execution, move).then(() => null, (error) => {
-            database.runtime.signal?.throwIfAborted();
-            if (error instanceof dialect/* OperationError */.O && error.server.kind !== 'connection-lost')
-                return (0,failure/* describeFailure */.Ic)(error, move, false, (0,template_marks/* templateMarksIn */.Y7)(database.runtime.scriptsRead ?? []));
-            throw error;
-        });
-        await database.session.run([(0,operations/* beginFor */.NK)(moves)]);
-        try {
-            return await work(run);
-        }
-        finally {
-            await database.session.run([operations/* ROLLBACK */.$Z, operations/* RESET */.Ut]);
-        }
-    }
-    async #runStage(stage, last, restore, tried) {
-        if (!tried)
-            this.database.runtime.signal?.throwIfAborted();
-        // A down that cannot run has no statements, and must not be treated as an empty down.
-        const broken = stage.moves.map(core_move/* problemOfMove */.Er).find(Boolean);
-        if (broken)
-            throw new errors/* SmtError */.Nl(broken);
-        if (stage.kind === 'transaction')
-            return this.#execution.monitor.retrying(() => runAtomically(this.#execution, stage.moves, last), tried);
-        const [move] = stage.moves;
-        return [
-            await (move.direction === 'repeat'
-                ? runRepeat(this.#execution, move)
-                : new StepwiseRun(this.#execution, move).run(restore)),
-        ];
-    }
-    #complete(stage, durations, done) {
-        for (const [index, move] of stage.moves.entries()) {
-            const durationMs = durations[index] ?? 0;
-            done.push({ move, durationMs });
-            this.database.runtime.emit({ type: 'finished', ...this.#eventOf(move), durationMs });
-        }
-    }
-}
-
-
-/***/ }),
-
-/***/ 33015:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   HY: () => (/* binding */ locateError),
-/* harmony export */   Ic: () => (/* binding */ describeFailure),
-/* harmony export */   Uc: () => (/* binding */ describeError),
-/* harmony export */   cT: () => (/* binding */ withoutSecrets)
-/* harmony export */ });
-/* harmony import */ var _core_excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(84349);
-/* harmony import */ var _core_template_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(80715);
-/* harmony import */ var _operations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(87947);
-
-
-
-/** The place in a script that a server's error points to. */
-function locateError({ operation, server }) {
-    if (!(0,_operations_js__WEBPACK_IMPORTED_MODULE_2__/* .isScriptOperation */ .hz)(operation))
-        return {};
-    const offset = operation.statement.offset + operation.originalOffset(server.offset ?? 0);
-    return { location: (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .locate */ .x5)(operation.script, offset), excerpt: (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .Kb)(operation.script, offset) };
-}
-/**
- * A server may quote a value truncated or in pieces, which a search for the whole secret misses. So if the
- * statement contains a secret, the error keeps only the quoted text that is also in the script.
- */
-function withoutSecrets({ operation, server }) {
-    if (operation?.kind !== 'statement')
-        return server;
-    const { statement, sql, data } = operation;
-    if (sql === statement.text && data === statement.data)
-        return server;
-    const [own, sent] = [statement.text, `${sql}${data}`].map((text) => text.toLowerCase());
-    const fromSecret = (text) => sent?.includes(text) === true && own?.includes(text) === false;
-    const message = server.message.replace(/(?<=")[^]*(?=")/, (span) => {
-        const pieces = span.toLowerCase().split('"');
-        return pieces.some((piece) => fromSecret(piece.replace(/\.\.\.$/, ''))) ? '***' : span;
-    });
-    const notes = server.notes.length > 0 ? ["The server's detail is withheld, since the statement contains a secret."] : [];
-    return { ...server, message, notes };
-}
-const BLOCKED = 'Run again when the blocking transaction has ended, or raise `lock-retries` or `lock-timeout`.';
-const DEPENDENTS = 'If what depends on it was made by hand (`smt drift` shows that), drop it on the target and run again. Otherwise:';
-function fixAdvice({ name, direction }) {
-    return direction !== 'down'
-        ? 'Fix the script and run again.'
-        : `Fix the down-script in the repository, store it with \`smt repair --replace-down ${name}\`, and run again.`;
-}
-/** Everything about a failed script except the state that it leaves the database in. `advice` is for an ordinary error, and `marks` are the project's template marks. */
-function describeError(error, subject, advice, cancelled, marks = []) {
-    const server = withoutSecrets(error);
-    const { location, excerpt: shown } = locateError(error);
-    const detail = [shown, ...server.notes].filter(Boolean).join('\n') || undefined;
-    const next = ['Run again.'];
-    if (cancelled)
-        return { kind: 'check', code: 'cancelled', message: `${subject} was cancelled.`, location, detail, next };
-    if (server.kind === 'connection-lost') {
-        const message = `${subject} lost its connection: ${server.message}`;
-        return { kind: 'connection', code: 'connection-lost', message, next };
-    }
-    const when = error.operation?.kind === 'ledger' ? ' to be recorded in the ledger' : '';
-    const code = server.code === undefined || server.message.includes(server.code) ? '' : ` (${server.code})`;
-    const blocked = server.kind === 'lock-timeout';
-    const message = `${subject} failed${when}: ${server.message}${code}`;
-    const usual = server.advice ?? (blocked ? BLOCKED : server.hasDependents ? `${DEPENDENTS} ${advice}` : advice);
-    const { operation } = error;
-    const template = (0,_operations_js__WEBPACK_IMPORTED_MODULE_2__/* .isScriptOperation */ .hz)(operation) && !blocked
-        ? (0,_core_template_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .templateAdvice */ .TG)(operation.statement.text, server.message, [...(0,_core_template_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .templateMarksIn */ .Y7)([operation.script]), ...marks], operation.sql)
-        : undefined;
-    return {
-        kind: 'sql',
-        code: blocked ? 'lock-timeout' : 'script-failed',
-        message,
-        location,
-        detail,
-        next: [template ? `${template.advice} Otherwise: ${usual}` : usual],
-        ...(template?.config && { config: template.config }),
-    };
-}
-function describeFailure(error, move, cancelled, marks) {
-    if ((0,_operations_js__WEBPACK_IMPORTED_MODULE_2__/* .isScriptOperation */ .hz)(error.operation) && error.operation.test) {
-        const advice = 'Fix the migration or its test, and run again.';
-        const problem = describeError(error, `A test of ${move.name}`, advice, cancelled);
-        return problem.code === 'script-failed' ? { ...problem, code: 'test-failed' } : problem;
-    }
-    const subject = move.direction === 'down' ? `The stored down-script of ${move.name}` : move.name;
-    const problem = describeError(error, subject, fixAdvice(move), cancelled, marks);
-    const script = move.parts.at(-1)?.program.script;
-    return problem.kind === 'sql' && !problem.location && script
-        ? { ...problem, location: { file: script.file } }
-        : problem;
-}
-
-
-/***/ }),
-
 /***/ 87947:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $Z: () => (/* binding */ ROLLBACK),
@@ -8951,7 +6722,7 @@ function senderFor(dialectOf, secrets) {
 /***/ }),
 
 /***/ 13710:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ countDone),
@@ -9050,7 +6821,7 @@ async function planSessionRestore(database, plan) {
 /***/ }),
 
 /***/ 82048:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ secretValues),
@@ -9133,7 +6904,7 @@ function schemaSecrets(context, database) {
 /***/ }),
 
 /***/ 3327:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ readRepeats),
@@ -9165,7 +6936,7 @@ async function planRollbackTo(database, ledger, kept, transaction) {
 /***/ }),
 
 /***/ 59712:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   DV: () => (/* binding */ readLedgers),
@@ -9277,7 +7048,7 @@ async function readLedgers(context) {
 /***/ }),
 
 /***/ 41443:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CG: () => (/* binding */ TABLES),
@@ -9353,7 +7124,7 @@ const TABLES = [
 /***/ }),
 
 /***/ 77915:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ LedgerReader),
@@ -9479,9 +7250,10 @@ class LedgerReader {
         if (!(await this.#exists()))
             return _core_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY_LEDGER */ ._;
         const { migrations, repeatables, history, state } = this.#tables;
-        const [rows, versions, last, ...values] = await this.#read(migrations.select(), repeatables.select(), { text: `SELECT max(id) FROM ${history.name}` }, ...['commit', 'holds', 'places', 'search-path'].map((name) => state.select(['name', '=', name])));
+        const all = migrations.selectAll();
+        const [rows, versions, last, ...values] = await this.#read(all.query, repeatables.select(), { text: `SELECT max(id) FROM ${history.name}` }, ...['commit', 'holds', 'places', 'search-path'].map((name) => state.select(['name', '=', name])));
         const [commit = null, holds, places, path] = values.map((found) => state.fields(found)[0]?.content);
-        const entries = migrations.fields(rows).map(entryOf);
+        const entries = all.fields(rows).map(entryOf);
         const gap = entries.findIndex((entry, index) => entry.position !== index + 1);
         if (gap !== -1)
             throw damagedLedgerError(`it has no migration at position ${gap + 1}`);
@@ -9540,48 +7312,17 @@ class LedgerReader {
 
 /***/ }),
 
-/***/ 73041:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ refreshQueries),
-/* harmony export */   z: () => (/* binding */ restatementQueries)
-/* harmony export */ });
-/** The history keeps the diff of a declared edit, since the stored up is then no longer what ran. */
-function restatementQueries(restatement, writer) {
-    const { migration: { name, hash }, edit, } = restatement;
-    if (!edit)
-        return writer.rechain(restatement);
-    const detail = edit.acceptance === 'comments'
-        ? 'up-script edited in comments or white space'
-        : ['up-script replaced, and not run', ...edit.edits.map(({ diff }) => diff)].join('\n');
-    return [...writer.rechain(restatement), writer.event({ action: 'refresh', name, hash, detail })];
-}
-function refreshQueries({ entry, migration, edit }, writer) {
-    const { name, hash, downsHash } = migration;
-    const changes = [
-        entry.name !== name && `renamed from ${entry.name}`,
-        entry.downsHash !== downsHash && 'down-script replaced',
-    ].filter(Boolean);
-    if (edit && changes.length === 0)
-        return [];
-    return [...writer.restate(migration), writer.event({ action: 'refresh', name, hash, detail: changes.join('; ') })];
-}
-
-
-/***/ }),
-
 /***/ 45757:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ tablesOf)
 /* harmony export */ });
-/* unused harmony export Table */
+/* unused harmony export LedgerTable */
 /* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41443);
 
 /** Builds the queries on one of the ledger's tables. No value ever becomes part of a query's text. */
-class Table {
+class LedgerTable {
     sql;
     #columns;
     #key;
@@ -9616,13 +7357,22 @@ class Table {
             return `DELETE FROM ${this.name} WHERE ${tests.join(' AND ')}`;
         });
     }
+    #selected() {
+        return Object.entries(this.#columns).map(([name, type]) => (type === 'time' ? this.sql.isoTime(name) : name));
+    }
+    /** For a table of many short rows: the query for all of them, and how to read its result. */
+    selectAll() {
+        const text = this.sql.asJson?.(this.#selected(), this.name, this.#key);
+        if (text === undefined)
+            return { query: this.select(), fields: (rows) => this.fields(rows) };
+        return { query: { text }, fields: (rows) => this.fields(JSON.parse(rows?.[0]?.[0] ?? '[]')) };
+    }
     /** All columns, in the order of the key. */
     select(...conditions) {
-        const columns = Object.entries(this.#columns).map(([name, type]) => type === 'time' ? this.sql.isoTime(name) : name);
         return this.#query((bind) => {
             const tests = conditions.map(([column, operator, value]) => `${column} ${operator} ${bind(value)}`);
             const where = tests.length > 0 ? ` WHERE ${tests.join(' AND ')}` : '';
-            return `SELECT ${columns.join(', ')} FROM ${this.name}${where} ORDER BY ${this.#key}`;
+            return `SELECT ${this.#selected().join(', ')} FROM ${this.name}${where} ORDER BY ${this.#key}`;
         });
     }
     /** Names the values in the rows that `select` gave. */
@@ -9630,21 +7380,20 @@ class Table {
         const names = Object.keys(this.#columns);
         return rows.map((row) => {
             const fields = {};
-            for (const [index, name] of names.entries())
-                fields[name] = row[index] ?? null;
+            names.forEach((name, index) => (fields[name] = row[index] ?? null));
             return fields;
         });
     }
 }
 function tablesOf(sql) {
-    return Object.fromEntries(_format_js__WEBPACK_IMPORTED_MODULE_0__/* .TABLES */ .CG.map(({ name }) => [name, new Table(sql, name)]));
+    return Object.fromEntries(_format_js__WEBPACK_IMPORTED_MODULE_0__/* .TABLES */ .CG.map(({ name }) => [name, new LedgerTable(sql, name)]));
 }
 
 
 /***/ }),
 
 /***/ 7146:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ differingFilters)
@@ -9662,7 +7411,7 @@ function differingFilters(a, b) {
 /***/ }),
 
 /***/ 89376:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ readConfig)
@@ -9681,310 +7430,15 @@ async function readConfig(files, cwd, named) {
     }
     if (file === undefined)
         return { file: null, folder: cwd, shared: {}, environments: new Map() };
-    const { parseConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(368), __nccwpck_require__.e(390)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86390));
+    const { parseConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(2368), __nccwpck_require__.e(6390)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86390));
     return { file, folder: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file), ...parseConfig(files.text(file, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.config), files.label(file)) };
 }
 
 
 /***/ }),
 
-/***/ 39131:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  k4: () => (/* binding */ discover),
-  Rh: () => (/* binding */ repeatableFolders),
-  vz: () => (/* binding */ sourceOf)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-// EXTERNAL MODULE: ./build/js/core/errors.js
-var errors = __nccwpck_require__(39429);
-// EXTERNAL MODULE: ./build/js/core/glob.js
-var glob = __nccwpck_require__(22476);
-// EXTERNAL MODULE: ./build/js/core/migration.js
-var migration = __nccwpck_require__(21348);
-// EXTERNAL MODULE: ./build/js/core/problem-list.js
-var problem_list = __nccwpck_require__(40324);
-// EXTERNAL MODULE: ./build/js/core/version-order.js
-var version_order = __nccwpck_require__(72405);
-// EXTERNAL MODULE: ./build/js/core/wording.js
-var wording = __nccwpck_require__(77852);
-;// CONCATENATED MODULE: ./build/js/project/built.js
-
-
-function fromBuilt(built) {
-    const { name, database, tests = [] } = built;
-    const steps = 'steps' in built ? built.steps : [built];
-    if (!name || steps.length === 0 || steps.some(({ up }) => typeof up !== 'string')) {
-        throw (0,errors/* usageError */.Wp)('bad-option', `The migration ${name ?? ''} lacks its name or its SQL.`, 'Give each a `name`, and an `up` or `steps`.');
-    }
-    const script = (text, kind, index) => ({
-        file: `${name}/${kind}-${index + 1}`,
-        line: 1,
-        text: (0,migration/* normalise */.j7)(text),
-    });
-    return {
-        name,
-        database,
-        steps: steps.map(({ up, down }, index) => ({
-            up: script(up, 'up', index),
-            down: typeof down === 'string' ? script(down, 'down', index) : null,
-        })),
-        tests: tests.map((text, index) => script(text, 'test', index)),
-    };
-}
-
-// EXTERNAL MODULE: ./build/js/project/layouts/detection.js + 25 modules
-var detection = __nccwpck_require__(30319);
-// EXTERNAL MODULE: ./build/js/project/layouts/flyway.js
-var flyway = __nccwpck_require__(80522);
-// EXTERNAL MODULE: ./build/js/project/layouts/folders.js + 1 modules
-var folders = __nccwpck_require__(50363);
-// EXTERNAL MODULE: ./build/js/project/layouts/reader.js
-var layouts_reader = __nccwpck_require__(85417);
-// EXTERNAL MODULE: ./build/js/project/limits.js
-var limits = __nccwpck_require__(43906);
-// EXTERNAL MODULE: ./build/js/project/variants.js
-var project_variants = __nccwpck_require__(70312);
-;// CONCATENATED MODULE: ./build/js/project/discovery.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function sourceOf(migrations, base) {
-    if (typeof migrations === 'string')
-        return sourceOf([migrations], base);
-    if (migrations.length > 0 && migrations.every((each) => typeof each === 'string'))
-        return { folders: [...new Set(migrations.map((folder) => (0,external_node_path_.resolve)(base, folder)))] };
-    return {
-        listed: migrations.map((listed) => ({
-            ...listed,
-            directories: listed.directories.map((path) => (0,external_node_path_.resolve)(base, path)),
-        })),
-    };
-}
-/** In these, names alone say what runs. Another layout has an index, which belongs to one folder and chooses the files. */
-const BY_NAMES = [
-    'folders',
-    'diesel',
-    'prisma',
-    'flyway',
-    'golang-migrate',
-    'sqlx',
-    'dbmate',
-    'goose',
-    'plain',
-];
-/** The config's, or `repeatable/` in the migrations folder, or beside it. */
-function repeatableFolders({ source, base, repeatable, }) {
-    if (repeatable !== undefined)
-        return [(0,external_node_path_.resolve)(base, repeatable)];
-    const around = 'folders' in source ? source.folders.flatMap((folder) => [folder, (0,external_node_path_.dirname)(folder)]) : [];
-    return [...new Set('listed' in source ? [base] : around)].map((place) => (0,external_node_path_.join)(place, 'repeatable'));
-}
-function refuseCount(count) {
-    if (count <= limits/* LIMITS */.b.migrations)
-        return;
-    throw (0,errors/* usageError */.Wp)('too-large', `There are more than ${limits/* LIMITS */.b.migrations} migrations.`, 'Check the path, or retire old ones with `init-migration`.');
-}
-function entriesOf({ list }, folders, input) {
-    const repeatable = repeatableFolders(input);
-    const entries = folders.flatMap((folder) => list(folder)).filter(({ path }) => !repeatable.includes(path));
-    return entries.sort((a, b) => (0,version_order/* compareText */.n)(a.name, b.name));
-}
-function scan(all, folders, input) {
-    const { files } = all;
-    const written = entriesOf(all, folders, input);
-    // A migration is a folder, or at most two files.
-    refuseCount(Math.max(written.filter(layouts_reader/* isFolder */.lQ).length, written.length / 2));
-    const [folder = ''] = folders;
-    const detected = input.layout ?? (0,detection/* detectLayout */.e)(all, written, folder);
-    const indexed = folders.length > 1 &&
-        folders
-            .map((each) => input.layout ?? (0,detection/* detectLayout */.e)(all, entriesOf(all, [each], input), each))
-            .find((layout) => !BY_NAMES.includes(layout) && layout !== 'node-pg-migrate');
-    if (indexed) {
-        const message = `A history in the ${indexed} layout has one folder, and ${folders.length} are given.`;
-        throw (0,errors/* usageError */.Wp)('bad-layout', message, 'Name one. Each of the others is a project with its own `ledger-schema`.');
-    }
-    if (input.variant === undefined || !BY_NAMES.includes(detected))
-        return { layout: detected, migrations: detection/* LAYOUTS */.m[detected].read(all, written, folder), entries: written };
-    const variants = new project_variants/* Variants */.lJ(input.variant, all.list);
-    const reader = { ...all, list: (inner) => variants.list(inner) };
-    variants.readSquashes(files, entriesOf(reader, folders, input));
-    const entries = entriesOf(reader, folders, input);
-    const layout = input.layout ?? (variants.isUsed ? (0,detection/* detectLayout */.e)(reader, entries, folder) : detected);
-    return { layout, migrations: detection/* LAYOUTS */.m[layout].read(reader, entries, folder), entries, variants };
-}
-function read(reader, input) {
-    const { source } = input;
-    if ('folders' in source)
-        return scan(reader, source.folders, input);
-    if ('built' in source)
-        return { layout: 'folders', migrations: source.built.map(fromBuilt), entries: [] };
-    const migrations = source.listed.flatMap(({ name, directories, database }) => reader.attempt(() => ({ ...(0,folders/* readMigration */.V)(reader, name, directories), database })) ?? []);
-    return { layout: 'folders', migrations, entries: [] };
-}
-function readRepeatables(all, input, variants) {
-    const reader = variants ? { ...all, list: (folder) => variants.list(folder) } : all;
-    const folders = repeatableFolders(input).filter((folder) => input.repeatable !== undefined || reader.files.kind(folder) === 'folder');
-    for (const folder of folders) {
-        const scripts = (0,layouts_reader/* filesUnder */.mz)(reader, reader.list(folder)).filter((entry) => (0,layouts_reader/* isSql */.VT)(entry) || layouts_reader/* ALMOST_SQL */.aM.test(entry.name));
-        const nameOf = (path) => (0,external_node_path_.relative)(folder, path).normalize().replaceAll(external_node_path_.sep, '/');
-        const named = scripts.map(({ path }) => ({ path, name: nameOf(path).replace(/\.sql$/i, '') }));
-        for (const { name, path } of (0,version_order/* inVersionOrder */.C)(named)) {
-            if (/(^|[/._-])(down|undo|rollback)(\/|$)/i.test(name))
-                reader.reportStray(path, 'looks like a down, and a repeatable script has none.', 'Remove or rename it.');
-            else
-                reader.attempt(() => reader.repeatable(name, reader.files.script(path)));
-        }
-    }
-}
-function duplicatesIn(items) {
-    const seen = new Map();
-    return items.flatMap(({ name, file }) => {
-        const [isNew, other] = [!seen.has(name), seen.get(name)];
-        seen.set(name, file);
-        if (isNew)
-            return [];
-        const next = other === undefined ? 'Rename one.' : `Rename one. The other is ${other}.`;
-        const location = file === undefined ? undefined : { file };
-        return (0,errors/* usageError */.Wp)('duplicate-name', `Two migrations are named ${name}.`, next, { location }).problem;
-    });
-}
-/** Flyway refuses them. Two locations that each start at V1 are two histories, and must not be interleaved. */
-function versionClashes({ layout, migrations }, { files, source }) {
-    if (layout !== 'flyway' || !('folders' in source) || source.folders.length < 2)
-        return [];
-    const innermostFirst = source.folders.toSorted((a, b) => b.length - a.length);
-    const placed = migrations.map(({ name, steps }) => {
-        const path = files.pathOf(steps[0]?.up.file ?? '');
-        const folder = innermostFirst.find((each) => path.startsWith(each + external_node_path_.sep));
-        return { name, path, folder, version: (0,flyway/* flywayVersion */.FN)(name.slice(1).split('__', 1)[0] ?? '') };
-    });
-    return placed.flatMap(({ name, path, folder, version }, index) => {
-        const other = placed[index - 1];
-        if (other?.version !== version || other.folder === folder || other.name === name)
-            return [];
-        const next = 'Renumber one. If the folders are separate histories, give each its own config and `ledger-schema`.';
-        return (0,layouts_reader/* layoutError */.TG)(files, path, `has the same version as ${files.label(other.path)}.`, next).problem;
-    });
-}
-function readWithout(hidden, input) {
-    const { files, source, base, expander, syntax } = input;
-    const folders = 'folders' in source ? source.folders : [];
-    const matches = (0,glob/* globMatcher */.f)(input.ignore.map((pattern) => pattern.replace(/^\.\/|\/(\*\*)?$/g, '')));
-    const spellings = (path) => [base, ...folders].map((from) => (0,external_node_path_.relative)(from, path).replaceAll(external_node_path_.sep, '/'));
-    const isIgnored = (path) => input.ignore.length > 0 && [(0,external_node_path_.basename)(path), ...spellings(path)].some(matches);
-    const unused = new Map();
-    const leftOut = new Map();
-    const pass = {
-        layout: input.layout ?? 'folders',
-        migrations: [],
-        repeatables: [],
-        entries: [],
-        errors: [],
-        strays: new Map(),
-        warnings: [],
-    };
-    const reader = {
-        files,
-        variables: input.variables,
-        hasRetired: input.hasRetired,
-        isIgnored,
-        dialect: syntax.name,
-        liquibase: input.liquibase,
-        terminator: syntax.terminator,
-        compile: (script) => syntax.compile(script),
-        warn: (message) => pass.warnings.push(message),
-        // A migrations folder inside another is read once.
-        list: (folder) => files.list(folder).filter(({ path }) => !hidden.has(path) && !folders.includes(path) && !isIgnored(path)),
-        reportUnused: (path, advice) => unused.set(path, advice),
-        warnUnused: (path, reason) => leftOut.get(reason)?.push(path) ?? leftOut.set(reason, [path]),
-        reportStray: (path, message, advice) => pass.strays.set(path, (0,layouts_reader/* layoutError */.TG)(files, path, message, advice).problem),
-        attempt: (work) => (0,problem_list/* collecting */.HI)(pass.errors, work),
-        repeatable: (name, script) => pass.repeatables.push({ name, script: expander.script(script, 'repeatable') }),
-    };
-    const contents = reader.attempt(() => read(reader, input));
-    if (!contents)
-        return pass;
-    refuseCount(contents.migrations.length);
-    // A changelog may include a folder of that name, and then says itself what repeats.
-    if (contents.layout !== 'liquibase' || input.repeatable !== undefined)
-        reader.attempt(() => readRepeatables(reader, input, contents.variants));
-    const migrations = contents.migrations.flatMap((each) => reader.attempt(() => expander.migration(each)) ?? []);
-    for (const [path, advice] of unused)
-        if (!expander.included.has(path))
-            reader.reportStray(path, 'would never run.', advice);
-    for (const [reason, paths] of leftOut) {
-        const labels = paths.filter((path) => !expander.included.has(path)).map((path) => files.label(path));
-        const [it, is] = labels.length === 1 ? ['it', 'is'] : ['them', 'are'];
-        if (labels.length > 0)
-            reader.warn(`${(0,wording/* listOf */.c3)(labels)} ${is} not run: ${reason} ${it}. Name ${it} under \`ignore\` to silence this warning.`);
-    }
-    const skipped = (contents.variants?.skipped ?? []).map((path) => files.label(path));
-    if (skipped.length > 0 && migrations.length > 0)
-        reader.warn(`Not run, as for another database and without a variant for ${input.variant}: ${(0,wording/* listOf */.c3)(skipped)}. Add that variant, set \`variant: none\` to run every file, or name each under \`ignore\` to silence this warning.`);
-    pass.errors.push(...duplicatesIn(migrations.map(({ name, steps }) => ({ name, file: steps[0]?.up.file }))), ...duplicatesIn(pass.repeatables.map(({ name, script }) => ({ name, file: script.file }))), ...versionClashes(contents, input));
-    const repeatables = pass.repeatables.filter(({ script }) => !expander.included.has(files.pathOf(script.file)));
-    return { ...pass, ...contents, migrations, repeatables };
-}
-/** Reads again without the strays until none is left, so that ignoring them brings no new problem to light. */
-function readAll(input) {
-    const hidden = new Map();
-    for (;;) {
-        const { errors, strays, ...found } = readWithout(hidden, input);
-        const fresh = [...strays].filter(([path]) => !hidden.has(path));
-        for (const [path, problem] of fresh)
-            hidden.set(path, problem);
-        if (fresh.length > 0)
-            continue;
-        const paths = [...hidden.keys()].sort(version_order/* compareText */.n);
-        // A folder that only its strays leave empty is no further problem.
-        const parents = new Set(paths.map(external_node_path_.dirname));
-        const problems = paths.flatMap((path) => (parents.has(path) ? [] : (hidden.get(path) ?? [])));
-        return { ...found, problems: [...problems, ...errors], strays: paths.filter((path) => !hidden.has((0,external_node_path_.dirname)(path))) };
-    }
-}
-/** A few files of another tool can decide the detection. Then they are the strays, and not all the others. */
-function byMajority(found, input) {
-    if (input.layout || found.problems.length <= found.migrations.length || !BY_NAMES.includes(found.layout))
-        return undefined;
-    const fitting = (0,migration/* filesOf */.R8)(found.migrations.flatMap(({ steps }) => (0,migration/* scriptsOf */.Sf)(steps))).map((file) => (0,external_node_path_.relative)(input.base, input.files.pathOf(file)).replaceAll(external_node_path_.sep, '/'));
-    const { layout, migrations } = readAll({ ...input, ignore: [...input.ignore, ...fitting] });
-    if (layout === found.layout || migrations.length <= found.migrations.length)
-        return undefined;
-    const other = readAll({ ...input, layout });
-    const isBetter = other.problems.length > 0 && other.problems.length < found.problems.length;
-    return isBetter ? { ...other, needsLayout: true } : undefined;
-}
-function discover(input) {
-    const detected = readAll(input);
-    const { warnings, ...found } = byMajority(detected, input) ?? detected;
-    for (const warning of warnings)
-        input.warn(warning);
-    return { ...found, variables: input.variables };
-}
-
-
-/***/ }),
-
 /***/ 13450:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Wj: () => (/* binding */ toMilliseconds),
@@ -10008,22 +7462,25 @@ function toMilliseconds(duration, setting) {
 /***/ }),
 
 /***/ 46517:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Mi: () => (/* binding */ describeFileProblems),
 /* harmony export */   Pi: () => (/* binding */ refuseFileProblems),
 /* harmony export */   Rq: () => (/* binding */ migrationsValue),
 /* harmony export */   eQ: () => (/* binding */ configPath),
-/* harmony export */   k5: () => (/* binding */ unfilledPlaceholders)
+/* harmony export */   k5: () => (/* binding */ unfilledPlaceholders),
+/* harmony export */   s9: () => (/* binding */ ignoreValue)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
-/* harmony import */ var _core_config_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(38970);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39429);
-/* harmony import */ var _core_excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(84349);
-/* harmony import */ var _core_migration_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(21348);
-/* harmony import */ var _core_problem_list_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(40324);
-/* harmony import */ var _transformations_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(51470);
+/* harmony import */ var _core_config_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(38970);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39429);
+/* harmony import */ var _core_excerpt_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(84349);
+/* harmony import */ var _core_migration_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(21348);
+/* harmony import */ var _core_problem_list_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(40324);
+/* harmony import */ var _core_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(77852);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(54168);
+/* harmony import */ var _transformations_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(51470);
+
 
 
 
@@ -10033,9 +7490,9 @@ function toMilliseconds(duration, setting) {
 
 /** Flyway stops at a placeholder that has no value. Here it would reach the database as text. By name, its first use. */
 function unfilledPlaceholders({ migrations, repeatables }, settings, transform) {
-    const known = { ...(0,_transformations_js__WEBPACK_IMPORTED_MODULE_5__/* .replacementsOf */ .P)(settings), ...settings.secrets };
+    const known = { ...(0,_transformations_js__WEBPACK_IMPORTED_MODULE_6__/* .replacementsOf */ .P)(settings), ...settings.secrets };
     const unfilled = new Map();
-    const scripts = [...migrations.flatMap(({ steps }) => (0,_core_migration_js__WEBPACK_IMPORTED_MODULE_3__/* .scriptsOf */ .Sf)(steps)), ...repeatables.map(({ script }) => script)];
+    const scripts = [...migrations.flatMap(({ steps }) => (0,_core_migration_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptsOf */ .Sf)(steps)), ...repeatables.map(({ script }) => script)];
     for (const script of scripts) {
         for (const { 0: text, 1: name = '', index } of script.text.matchAll(/\$\{([\w.:-]+)\}/g)) {
             if (text in known || unfilled.has(name))
@@ -10043,41 +7500,54 @@ function unfilledPlaceholders({ migrations, repeatables }, settings, transform) 
             if (!['up', 'down'].every((way) => transform(script.text, way, script.file).includes(text)))
                 continue;
             const next = `Give it one under \`placeholders\`. To keep it as text, the value is '$${text}'.`;
-            unfilled.set(name, (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptError */ .mm)(script, index, `The placeholder ${text} has no value.`, next).problem);
+            unfilled.set(name, (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .scriptError */ .mm)(script, index, `The placeholder ${text} has no value.`, next).problem);
         }
     }
     return unfilled;
 }
 /** A path as the config writes it. */
 function configPath({ config }, path) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(config.folder, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/') || '.';
+    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pathFrom */ .Iw)(config.folder, path) || '.';
 }
 /** The value of `migrations` for these folders. */
 function migrationsValue(project, folders) {
     const paths = folders.map((folder) => configPath(project, folder));
     return paths.length === 1 ? String(paths[0]) : paths;
 }
+/** The value of `ignore` that settles the strays, and the warnings with them. Empty without strays. */
+function ignoreValue(project, { strays, doubtful }) {
+    if (strays.length === 0)
+        return [];
+    return [...project.settings.ignore, ...[...strays, ...doubtful].map((path) => configPath(project, path))];
+}
 /** Every problem with the files as one, with the config that settles those that a config can. */
-function describeFileProblems(project, { problems, strays, layout, needsLayout }, unfilled = new Map()) {
+function describeFileProblems(project, found, unfilled = new Map()) {
     const { config, settings, source, files } = project;
+    const { problems, strays, doubtful, layout, needsLayout } = found;
     const [first, ...others] = [...problems, ...unfilled.values()];
     if (!first)
         return undefined;
-    const problem = (0,_core_problem_list_js__WEBPACK_IMPORTED_MODULE_4__/* .asOneProblem */ .A)([first, ...others]);
+    const problem = (0,_core_problem_list_js__WEBPACK_IMPORTED_MODULE_3__/* .asOneProblem */ .A)([first, ...others]);
     if (strays.length + unfilled.size === 0)
         return problem;
     // Without a config, the folder came from a flag. With these lines it needs none.
     const folders = config.file === null && 'folders' in source ? migrationsValue(project, source.folders) : undefined;
     const file = config.file === null ? 'a new smt.yml' : files.label(config.file);
     const ignoring = `To leave out what smt is not to run, put the lines below in ${file}${settings.ignore.length > 0 ? ' (they replace its `ignore`)' : ''}.`;
+    const labels = doubtful.map((path) => files.label(path));
+    const keeping = labels.length > 0 ? [`Take out of that list what smt has applied of ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)(labels)}.`] : [];
     const filling = `Add the \`placeholders\` below to ${file}, each with its value.`;
     return {
         ...problem,
-        next: [...problem.next, ...(strays.length > 0 ? [ignoring] : []), ...(unfilled.size > 0 ? [filling] : [])],
-        config: (0,_core_config_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .configLines */ .Q)({
+        next: [
+            ...problem.next,
+            ...(strays.length > 0 ? [ignoring, ...keeping] : []),
+            ...(unfilled.size > 0 ? [filling] : []),
+        ],
+        config: (0,_core_config_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .configLines */ .Q)({
             migrations: folders === 'migrations' ? undefined : folders,
-            layout: needsLayout ? layout : undefined,
-            ignore: strays.length > 0 ? [...settings.ignore, ...strays.map((path) => configPath(project, path))] : undefined,
+            layout: needsLayout ? layout.name : undefined,
+            ignore: ignoreValue(project, found),
             placeholders: Object.fromEntries([...unfilled.keys()].map((name) => [name, 'VALUE'])),
         }),
     };
@@ -10085,19 +7555,20 @@ function describeFileProblems(project, { problems, strays, layout, needsLayout }
 function refuseFileProblems(project, found, unfilled) {
     const problem = describeFileProblems(project, found, unfilled);
     if (problem)
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SmtError */ .Nl(problem);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SmtError */ .Nl(problem);
 }
 
 
 /***/ }),
 
 /***/ 71262:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  s: () => (/* binding */ Files)
+  s: () => (/* binding */ Files),
+  n: () => (/* binding */ byName)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -10118,7 +7589,7 @@ var migration = __nccwpck_require__(21348);
 
 /** Detected by the byte order mark, or else by the zero bytes in the first characters, which are ASCII. */
 function utf16Of(bytes) {
-    const [a, b, c, d] = bytes;
+    const { 0: a, 1: b, 2: c, 3: d } = bytes;
     if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0))
         return 'utf-16le';
     return (a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d) ? 'utf-16be' : undefined;
@@ -10162,7 +7633,10 @@ function decode(bytes, file, legacy) {
 
 // EXTERNAL MODULE: ./build/js/project/limits.js
 var limits = __nccwpck_require__(43906);
+// EXTERNAL MODULE: ./build/js/project/paths.js
+var paths = __nccwpck_require__(54168);
 ;// CONCATENATED MODULE: ./build/js/project/files.js
+
 
 
 
@@ -10177,6 +7651,7 @@ function readSmall(path) {
     const handle = (0,external_node_fs_.openSync)(path, 'r');
     try {
         let length = 0;
+        // A network file system may give a file in pieces, so only a read of nothing shows its end.
         for (let more = -1; more !== 0 && length < SMALL.length; length += more)
             more = (0,external_node_fs_.readSync)(handle, SMALL, length, SMALL.length - length, null);
         return length < SMALL.length ? SMALL.subarray(0, length) : undefined;
@@ -10185,12 +7660,22 @@ function readSmall(path) {
         (0,external_node_fs_.closeSync)(handle);
     }
 }
+function readLarge(path, label, maxBytes) {
+    (0,limits/* refuseSize */.a)((0,external_node_fs_.statSync)(path).size, label, maxBytes);
+    return (0,external_node_fs_.readFileSync)(path);
+}
+function byName(a, b) {
+    return (0,version_order/* compareText */.n)(a.name, b.name);
+}
 /** All reading of a project's files. It is synchronous, which for many small files is several times faster. */
 class Files {
     options;
     #realRoot;
     /** Detecting a layout and reading it look into the same folders. */
     #listed = new Map();
+    /** The listed entries that are no links. Their folder was found to be in the workspace, so they are too. */
+    #confined = new Set();
+    #broken = new Set();
     constructor(options) {
         this.options = options;
     }
@@ -10202,8 +7687,8 @@ class Files {
     }
     label(path) {
         const { root } = this.options;
-        const inside = path.startsWith(root + external_node_path_.sep) ? path.slice(root.length + 1) : (0,external_node_path_.relative)(root, path);
-        return (inside.startsWith('..') ? path : inside || '.').replaceAll(external_node_path_.sep, '/');
+        const inside = (0,paths/* isInside */.FK)(path, root) ? path.slice(root.length + 1) : (0,external_node_path_.relative)(root, path);
+        return (0,paths/* slashed */.df)(inside.startsWith('..') ? path : inside || '.');
     }
     /** The opposite of `label`. */
     pathOf(label) {
@@ -10211,8 +7696,8 @@ class Files {
     }
     kind(path) {
         try {
-            const stats = (0,external_node_fs_.statSync)(path);
-            return stats.isDirectory() ? 'folder' : stats.isFile() ? 'file' : null;
+            const stats = (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
+            return stats?.isDirectory() ? 'folder' : stats?.isFile() ? 'file' : null;
         }
         catch {
             return null;
@@ -10221,7 +7706,7 @@ class Files {
     #access(path, read) {
         try {
             const { confinedTo } = this.options;
-            if (confinedTo === undefined)
+            if (confinedTo === undefined || this.#confined.has(path))
                 return read();
             const inside = (0,external_node_path_.relative)((this.#realRoot ??= (0,external_node_fs_.realpathSync)(confinedTo)), external_node_fs_.realpathSync.native(path));
             // A checkout keeps its token in .git.
@@ -10232,35 +7717,41 @@ class Files {
             if (error instanceof errors/* SmtError */.Nl)
                 throw error;
             const reason = (0,errors/* codeOf */.$N)(error) === 'ENOENT' ? 'it does not exist' : (0,errors/* messageOf */.bD)(error);
-            throw (0,errors/* usageError */.Wp)('unreadable', `Cannot read ${this.label(path)}: ${reason}.`, 'Check the path and its permissions.');
+            throw (0,errors/* usageError */.Wp)('unreadable', `Cannot read ${this.label(path)}: ${reason}.`, 'Check the path and its permissions.', { location: { file: this.label(path) } });
         }
-        throw (0,errors/* usageError */.Wp)('outside-workspace', `${this.label(path)} leads outside the repository's files.`, 'Keep it inside the repository, and outside .git.');
+        throw (0,errors/* usageError */.Wp)('outside-workspace', `${this.label(path)} leads outside the repository's files.`, 'Keep it inside the repository, and outside .git.', { location: { file: this.label(path) } });
     }
     /** Sorted by name. Links are followed, and junk files are left out. */
     list(folder) {
-        const entries = this.#listed.get(folder) ?? this.#list(folder);
-        this.#listed.set(folder, entries);
+        let entries = this.#listed.get(folder);
+        if (!entries)
+            this.#listed.set(folder, (entries = this.#list(folder)));
         return entries;
     }
     #list(folder) {
-        return this.#access(folder, () => (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true }))
-            .filter(({ name }) => !JUNK_FILE.test(name))
-            .map((found) => {
+        const entries = [];
+        for (const found of this.#access(folder, () => (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true }))) {
+            if (JUNK_FILE.test(found.name))
+                continue;
+            const name = found.name.normalize();
             const path = folder + external_node_path_.sep + found.name;
-            const kind = found.isDirectory() ? 'folder' : found.isFile() ? 'file' : this.kind(path);
-            if (kind !== null)
-                return { name: found.name.normalize(), path, kind };
-            throw (0,errors/* usageError */.Wp)('unreadable', `${this.label(path)} leads to no file or folder.`, 'Fix or remove it.');
-        })
-            .sort((a, b) => (0,version_order/* compareText */.n)(a.name, b.name));
+            const own = found.isFile() ? 'file' : found.isDirectory() ? 'folder' : null;
+            const kind = own ?? this.kind(path);
+            if (own && this.isConfined)
+                this.#confined.add(path);
+            if (kind === null)
+                this.#broken.add(path);
+            entries.push(kind === null ? { name, path, kind: 'file', isBroken: true } : { name, path, kind });
+        }
+        return entries.sort(byName);
     }
     text(path, maxBytes) {
         const file = this.label(path);
-        const readLarge = () => {
-            (0,limits/* refuseSize */.a)((0,external_node_fs_.statSync)(path).size, file, maxBytes);
-            return (0,external_node_fs_.readFileSync)(path);
-        };
-        const bytes = this.#access(path, () => readSmall(path) ?? readLarge());
+        if (this.#broken.size > 0 && this.#broken.has(path))
+            throw (0,errors/* usageError */.Wp)('unreadable', `${file} leads to no file or folder.`, 'Fix or remove it.', {
+                location: { file },
+            });
+        const bytes = this.#access(path, () => readSmall(path) ?? readLarge(path, file, maxBytes));
         return decode(bytes, file, this.options.encoding);
     }
     /** A down that cannot be decoded becomes a script that fails to compile, which stops only a plan that runs it. */
@@ -10287,7 +7778,7 @@ class Files {
 /***/ }),
 
 /***/ 78396:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Hn: () => (/* binding */ repositoryRoot),
@@ -10298,13 +7789,12 @@ class Files {
 /* harmony export */   sH: () => (/* binding */ originUrl),
 /* harmony export */   xH: () => (/* binding */ headCommitAt)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31421);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 
-
-function git(cwd, ...args) {
+async function git(cwd, ...args) {
+    const { execFile } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 31421, 19));
     return new Promise((resolve) => {
-        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)('git', args, { cwd, timeout: 20_000 }, (error, stdout) => resolve({ code: error ? error.code : 0, text: stdout.trim() }));
+        execFile('git', args, { cwd, timeout: 20_000 }, (error, stdout) => resolve({ code: error ? error.code : 0, text: stdout.trim() }));
     });
 }
 async function gitOutput(cwd, ...args) {
@@ -10326,13 +7816,13 @@ function repositoryRoot(cwd) {
 }
 /** The files that differ from HEAD or are not tracked, ignored ones too. Outside a repository there are none. */
 async function uncommittedFiles(cwd) {
-    const top = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, (await gitOutput(cwd, 'rev-parse', '--show-cdup')) ?? '');
+    const top = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, (await gitOutput(cwd, 'rev-parse', '--show-cdup')) ?? '');
     const changed = await gitOutput(top, 'diff', '--name-only', '--no-renames', '-z', 'HEAD', '--');
     const untracked = await gitOutput(top, 'ls-files', '--others', '--exclude-standard', '-z');
     const ignored = await gitOutput(top, 'ls-files', '--others', '--ignored', '--exclude-standard', '--directory', '-z');
     return [changed, untracked, ignored]
         .flatMap((list) => list?.split('\0').filter(Boolean) ?? [])
-        .map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(top, path));
+        .map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(top, path));
 }
 async function defaultBranch(cwd) {
     return (await gitOutput(cwd, 'symbolic-ref', '--quiet', '--short', 'refs/remotes/origin/HEAD'))?.replace(/^origin\//, '');
@@ -10359,109 +7849,15 @@ async function ancestryByGit(cwd, base, head) {
 
 /***/ }),
 
-/***/ 30319:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 94960:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ LAYOUTS),
-  e: () => (/* binding */ detectLayout)
-});
-
-// EXTERNAL MODULE: ./build/js/core/excerpt.js
-var excerpt = __nccwpck_require__(84349);
-// EXTERNAL MODULE: ./build/js/core/migration.js
-var migration = __nccwpck_require__(21348);
-// EXTERNAL MODULE: ./build/js/core/version-order.js
-var version_order = __nccwpck_require__(72405);
-// EXTERNAL MODULE: ./build/js/project/layouts/layout.js
-var layout = __nccwpck_require__(54492);
-// EXTERNAL MODULE: ./build/js/core/markers.js
-var core_markers = __nccwpck_require__(61095);
-// EXTERNAL MODULE: ./build/js/project/layouts/reader.js
-var layouts_reader = __nccwpck_require__(85417);
-// EXTERNAL MODULE: ./build/js/core/stray-markers.js
-var stray_markers = __nccwpck_require__(41179);
-;// CONCATENATED MODULE: ./build/js/project/layouts/annotated.js
-
-
-
-
-
-
-
-const DBMATE_MARKER = /^--[ \t]*migrate:(up|down)\b(.*)$/gm;
-const GOOSE_MARKER = /^[ \t]*--[ \t]*\+goose[ \t]+(up|down)\b(.*)$/gim;
-const GOOSE_ANNOTATION = /^[ \t]*--[ \t]*\+goose[ \t]+(.*?)[ \t]*$/gim;
-const NOT_COMMENT = /^(?![ \t]*(--|$))/m;
-/** Splits a file at its up and down markers. `noTransaction` reads that setting from a marker's options. */
-function migrationOf({ compile }, entry, file, marker, example, noTransaction) {
-    const markers = (0,stray_markers/* unquotedMatches */.L4)(file, marker, compile);
-    if (!markers.some(([, direction]) => direction?.toLowerCase() === 'up')) {
-        throw (0,excerpt/* scriptError */.mm)(file, (0,core_markers/* findMarkers */.X)(file.text).find(({ direction }) => direction === 'up')?.start ?? 0, `${file.file} has no up marker.`, `Put exactly \`${example}\` at the start of a line before its SQL, or name the file under \`ignore\`.`);
-    }
-    const before = NOT_COMMENT.exec(file.text.slice(0, markers[0]?.index).replace(/\/\*[^]*?\*\//g, (comment) => comment.replace(/[^\n]/g, ' ')));
-    if (before)
-        throw (0,excerpt/* scriptError */.mm)(file, before.index, 'This SQL is before the first marker, and would never run.', `Move it below \`${example}\`.`);
-    const parts = {};
-    for (const [index, found] of markers.entries()) {
-        const direction = found[1]?.toLowerCase();
-        if (parts[direction])
-            throw (0,excerpt/* scriptError */.mm)(file, found.index, `This is a second ${direction} block.`, 'Join the two, or move it into a migration of its own.');
-        const text = (0,migration/* normalise */.j7)(file.text.slice(found.index + found[0].length + 1, markers[index + 1]?.index));
-        parts[direction] = {
-            file: file.file,
-            line: (0,excerpt/* locate */.x5)(file, found.index).line + 1,
-            text,
-            noTransaction: noTransaction(found[2] ?? ''),
-        };
-    }
-    return { name: (0,layouts_reader/* stemOf */.Vc)(entry), tests: [], steps: [{ up: parts.up, down: parts.down ?? null }] };
-}
-function scaffold(up, down) {
-    return (version, words) => {
-        const name = `${version}_${words}`;
-        return { name, files: { [`${name}.sql`]: `${up}\n${layout/* UP_TEMPLATE */.ji}\n${down}\n${layout/* DOWN_TEMPLATE */._s}` } };
-    };
-}
-function readDbmate(reader, entry) {
-    return migrationOf(reader, entry, reader.files.script(entry.path), DBMATE_MARKER, '-- migrate:up', (options) => /\btransaction:false\b/.test(options));
-}
-const dbmate = {
-    read: (reader, entries) => (0,layouts_reader/* numberedFiles */.mu)(reader, entries)
-        .sort((a, b) => (0,version_order/* compareText */.n)(a.name, b.name))
-        .flatMap((entry) => reader.attempt(() => readDbmate(reader, entry)) ?? []),
-    scaffold: scaffold('-- migrate:up', '-- migrate:down'),
-};
-function readGoose(reader, entry) {
-    const { files, terminator } = reader;
-    const file = files.script(entry.path);
-    let noTransaction = false;
-    const text = file.text.replace(GOOSE_ANNOTATION, (line, annotation, offset) => {
-        noTransaction ||= /^NO TRANSACTION$/i.test(annotation);
-        // The dialect finds the ends of statements by itself, but the last in a block needs no semicolon in goose.
-        if (/^StatementEnd$/i.test(annotation))
-            return terminator;
-        if (/^(up|down|StatementBegin|NO TRANSACTION|ENVSUB OFF)$/i.test(annotation))
-            return line;
-        const next = /^ENVSUB/i.test(annotation)
-            ? 'Remove it, and fill the variables in with `replace` or `secrets`.'
-            : 'Fix or remove it.';
-        throw (0,excerpt/* scriptError */.mm)(file, offset, `smt does not know the annotation "${annotation}".`, next);
-    });
-    return migrationOf(reader, entry, { ...file, text }, GOOSE_MARKER, '-- +goose Up', () => noTransaction);
-}
-const goose = {
-    read: (reader, entries) => (0,layouts_reader/* inNumberOrder */.Tx)((0,layouts_reader/* numberedFiles */.mu)(reader, entries)).flatMap((entry) => reader.attempt(() => readGoose(reader, entry)) ?? []),
-    scaffold: scaffold('-- +goose Up', '-- +goose Down'),
-};
-
-// EXTERNAL MODULE: ./build/js/core/secrets.js
-var secrets = __nccwpck_require__(49381);
-// EXTERNAL MODULE: ./build/js/project/layouts/fragment.js
-var layouts_fragment = __nccwpck_require__(17038);
-;// CONCATENATED MODULE: ./build/js/project/layouts/delimiters.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* binding */ sqlTokens),
+/* harmony export */   Rg: () => (/* binding */ withTerminators),
+/* harmony export */   mA: () => (/* binding */ firstCode)
+/* harmony export */ });
+/* harmony import */ var _fragment_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(17038);
 
 // Whatever is never closed reaches to the end of the text, where the dialect reports it.
 const COMMENT = String.raw `--.*|/\*[^]*?(?:\*/|(?![^]))`;
@@ -10483,6 +7879,13 @@ function* sqlTokens(text, delimiter = '(?!)') {
         yield { kind, text: found, start: index, end: index + found.length };
     }
 }
+/** Where the first token is that is no comment. */
+function firstCode(text) {
+    for (const { kind, start } of sqlTokens(text))
+        if (kind !== 'comment')
+            return start;
+    return undefined;
+}
 /** Puts the dialect's terminator where another tool's delimiter is, so that the stored script needs no setting. */
 function withTerminators(fragment, delimiter, terminator) {
     const { text: sql } = fragment;
@@ -10502,2061 +7905,14 @@ function withTerminators(fragment, delimiter, terminator) {
         const written = isOwnLine ? terminator : terminator === ';' ? ';' : `\n${terminator}\n`;
         edits.push({ start, end, text: text.trim() === '' ? `\n${terminator}\n` : written });
     }
-    return (0,layouts_fragment/* edited */.oh)(fragment, edits);
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-;// CONCATENATED MODULE: ./build/js/project/layouts/numbered.js
-
-
-
-
-
-
-/** Liquibase keeps the down in comments, where it would be lost. */
-const LIQUIBASE_ROLLBACK = /^[ \t]*--rollback[ \t]+\S/gim;
-const SQLX_NO_TRANSACTION = /^-- no-transaction/;
-const POP_NO_TRANSACTION = /\.autocommit\.(up|down)\.sql$/;
-function nameFiles(entries) {
-    const stems = new Set(entries.map((entry) => (0,layouts_reader/* stemOf */.Vc)(entry).toLowerCase()));
-    // A folder called `down` holds downs, unless all the migrations are in it.
-    const inOwnFolders = new Set(entries.map(({ path }) => (0,external_node_path_.dirname)(path))).size > 1;
-    return entries.map((entry) => {
-        const stem = (0,layouts_reader/* stemOf */.Vc)(entry);
-        const folder = /[\\/](up|down|undo|rollback|revert|downgrade)s?[\\/][^\\/]*$/i.exec(entry.path)?.[1];
-        if (folder && inOwnFolders)
-            return { entry, name: stem.replace(/\.(up|down)$/i, ''), down: folder.toLowerCase() !== 'up' };
-        const [, number, inner = '', rest] = /^(\d+)[_-](up|down)([_-].*)$/i.exec(stem) ?? [];
-        const counterpart = `${number}${rest?.[0]}${inner.toLowerCase() === 'up' ? 'down' : 'up'}${rest}`;
-        if (number && stems.has(counterpart.toLowerCase()))
-            return { entry, name: `${number}${rest}`, down: inner.toLowerCase() === 'down' };
-        const dotted = /^(.*?)\.(up|do|down|undo|rollback|revert|downgrade)(\..*)?$/i.exec(stem);
-        if (dotted)
-            return { entry, name: `${dotted[1]}${dotted[3] ?? ''}`, down: !/^(up|do)$/i.test(dotted[2] ?? '') };
-        // `2_scale_down` is a migration, unless there is a `2_scale` or a `2_scale_up` beside it.
-        const [, base = stem, separator = '', suffix = ''] = /^(.*)([_-])(up|down|undo|rollback|revert|downgrade)$/i.exec(stem) ?? [];
-        const has = (ending) => stems.has(`${base}${ending}`.toLowerCase());
-        const down = suffix !== '' && suffix.toLowerCase() !== 'up' && (has('') || has(`${separator}up`));
-        const up = suffix.toLowerCase() === 'up' &&
-            ['down', 'undo', 'rollback', 'revert', 'downgrade'].some((other) => has(separator + other));
-        return { entry, name: down || up ? base : stem, down };
-    });
-}
-function scriptOf({ files, compile }, { entry, down }) {
-    const script = down ? files.down(entry.path) : files.script(entry.path);
-    const [marker] = (0,stray_markers/* unquotedMatches */.L4)(script, LIQUIBASE_ROLLBACK, compile);
-    if (marker) {
-        const next = 'Move the SQL of its `--rollback` lines into NAME.down.sql.';
-        throw (0,excerpt/* scriptError */.mm)(script, marker.index, "This file contains its own down, in Liquibase's `--rollback` lines.", next);
-    }
-    return SQLX_NO_TRANSACTION.test(script.text) || POP_NO_TRANSACTION.test(entry.path)
-        ? { ...script, noTransaction: true }
-        : script;
-}
-/** A down goes with the up of its name, or else, as in golang-migrate, with the only up of its number. */
-function read(reader, entries, order) {
-    const named = nameFiles((0,layouts_reader/* numberedFiles */.mu)(reader, entries));
-    const ups = named.filter(({ down }) => !down);
-    const byName = new Map(ups.map((up) => [up.name, up]));
-    const number = ({ name }) => /^0*(\d+)/.exec(name)?.[1] ?? name;
-    const downs = new Map();
-    for (const down of named.filter((each) => each.down)) {
-        const same = byName.get(down.name);
-        const [up, another] = same ? [same] : ups.filter((each) => number(each) === number(down));
-        if (!up || another)
-            reader.reportStray(down.entry.path, 'has no up of the same name.', 'Add it, or fix the name.');
-        else if (downs.has(up))
-            reader.reportStray(down.entry.path, `is a second down for ${up.name}.`, 'Keep one.');
-        else
-            downs.set(up, down);
-    }
-    return order(ups).flatMap((up) => {
-        const down = downs.get(up);
-        const step = reader.attempt(() => ({ up: scriptOf(reader, up), down: down ? scriptOf(reader, down) : null }));
-        return step ? { name: up.name, tests: [], steps: [step] } : [];
-    });
-}
-function numbered_scaffold(up) {
-    return (version, words) => {
-        const name = `${version}_${words}`;
-        return { name, files: { [`${name}${up}`]: layout/* UP_TEMPLATE */.ji, [`${name}.down.sql`]: layout/* DOWN_TEMPLATE */._s } };
-    };
-}
-/** golang-migrate and sqlx. */
-const paired = {
-    read: (reader, entries) => read(reader, entries, layouts_reader/* inNumberOrder */.Tx),
-    scaffold: numbered_scaffold('.up.sql'),
-};
-const plain = {
-    read: (reader, entries) => read(reader, entries, version_order/* inVersionOrder */.C),
-    scaffold: numbered_scaffold('.sql'),
-};
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/top-level.js
-
-
-
-
-const DOWN_FOLDER = /^(down|undo|rollback|revert|downgrade)s?$/i;
-/**
- * For a tool that runs the scripts directly in its folder, in the order of their names as text. It has no downs, and
- * so leaves smt's alone in `down/`. `skipped` says why the tool leaves out a script.
- */
-function readTopLevel(reader, entries, folder, tool, skipped) {
-    const kept = entries.filter((entry) => {
-        if ((0,layouts_reader/* isFolder */.lQ)(entry) && DOWN_FOLDER.test(entry.name))
-            return true;
-        const reason = (0,layouts_reader/* isFolder */.lQ)(entry) ? `${tool} reads no sub-folder, and so skips` : (0,layouts_reader/* isSql */.VT)(entry) && skipped(entry);
-        if (reason)
-            for (const { path } of (0,layouts_reader/* filesUnder */.mz)(reader, [entry]).filter(layouts_reader/* isSql */.VT))
-                reader.warnUnused(path, reason);
-        return !reason;
-    });
-    const fileOf = ({ steps }) => steps[0]?.up.file ?? '';
-    return plain.read(reader, kept, folder).sort((a, b) => (0,version_order/* compareText */.n)(fileOf(a), fileOf(b)));
-}
-const scaffoldTopLevel = (version, words) => {
-    const name = `${version}_${words}`;
-    return { name, files: { [`${name}.sql`]: layout/* UP_TEMPLATE */.ji, [`down/${name}.sql`]: layout/* DOWN_TEMPLATE */._s } };
-};
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/atlas.js
-
-
-
-
-
-
-
-/** The comments that start a file are its own, rather than its first statement's, if an empty line follows them. */
-const HEADER = /^(?:(?:--|#).*(?:\n|$))+(?=[ \t]*\n|$)/;
-const DELIMITER = /^-- atlas:delimiter +(.*\S)/;
-const SECTION = /^-- (\S+\.\w+) --[ \t]*$/gm;
-function isAtlas(entries) {
-    return entries.some(({ name }) => name === 'atlas.sum');
-}
-function directiveOf({ text }, name) {
-    return new RegExp(String.raw `^(?:--|#) ?atlas:${name}\b *(.*)`, 'm').exec(HEADER.exec(text)?.[0] ?? '')?.[1]?.trim();
-}
-function withDelimiter(script, terminator) {
-    const [line, written] = DELIMITER.exec(script.text) ?? [];
-    if (line === undefined || written === undefined)
-        return script;
-    const delimiter = written
-        .replace(/^'(.*)'$/, '$1')
-        .replace(/\\([nrt])/g, (_, letter) => ({ n: '\n', t: '\t' })[letter] ?? '');
-    const whole = (0,layouts_fragment/* fragmentOf */.UB)(script);
-    const ended = withTerminators(whole, (0,secrets/* anyOf */.EB)([delimiter]).source, terminator);
-    return ended === whole ? script : (0,layouts_fragment/* scriptOfFragments */.y)([ended], terminator, script);
-}
-/** A `txtar` file has the up, the down and checks as its sections. */
-function sectionsOf(file) {
-    const found = [...file.text.matchAll(SECTION)];
-    const other = found.find(([, name]) => name !== 'migration.sql' && name !== 'down.sql');
-    if (other) {
-        const next = 'Make the check part of the up, as a block that raises an error, or remove it.';
-        throw (0,excerpt/* scriptError */.mm)(file, other.index, `smt cannot honour the checks in ${other[1]}.`, next);
-    }
-    const [up, down = null] = ['migration.sql', 'down.sql'].map((name) => {
-        const at = found.findIndex((section) => section[1] === name);
-        const section = found[at];
-        if (!section)
-            return undefined;
-        const text = (0,migration/* normalise */.j7)(file.text.slice(section.index + section[0].length + 1, found[at + 1]?.index));
-        return { file: file.file, line: (0,excerpt/* locate */.x5)(file, section.index).line + 1, text };
-    });
-    if (up)
-        return { up, down };
-    throw (0,excerpt/* scriptError */.mm)(file, 0, 'This txtar file has no migration.', 'Put `-- migration.sql --` above its SQL.');
-}
-function withDirectives(migration, terminator) {
-    const steps = migration.steps.map(({ up: file, down: own }) => {
-        if (!file.text.includes('atlas:'))
-            return { up: file, down: own };
-        const { up, down } = directiveOf(file, 'txtar') === undefined ? { up: file, down: own } : sectionsOf(file);
-        const noTransaction = [file, up].some((script) => directiveOf(script, 'txmode') === 'none');
-        return { up: { ...withDelimiter(up, terminator), ...(noTransaction && { noTransaction }) }, down: own ?? down };
-    });
-    return { ...migration, steps };
-}
-/** A checkpoint repeats the scripts before it, for a new database. It runs only where those are gone. */
-function atlas_read(reader, entries, folder) {
-    const first = entries.find(layouts_reader/* isSql */.VT);
-    const skipped = (entry) => entry !== first && directiveOf(reader.files.down(entry.path), 'checkpoint') !== undefined
-        ? 'smt runs the scripts that a checkpoint repeats, and so skips'
-        : undefined;
-    return readTopLevel(reader, entries, folder, 'Atlas', skipped).map((each) => withDirectives(each, reader.terminator));
-}
-const atlas = { read: atlas_read, scaffold: scaffoldTopLevel };
-
-// EXTERNAL MODULE: ./build/js/project/layouts/directories.js
-var directories = __nccwpck_require__(21283);
-// EXTERNAL MODULE: ./build/js/core/squash.js
-var squash = __nccwpck_require__(77039);
-// EXTERNAL MODULE: ./build/js/project/scaffold.js
-var project_scaffold = __nccwpck_require__(99736);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(77598);
-// EXTERNAL MODULE: ./build/js/core/errors.js
-var errors = __nccwpck_require__(39429);
-// EXTERNAL MODULE: ./build/js/project/limits.js
-var limits = __nccwpck_require__(43906);
-;// CONCATENATED MODULE: ./build/js/project/layouts/drizzle-journal.js
-
-
-
-
-
-const RESTORE = 'Restore it from version control, or finish the merge that changed it.';
-const isObject = (value) => typeof value === 'object' && value !== null;
-function journalPath(folder) {
-    return (0,external_node_path_.join)(folder, 'meta', '_journal.json');
-}
-/** Drizzle Kit names a snapshot by the first part of the tag. */
-function snapshotPath(folder, tag) {
-    return (0,external_node_path_.join)(folder, 'meta', `${tag.split('_', 1)[0]}_snapshot.json`);
-}
-function readJson(files, path) {
-    const text = files.text(path, limits/* LIMITS */.b.index);
-    let value;
-    try {
-        value = JSON.parse(text);
-    }
-    catch (error) {
-        throw (0,layouts_reader/* layoutError */.TG)(files, path, `is not valid JSON: ${(0,errors/* messageOf */.bD)(error).split('\n', 1)[0]}`, RESTORE);
-    }
-    if (!isObject(value))
-        throw (0,layouts_reader/* layoutError */.TG)(files, path, 'is not a JSON object.', RESTORE);
-    return value;
-}
-/** As Drizzle Kit writes it. */
-function toJson(files, path, value) {
-    try {
-        return JSON.stringify(value, null, 2);
-    }
-    catch {
-        throw (0,layouts_reader/* layoutError */.TG)(files, path, 'is nested too deeply.', RESTORE);
-    }
-}
-function readJournal(files, folder) {
-    const path = journalPath(folder);
-    const journal = readJson(files, path);
-    const { entries } = journal;
-    if (!Array.isArray(entries))
-        throw (0,layouts_reader/* layoutError */.TG)(files, path, 'has no list of `entries`.', RESTORE);
-    for (const [index, entry] of entries.entries()) {
-        const { tag, when } = isObject(entry) ? entry : { tag: undefined, when: undefined };
-        if (typeof tag !== 'string' || tag === '' || !/^\d{1,16}$/.test(isObject(when) ? '' : String(when)))
-            throw (0,layouts_reader/* layoutError */.TG)(files, path, `lacks a \`tag\` or a number for \`when\` in entry ${index + 1}.`, RESTORE);
-        if ((0,external_node_path_.isAbsolute)(tag) || tag.split(/[\\/]/).includes('..'))
-            throw (0,layouts_reader/* layoutError */.TG)(files, path, `lists ${tag}, which is outside its folder.`, 'Move that script into the folder.');
-    }
-    return { ...journal, entries };
-}
-/** The snapshot of a migration that leaves Drizzle's schema as it is, as `drizzle-kit generate --custom` writes it. */
-function nextSnapshot(files, folder) {
-    const last = files.list((0,external_node_path_.join)(folder, 'meta')).findLast(({ name }) => /^[^_].*_snapshot\.json$/.test(name));
-    if (!last)
-        return undefined;
-    const previous = readJson(files, last.path);
-    const renames = { columns: {}, schemas: {}, tables: {} };
-    return toJson(files, last.path, { ...previous, id: (0,external_node_crypto_.randomUUID)(), prevId: previous['id'], _meta: renames });
-}
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/drizzle.js
-
-
-
-
-
-
-
-
-
-
-const BREAKPOINT = /--> statement-breakpoint/g;
-const PULLED = /^-- Current sql file was generated after introspecting the database\n--.*\n\/\*[^]*\*\/$/;
-const SAMPLES = 3;
-const lineBefore = (text, at) => text.slice(text.lastIndexOf('\n', at - 1) + 1, at);
-function hasSqlAfter({ 0: mark, index, input }) {
-    return !/^\s*(--|$)/.test(input.slice(index + mark.length, (0,excerpt/* lineEnd */.kd)(input, index)));
-}
-function followsSemicolon({ index, input }) {
-    const line = lineBefore(input, input.slice(0, index).trimEnd().length);
-    return line.endsWith(';') && !line.includes('--');
-}
-/** Puts a semicolon in the place of those breakpoints that are wanted, and not in a string. */
-function terminate(compile, script, isWanted) {
-    const { text } = script;
-    if (![...text.matchAll(BREAKPOINT)].some(isWanted))
-        return script;
-    const places = new Set((0,stray_markers/* unquotedMatches */.L4)(script, BREAKPOINT, compile)
-        .filter(isWanted)
-        .map(({ index }) => index));
-    const semicolon = (at) => (lineBefore(text, at).includes('--') ? '\n;' : ';');
-    return { ...script, text: text.replace(BREAKPOINT, (mark, at) => (places.has(at) ? semicolon(at) : mark)) };
-}
-/**
- * Drizzle ends a statement at each breakpoint. Most follow a semicolon and end their line, and so are only comments.
- * Those stay as they are, which gives a script the same hash in every layout.
- */
-function withBreakpoints({ compile }, written) {
-    const script = terminate(compile, written, hasSqlAfter);
-    let statements;
-    const isInStatement = (at) => (statements ??= (0,stray_markers/* statementsOf */.GX)(script, compile) ?? []).some(({ offset, text }) => offset < at && at < offset + text.length);
-    return terminate(compile, script, (found) => !followsSemicolon(found) && isInStatement(found.index));
-}
-function finish(reader, migration) {
-    const steps = migration.steps.map(({ up, down }) => {
-        if (PULLED.test(up.text) && reader.compile(up).statements.length === 0)
-            reader.warn(`${up.file} is commented out, as \`drizzle-kit pull\` wrote it, so a new database does not get its schema. Remove its /* and */ before you baseline.`);
-        return { up: withBreakpoints(reader, up), down: down && withBreakpoints(reader, down) };
-    });
-    return { ...migration, steps };
-}
-function readListed(reader, entries, folder) {
-    const { files } = reader;
-    const journal = readJournal(files, folder);
-    const label = files.label(journalPath(folder));
-    if (typeof journal.dialect === 'string' && /mysql|sqlite|turso|singlestore|mssql|gel/i.test(journal.dialect))
-        reader.warn(`${label} says that these migrations are for ${journal.dialect}, which smt does not support.`);
-    const all = (0,layouts_reader/* filesUnder */.mz)(reader, entries);
-    const tagOf = ({ path }) => (0,external_node_path_.relative)(folder, path).replaceAll(external_node_path_.sep, '/').slice(0, -4).normalize();
-    const scripts = new Map(all.filter(layouts_reader/* isSql */.VT).map((entry) => [tagOf(entry), entry]));
-    const tags = new Set(journal.entries.map(({ tag }) => tag.normalize()));
-    const downs = new Map();
-    const leaveOut = ({ path }) => reader.warnUnused(path, `${label} does not list`);
-    all.filter(({ name }) => layouts_reader/* ALMOST_SQL */.aM.test(name)).forEach(leaveOut);
-    for (const { entry, name, down } of nameFiles([...scripts.values()])) {
-        if (tags.has(tagOf(entry)))
-            continue;
-        if (!down || !tags.has(name))
-            leaveOut(entry);
-        else if (!downs.has(name))
-            downs.set(name, entry);
-        else
-            reader.attempt(() => {
-                throw (0,layouts_reader/* layoutError */.TG)(files, entry.path, `is a second down for ${name}.`, 'Keep one.');
-            });
-    }
-    const migrationOf = ({ tag, when }) => {
-        const name = tag.normalize();
-        const [up, down] = [scripts.get(name), downs.get(name)];
-        if (!up && files.kind((0,external_node_path_.join)(folder, `${tag}.sql`)) === 'file')
-            return [];
-        if (!up) {
-            const next = 'Restore that file, or remove its entry.';
-            throw (0,layouts_reader/* layoutError */.TG)(files, journalPath(folder), `lists ${tag}, but there is no ${tag}.sql.`, next);
-        }
-        const steps = [{ up: files.script(up.path), down: down ? files.down(down.path) : null }];
-        return [{ name, steps, tests: [], toolKey: String(when) }];
-    };
-    return journal.entries.flatMap((entry) => reader.attempt(() => migrationOf(entry)) ?? []);
-}
-/** Drizzle compares the names as `localeCompare` does, and takes their first 14 digits as the time. */
-function readFolders(reader, entries, folder) {
-    const { compare } = new Intl.Collator('en');
-    const scriptsIn = ({ path }) => reader.list(path).filter(layouts_reader/* isSql */.VT);
-    const first = entries.findIndex((entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && scriptsIn(entry).length > 0);
-    const isSquash = ({ path }) => (0,squash/* isSquashText */.zW)(reader.files.down(path).text);
-    // A squash leaves the snapshots of what it replaced.
-    const replaced = first > 0 && scriptsIn(entries[first]).some(isSquash) ? first : 0;
-    const own = entries.filter((entry, at) => at >= replaced || !(0,layouts_reader/* isFolder */.lQ)(entry));
-    return directories/* prisma */.zR
-        .read(reader, own, folder)
-        .sort((a, b) => compare(a.name, b.name))
-        .map((migration) => {
-        const time = Date.parse(migration.name.replace(/^(\d{4})(..)(..)(..)(..)(..).*/, '$1-$2-$3T$4:$5:$6Z'));
-        return { ...migration, toolKey: String(time) };
-    });
-}
-function hasJournal({ files, folder }) {
-    return files.kind(journalPath(folder)) === 'file';
-}
-/** The folders look like Prisma's, except for their snapshots and breakpoints. */
-function isDrizzle(reader, entries, folder) {
-    const { files } = reader;
-    if (hasJournal({ files, folder }))
-        return true;
-    const [first] = entries.filter(layouts_reader/* isFolder */.lQ);
-    if (!first || entries.some(({ name }) => name === 'migration_lock.toml'))
-        return false;
-    const has = ({ path }, name) => reader.list(path).some((each) => each.name === name);
-    const own = entries.filter((entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && /^\d{14}_/.test(entry.name) && has(entry, 'migration.sql'));
-    return (own.some((entry) => has(entry, 'snapshot.json')) ||
-        own.slice(0, SAMPLES).some(({ path }) => files.down((0,external_node_path_.join)(path, 'migration.sql')).text.search(BREAKPOINT) !== -1));
-}
-/** The prefix is a count, a timestamp or Unix time, as the project's `migrations.prefix` made the last one. */
-function nextPrefix({ entries }, idx, now) {
-    const prefixes = entries.flatMap(({ tag }) => /^\d+/.exec(tag) ?? []);
-    const last = prefixes.at(-1) ?? '';
-    if (last.length === 14)
-        return (0,project_scaffold/* nextVersion */.yU)(last, now);
-    const least = last.length === 10 ? Math.floor(now.getTime() / 1000) : idx;
-    const used = prefixes.filter(({ length }) => length <= Math.max(last.length, 4));
-    return String(used.reduce((most, prefix) => Math.max(most, Number(prefix) + 1), least)).padStart(4, '0');
-}
-function addToJournal({ files, folder }, words, now) {
-    const journal = readJournal(files, folder);
-    const last = journal.entries.at(-1);
-    const idx = typeof last?.idx === 'number' ? last.idx + 1 : journal.entries.length;
-    const name = `${nextPrefix(journal, idx, now)}_${words}`;
-    // Drizzle skips a migration that is not later than the last one that it ran.
-    const when = journal.entries.reduce((most, entry) => Math.max(most, Number(entry.when) + 1), now.getTime());
-    const entry = { idx, version: last?.version ?? journal.version, when, tag: name, breakpoints: true };
-    const snapshot = nextSnapshot(files, folder);
-    const path = journalPath(folder);
-    return {
-        name,
-        files: {
-            [`${name}.sql`]: layout/* UP_TEMPLATE */.ji,
-            [`down/${name}.sql`]: layout/* DOWN_TEMPLATE */._s,
-            ...(snapshot !== undefined && { [snapshotPath(folder, name)]: snapshot }),
-        },
-        index: { path, text: toJson(files, path, { ...journal, entries: [...journal.entries, entry] }) },
-    };
-}
-const drizzle = {
-    read(reader, entries, folder) {
-        if (hasJournal({ files: reader.files, folder }))
-            return readListed(reader, entries, folder).map((migration) => finish(reader, migration));
-        const loose = entries.find(layouts_reader/* isSql */.VT);
-        if (loose && !entries.some((entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && /^\d{14}_/.test(entry.name))) {
-            const next = 'Restore it from version control, or set another `layout`.';
-            throw (0,layouts_reader/* layoutError */.TG)(reader.files, journalPath(folder), 'does not exist, and Drizzle needs it.', next);
-        }
-        return readFolders(reader, entries, folder).map((migration) => finish(reader, migration));
-    },
-    create(place, words, now) {
-        if (hasJournal(place))
-            return addToJournal(place, words, now);
-        const name = `${(0,project_scaffold/* nextVersion */.yU)(place.migrations.at(-1)?.name, now)}_${words}`;
-        return { name, files: { [`${name}/migration.sql`]: layout/* UP_TEMPLATE */.ji, [`${name}/down.sql`]: layout/* DOWN_TEMPLATE */._s } };
-    },
-    /** The last entry stays as it is, so Drizzle still takes the squash as applied where that migration was. */
-    squash({ files, folder }, old) {
-        const gone = old.slice(0, -1).map(({ name }) => name);
-        if (!hasJournal({ files, folder })) {
-            // Here a snapshot may hold only what changed since the one before.
-            const snapshots = gone.map((name) => (0,external_node_path_.join)(folder, name, 'snapshot.json'));
-            return { removed: [], kept: snapshots.filter((path) => files.kind(path)), upName: 'migration.sql' };
-        }
-        const journal = readJournal(files, folder);
-        const isGone = new Set(gone);
-        const entries = journal.entries.filter(({ tag }) => !isGone.has(tag.normalize()));
-        const kept = new Set(entries.map(({ tag }) => snapshotPath(folder, (0,external_node_path_.basename)(tag))));
-        const path = journalPath(folder);
-        return {
-            removed: gone
-                .map((tag) => snapshotPath(folder, (0,external_node_path_.basename)(tag)))
-                .filter((each) => !kept.has(each) && files.kind(each)),
-            index: { path, text: toJson(files, path, { ...journal, entries }) },
-        };
-    },
-};
-
-// EXTERNAL MODULE: ./build/js/project/layouts/flyway.js
-var flyway = __nccwpck_require__(80522);
-// EXTERNAL MODULE: ./build/js/core/wording.js
-var wording = __nccwpck_require__(77852);
-;// CONCATENATED MODULE: ./build/js/project/layouts/hasura.js
-
-
-
-
-
-
-
-const VERSIONED = /^\d+_/;
-const OWN_SETTING = /^(endpoint|metadata_directory|admin_secret|migrations_directory):/m;
-/** Its `config.yaml` is beside `migrations/`, which from version 3 of that file on has a folder for each database. */
-function isHasura({ files, list }, entries, folder) {
-    const isConfig = (path) => files.kind(path) === 'file' && OWN_SETTING.test(files.text(path, limits/* LIMITS */.b.config));
-    const isMigration = (entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && /^\d{13}_/.test(entry.name);
-    const hasItsNames = entries.some((entry) => isMigration(entry) || ((0,layouts_reader/* isFolder */.lQ)(entry) && !/^\d/.test(entry.name) && list(entry.path).some(isMigration)));
-    return hasItsNames && [(0,external_node_path_.dirname)(folder), (0,external_node_path_.dirname)((0,external_node_path_.dirname)(folder))].some((each) => isConfig((0,external_node_path_.join)(each, 'config.yaml')));
-}
-/** The folder of the one database. */
-function databaseFolder(files, entries, folder) {
-    const folders = entries.filter(layouts_reader/* isFolder */.lQ);
-    if (folders.some(({ name }) => VERSIONED.test(name)))
-        return folder;
-    const [only, another] = folders;
-    if (!another || !only)
-        return only?.path ?? folder;
-    throw (0,errors/* usageError */.Wp)('bad-layout', `${files.label(folder)} has the migrations of several databases: ${(0,wording/* listOf */.c3)(folders.map(({ name }) => name))}.`, `Name one in smt.yml, as in \`migrations: ${files.label(only.path)}\`. Each of the others needs a config of its own.`);
-}
-function migrationIn(reader, { name, path }) {
-    const { files } = reader;
-    const entries = reader.list(path);
-    const named = (file) => entries.find((entry) => entry.name.toLowerCase() === file);
-    const [up, down, test, actions] = ['up.sql', 'down.sql', 'test.sql', 'up.yaml'].map(named);
-    if (actions && /\brun_sql\b/.test(files.text(actions.path))) {
-        const next = 'Move its SQL into up.sql, as `hasura scripts update-project-v2` does.';
-        throw (0,layouts_reader/* layoutError */.TG)(files, actions.path, 'has SQL in the form of config version 1, which smt does not read.', next);
-    }
-    if (actions)
-        reader.warnUnused(actions.path, "smt does not change Hasura's metadata, and so skips");
-    for (const entry of (0,layouts_reader/* filesUnder */.mz)(reader, entries).filter(layouts_reader/* isSql */.VT))
-        if (![up, down, test].includes(entry))
-            reader.warnUnused(entry.path, 'Hasura runs only up.sql, and so skips');
-    // Hasura records a version whose folder has no SQL too.
-    const nothing = { file: files.label((0,external_node_path_.join)(path, 'up.sql')), line: 1, text: '' };
-    const undo = down ? files.down(down.path) : up ? null : { ...nothing, file: files.label((0,external_node_path_.join)(path, 'down.sql')) };
-    return {
-        name,
-        steps: [{ up: up ? files.script(up.path) : nothing, down: undo }],
-        tests: test ? [files.script(test.path)] : [],
-    };
-}
-const hasura = {
-    read(reader, entries, folder) {
-        const home = databaseFolder(reader.files, entries, folder);
-        const own = home === folder ? entries : reader.list(home);
-        const isMigration = (entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && VERSIONED.test(entry.name);
-        const others = [...(home === folder ? [] : entries.filter(layouts_reader/* isSql */.VT)), ...own.filter((entry) => !isMigration(entry))];
-        for (const { path } of (0,layouts_reader/* filesUnder */.mz)(reader, others).filter(layouts_reader/* isSql */.VT))
-            reader.reportUnused(path, 'Move it into a folder of its own, as VERSION_NAME/up.sql.');
-        const database = (0,external_node_path_.basename)(home);
-        return (0,layouts_reader/* inNumberOrder */.Tx)(own.filter(isMigration)).map((entry) => ({
-            ...migrationIn(reader, entry),
-            toolKey: database,
-        }));
-    },
-    create({ files, folder, migrations }, words, now) {
-        const last = migrations.at(-1);
-        const home = last ? (0,external_node_path_.dirname)((0,external_node_path_.dirname)(files.pathOf(last.steps[0]?.up.file ?? ''))) : folder;
-        const name = `${(0,project_scaffold/* nextMilliseconds */.yd)(last?.name, now)}_${words}`;
-        return {
-            name,
-            files: { [(0,external_node_path_.join)(home, name, 'up.sql')]: layout/* UP_TEMPLATE */.ji, [(0,external_node_path_.join)(home, name, 'down.sql')]: layout/* DOWN_TEMPLATE */._s },
-        };
-    },
-    squash({ files, folder }, old) {
-        const home = (0,external_node_path_.dirname)((0,external_node_path_.dirname)(files.pathOf(old[0]?.steps[0]?.up.file ?? '')));
-        if (home === folder)
-            return { removed: [], upName: 'up.sql' };
-        const next = `Run it again with \`--dir ${files.label(home)}\`.`;
-        throw (0,errors/* usageError */.Wp)('bad-option', "A squash needs the folder of one of Hasura's databases.", next);
-    },
-};
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/liquibase/element.js
-function childrenNamed({ children }, name) {
-    return children.filter((child) => child.name === name);
-}
-/** The items of a list in YAML are joined by commas. */
-function textOf({ value, children }) {
-    return value?.text.trim() ?? children.flatMap((item) => (item.name === '-' && item.value?.text) || []).join(', ');
-}
-/** The text of the first of these children that has any. */
-function settingOf(element, ...names) {
-    return names.flatMap((name) => childrenNamed(element, name).slice(0, 1).map(textOf)).find(Boolean);
-}
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/liquibase/filters.js
-const TOKEN = /[(),!@]|[^\s(),!@]+/g;
-const OPERATOR = /^([(),!@]|and|or|not)$/;
-const MOST_TOKENS = 1000;
-/** Liquibase's names for the databases, where smt's differ. */
-const DBMS_NAMES = { postgres: 'postgresql' };
-function matchesDbms(list, dialect) {
-    const names = (list ?? '').toLowerCase().match(/[^\s,]+/g) ?? [];
-    const own = DBMS_NAMES[dialect] ?? dialect;
-    if (names.some((name) => name === 'all'))
-        return true;
-    if (names.some((name) => name === 'none' || name === `!${own}`))
-        return false;
-    return names.some((name) => name === own) || names.every((name) => name.startsWith('!'));
-}
-function namesIn(expression) {
-    return (expression.toLowerCase().match(TOKEN) ?? []).filter((token) => !OPERATOR.test(token));
-}
-/**
- * Evaluates an expression of contexts or labels, with `and`, `or` or a comma, `not` or `!`, and parentheses. Where
- * no names are `given`, each term holds unless it is marked with `@`. Gives undefined for what is no expression.
- */
-function evaluate(expression, given) {
-    const tokens = expression.toLowerCase().match(TOKEN) ?? [];
-    const names = new Set(given?.map((name) => name.toLowerCase()));
-    let isValid = tokens.length <= MOST_TOKENS;
-    const take = (...expected) => expected.includes(tokens[0] ?? '') && tokens.shift() !== undefined;
-    const term = () => {
-        let isRequired = take('@');
-        const isNegated = take('!', 'not');
-        isRequired ||= take('@');
-        if (take('(')) {
-            const value = either();
-            isValid &&= take(')');
-            return value !== isNegated;
-        }
-        const words = [];
-        while (tokens[0] !== undefined && !OPERATOR.test(tokens[0]))
-            words.push(tokens.shift() ?? '');
-        isValid &&= words.length > 0;
-        return (given === undefined && !isRequired) || names.has(words.join(' ')) !== isNegated;
-    };
-    const both = () => {
-        let value = term();
-        while (take('and'))
-            value = term() && value;
-        return value;
-    };
-    const either = () => {
-        let value = both();
-        while (take('or', ',') && tokens.length > 0)
-            value = both() || value;
-        return value;
-    };
-    const value = isValid && either();
-    return isValid && tokens.length === 0 ? value : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/liquibase/findings.js
-
-
-const MOST_PLACES = 10;
-/** Collects all that keeps a changelog from running, so that one run names it all. */
-class Findings {
-    #places = new Map();
-    #advice = new Set();
-    add({ file, line }, message, next) {
-        const places = this.#places.get(message) ?? new Map();
-        this.#places.set(message, places.set((0,errors/* formatLine */.IL)({ file, line }), { file, line }));
-        this.#advice.add(next);
-    }
-    throwIfAny() {
-        const all = [...this.#places].map(([message, places]) => ({ message, places: [...places.values()] }));
-        const [first] = all;
-        if (!first)
-            return;
-        const location = first.places[0];
-        const total = all.reduce((sum, { places }) => sum + places.length, 0);
-        if (total === 1)
-            throw (0,errors/* usageError */.Wp)('bad-layout', first.message, [...this.#advice], { location });
-        const detail = all
-            .flatMap(({ message, places }) => [
-            message,
-            ...places.slice(0, MOST_PLACES).map((place) => `  ${(0,errors/* formatLine */.IL)(place)}`),
-            ...(places.length > MOST_PLACES ? [`  and ${places.length - MOST_PLACES} more`] : []),
-        ])
-            .join('\n');
-        const message = `The Liquibase changelog has ${(0,wording/* count */.U9)(total, 'problem')}.`;
-        throw (0,errors/* usageError */.Wp)('bad-layout', message, [...this.#advice], { location, detail });
-    }
-}
-
-// EXTERNAL MODULE: ./build/js/project/layouts/liquibase/document-readers.js
-var document_readers = __nccwpck_require__(576);
-;// CONCATENATED MODULE: ./build/js/project/layouts/liquibase/formatted-sql.js
-
-const FORMATTED_HEADER = /^\s*--[ \t]*liquibase[ \t]*formatted.*/i;
-const CHANGESET_LINE = /^[ \t]*--[ \t]*changeset[ \t]+("[^"\n]+"|[^:\n]+):("[^"\n]+"|\S+)(.*)/im;
-const MISSPELT_CHANGESET = /^\s*--\s*changeset|^-\s*changeset\s/i;
-const ROLLBACK = /^\s*--\s*rollback (.*)/i;
-const ROLLBACK_BLOCK = /^\s*\/\*\s*liquibase\s*rollback\s*$/i;
-const ROLLBACK_FILE = /^\s*--\s*rollbackSqlFile\s(.*)/i;
-const PROPERTY = /^\s*--\s*property\s(?=.*\bname:)(.*)/i;
-const INCLUDE = /^\s*--\s*(?:include(?=\s+file:)|include(All)(?=\s.*\bpath:))(.*)/i;
-const PRECONDITION = /^\s*--\s*precondition(s|-[a-z])/i;
-const IGNORE_LINES = /^--\s*ignoreLines:(\w+)\s*$/i;
-const REMARK = /^--\s*(comment|validCheckSum):? /i;
-const FILTERS = ['context', 'contextFilter', 'labels', 'dbms'];
-const SPLITTING = ['splitStatements', 'endDelimiter', 'stripComments'];
-const RUNNING = ['runOnChange', 'runAlways', 'runInTransaction', 'failOnError', 'runWith', 'ignore', 'logicalFilePath'];
-const OF_FILES = ['file', 'path', 'relativeToChangelogFile', 'encoding', 'errorIfMissing', 'errorIfMissingOrEmpty'];
-const OF_INCLUDES = ['ignore', 'minDepth', 'maxDepth', 'endsWithFilter', 'resourceFilter', 'resourceComparator'];
-const unquoted = (text) => text.replace(/^(["'])(.*)\1$/, '$2');
-function setting(place, name, text) {
-    return { name, ...place, value: (0,layouts_fragment/* fragmentOf */.UB)({ ...place, text }), isSetting: true, children: [] };
-}
-/** The `name:value` pairs of a line. Liquibase takes them in any case, and with or without commas between them. */
-function settingsIn(place, text, names, prefix = '') {
-    const lowered = text.toLowerCase();
-    return names.flatMap((name) => {
-        if (!lowered.includes(`${name.toLowerCase()}:`))
-            return [];
-        const isWord = /^(run[OAI]|fail|ignore|split|strip|relative|error|global)/.test(name);
-        const value = isWord
-            ? String.raw `\w+`
-            : name === 'dbms'
-                ? String.raw `".*?"|'.*?'|[\w!,\${}.]+`
-                : String.raw `".*?"|\S*`;
-        const gap = name === 'name' || name === 'value' || name === 'dbms' ? String.raw `\s?` : '';
-        const written = [...text.matchAll(new RegExp(String.raw `\b${prefix}${name}:${gap}(${value})`, 'gi'))].at(-1)?.[1];
-        if (written === undefined)
-            return [];
-        if (isWord)
-            return setting(place, name, String(/^true$/i.test(written)));
-        return setting(place, name, name === 'value' ? written : unquoted(written));
-    });
-}
-function append(fragment, text, line) {
-    fragment.text += fragment.lines.length === 0 ? text : `\n${text}`;
-    fragment.lines.push(line);
-}
-function rollbackOf({ rollback, options }) {
-    const text = rollback.text.trim();
-    const place = { file: rollback.file, line: rollback.lines[0] ?? 1 };
-    if (text === '')
-        return [];
-    if (/^(not required|empty).*$/i.test(text))
-        return [{ name: 'rollback', ...place, children: [] }];
-    const reference = settingsIn(place, text, ['changeSetId', 'changeSetAuthor', 'changeSetPath']);
-    const sql = { name: 'sql', ...place, value: rollback, children: settingsIn(place, options, SPLITTING, 'rollback') };
-    return [{ name: 'rollback', ...place, children: reference.length > 0 ? reference : [sql] }];
-}
-function formatted_sql_close(open) {
-    const { element, options, sql } = open;
-    const place = { file: element.file, line: element.line };
-    const splitting = [...settingsIn(place, options, SPLITTING), setting(place, 'stripComments', 'true')];
-    element.children.push({ name: 'sql', ...place, value: sql, children: splitting }, ...rollbackOf(open));
-}
-function openChangeset(place, [, author = '', id = '', options = '']) {
-    const identity = [setting(place, 'id', unquoted(id)), setting(place, 'author', unquoted(author))];
-    const children = [...identity, ...settingsIn(place, options, [...FILTERS, ...RUNNING])];
-    const empty = () => ({ file: place.file, text: '', lines: [] });
-    const element = { name: 'changeSet', ...place, children, rollbackLines: [] };
-    return { element, options, sql: empty(), rollback: empty() };
-}
-/** Like Liquibase, it goes by lines alone: a marker counts inside a string or a comment too. */
-function readFormattedSql(file, text, findings) {
-    const start = { file, line: 1 };
-    const children = settingsIn(start, FORMATTED_HEADER.exec(text)?.[0] ?? '', ['logicalFilePath']);
-    const lines = text.split('\n');
-    let open;
-    let isInComment = false;
-    /** The index of the next line that matches, else of the last line. */
-    const indexOf = (pattern, from, what) => {
-        for (let at = from + 1; at < lines.length; at++)
-            if (pattern.test(lines[at] ?? ''))
-                return at;
-        findings.add({ file, line: from + 1 }, `This block is never closed with \`${what}\`.`, 'Close the block.');
-        return lines.length - 1;
-    };
-    for (let at = 0; at < lines.length; at++) {
-        const [own = '', place] = [lines[at], { file, line: at + 1 }];
-        const mayDeclare = /^\s*[-/]/.test(own);
-        const match = (pattern) => (mayDeclare ? pattern.exec(own) : null);
-        let found;
-        if ((found = match(PROPERTY))) {
-            const settings = settingsIn(place, found[1] ?? '', ['name', 'value', 'global', ...FILTERS]);
-            children.push({ name: 'property', ...place, children: settings });
-        }
-        else if ((found = match(IGNORE_LINES))) {
-            if (found[1] === 'start')
-                at = indexOf(/^--\s*ignoreLines:end\s*$/i, at, '--ignoreLines:end');
-            else if (/^\d+$/.test(found[1] ?? ''))
-                at += Number(found[1]);
-            else
-                findings.add(place, 'This ignoreLines has no start and no number.', 'Write `--ignoreLines:start`.');
-        }
-        else if ((found = match(CHANGESET_LINE))) {
-            if (open)
-                formatted_sql_close(open);
-            open = openChangeset(place, found);
-            children.push(open.element);
-        }
-        else if (match(MISSPELT_CHANGESET)) {
-            const next = 'Write `--changeset AUTHOR:ID`, with no space after the colon, or reword the comment.';
-            findings.add(place, 'This line does not declare a changeset.', next);
-        }
-        else if ((found = match(INCLUDE))) {
-            const settings = settingsIn(place, found[2] ?? '', [...OF_FILES, ...OF_INCLUDES, ...FILTERS]);
-            children.push({ name: found[1] ? 'includeAll' : 'include', ...place, children: settings });
-        }
-        else if (!open) {
-            const code = `${isInComment ? '/*' : ''}${own}`.replace(/--.*|\/\*.*?(\*\/|$)/g, '$1');
-            isInComment = (isInComment || /^\s*\/\*/.test(own)) && !own.includes('*/');
-            if (code.replaceAll('*/', '').trim() === '')
-                continue;
-            const next = 'Put `--changeset AUTHOR:ID` above that SQL, or remove it.';
-            findings.add(place, 'This SQL is before the first changeset, where Liquibase never runs it.', next);
-            while (at + 1 < lines.length && !/^\s*--\s*(changeset|property)/i.test(lines[at + 1] ?? ''))
-                at++;
-        }
-        else if ((found = match(ROLLBACK)) && (found[1]?.trim() || open.rollback.lines.length > 0)) {
-            append(open.rollback, found[1] ?? '', place.line);
-            open.element.rollbackLines.push(place.line);
-        }
-        else if (match(ROLLBACK_BLOCK)) {
-            const last = indexOf(/\*\/\s*$/, at, '*/');
-            open.element.rollbackLines.push(place.line);
-            while (at < last) {
-                const inner = lines[++at] ?? '';
-                append(open.rollback, at === last ? inner.replace(/\*\/\s*$/, '') : inner, at + 1);
-                open.element.rollbackLines.push(at + 1);
-            }
-        }
-        else if ((found = match(ROLLBACK_FILE))) {
-            const sqlFile = {
-                name: 'sqlFile',
-                ...place,
-                children: settingsIn(place, own, [...OF_FILES, ...SPLITTING, 'dbms']),
-            };
-            open.element.children.push({ name: 'rollback', ...place, children: [sqlFile] });
-            open.element.rollbackLines.push(place.line);
-        }
-        else if (match(PRECONDITION)) {
-            open.element.children.push({ name: 'preConditions', ...place, children: [] });
-        }
-        else if (!match(REMARK)) {
-            append(open.sql, own, place.line);
-        }
-    }
-    if (open)
-        formatted_sql_close(open);
-    return { name: 'databaseChangeLog', ...start, children };
-}
-/** Liquibase runs any other SQL file as one changeset, and sends it as it is. */
-function readRawSql(file, text) {
-    const place = { file, line: 1 };
-    const value = (0,layouts_fragment/* fragmentOf */.UB)({ ...place, text });
-    const sql = { name: 'sql', ...place, value, children: [setting(place, 'splitStatements', 'false')] };
-    const children = [setting(place, 'id', 'raw'), setting(place, 'author', 'includeAll'), sql];
-    return { name: 'databaseChangeLog', ...place, children: [{ name: 'changeSet', ...place, children }] };
-}
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/liquibase/parse.js
-
-
-
-const CHANGELOG_FILE = /\.(sql|xml|ya?ml|json)$/i;
-/** A changelog in any of Liquibase's formats. Its name is `databaseChangeLog`, unless the file is something else. */
-function parseChangelog(files, path, findings, warn) {
-    const file = files.label(path);
-    if (!/\.sql$/i.test(path))
-        return (0,document_readers/* readDocument */.u)(file, files.text(path, limits/* LIMITS */.b.config));
-    const text = files.text(path);
-    if (FORMATTED_HEADER.test(text))
-        return readFormattedSql(file, text, findings);
-    if (CHANGESET_LINE.test(text))
-        warn(`${file} does not start with \`--liquibase formatted sql\`. As in Liquibase, all of it runs as one changeset, and its \`--changeset\` and \`--rollback\` lines are only comments.`);
-    return readRawSql(file, text);
-}
-
-// EXTERNAL MODULE: ./build/js/project/layouts/liquibase/paths.js
-var paths = __nccwpck_require__(49646);
-;// CONCATENATED MODULE: ./build/js/project/layouts/liquibase/properties.js
-
-
-const REFERENCE = /\$\{([^${}\n]{1,200})\}/g;
-/** The values of `${name}`. As in Liquibase, the first definition holds, and one from outside the changelog wins. */
-class Properties {
-    placeholders;
-    #global = new Map();
-    /** Those of the changelogs that are being read, the innermost last. */
-    #local = [];
-    constructor(placeholders) {
-        this.placeholders = placeholders;
-    }
-    within(read) {
-        this.#local.push(new Map());
-        read();
-        this.#local.pop();
-    }
-    define(name, value, isGlobal) {
-        const values = isGlobal ? this.#global : this.#local.at(-1);
-        if (!values?.has(name.toLowerCase()))
-            values?.set(name.toLowerCase(), value);
-    }
-    /** Gives undefined for a name that stays in the text. */
-    #valueOf(written, file, inSql, known) {
-        const name = written.trim();
-        if (Object.hasOwn(this.placeholders, name))
-            return inSql ? undefined : this.placeholders[name];
-        const key = name.toLowerCase();
-        if (known.has(key) || known.size > limits/* LIMITS */.b.nestedProperties)
-            return known.get(key);
-        known.set(key, undefined);
-        const own = this.#global.get(key) ?? this.#local.findLast((values) => values.has(key))?.get(key);
-        let length = 0;
-        const value = own?.replace(REFERENCE, (whole, inner) => {
-            const text = this.#valueOf(inner, file, inSql, known) ?? whole;
-            (0,limits/* refuseSize */.a)((length += text.length), file, limits/* LIMITS */.b.config);
-            return text;
-        });
-        known.set(key, value);
-        return value;
-    }
-    inSetting(text, file) {
-        return text.replace(REFERENCE, (whole, name) => this.#valueOf(name, file, false, new Map()) ?? whole);
-    }
-    /** The names under `placeholders` stay, so that the source is the same in every environment. */
-    inSql(sql) {
-        let length = sql.text.length;
-        const edits = [...sql.text.matchAll(REFERENCE)].flatMap(({ 0: whole, 1: name = '', index }) => {
-            const text = this.#valueOf(name, sql.file, true, new Map());
-            (0,limits/* refuseSize */.a)((length += text?.length ?? 0), sql.file);
-            return text === undefined ? [] : [{ start: index, end: index + whole.length, text }];
-        });
-        return (0,layouts_fragment/* edited */.oh)(sql, edits);
-    }
-}
-const ESCAPES = { n: '\n', t: '\t', r: '\r', f: '\f' };
-/** The entries of a file in Java's properties format. */
-function readPropertiesFile(text) {
-    const unescape = (written) => written.replace(/\\(?:u([\da-fA-F]{4})|(.))/g, (_, code, other) => code ? String.fromCharCode(parseInt(code, 16)) : (ESCAPES[other] ?? other));
-    const joined = text
-        .replace(/^[ \t]*[#!].*/gm, '')
-        .replace(/\\(\n[ \t]*|.)/g, (whole, next) => (next.startsWith('\n') ? '' : whole));
-    return [...joined.matchAll(/^[ \t]*((?:[^\s=:\\]|\\.)+)[ \t]*[=:]?[ \t]*(.*)/gm)].map(([, name = '', value = '']) => [
-        unescape(name),
-        unescape(value),
-    ]);
-}
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/liquibase/changelog.js
-
-
-
-
-
-
-
-
-
-
-
-const JAVA_CLASSES = ['filter', 'resourceFilter', 'resourceComparator'];
-/** Follows the includes of a changelog, in Liquibase's order. */
-class Changelog {
-    reader;
-    folder;
-    searchFrom;
-    visit;
-    findings = new Findings();
-    properties;
-    /** The files that were reached. */
-    used = new Set();
-    /** The contexts that are named, while none is chosen. */
-    openContexts = new Map();
-    #stack = [];
-    #count = 0;
-    constructor(reader, folder, searchFrom, visit) {
-        this.reader = reader;
-        this.folder = folder;
-        this.searchFrom = searchFrom;
-        this.visit = visit;
-        this.properties = new Properties(reader.liquibase.placeholders);
-    }
-    setting(element, ...names) {
-        const text = settingOf(element, ...names);
-        return text && this.properties.inSetting(text, element.file);
-    }
-    flag(element, name, otherwise = false) {
-        const text = this.setting(element, name);
-        if (text === undefined)
-            return otherwise;
-        if (!/^(true|yes|on|1|false|no|off|0)$/i.test(text))
-            this.findings.add(element, `${name} is "${text}".`, `Give ${name} the value true or false.`);
-        return /^(true|yes|on|1)$/i.test(text);
-    }
-    #adviceForMissing(written) {
-        if (written.includes('${'))
-            return 'Give the property in its path a value under `placeholders` in smt.yml.';
-        const name = external_node_path_.posix.basename((0,paths/* plainPath */.s1)(written));
-        const isAlike = (path) => (0,external_node_path_.basename)(path) !== name && (0,external_node_path_.basename)(path).toLowerCase() === name.toLowerCase();
-        const alike = this.filesIn(this.folder).find(isAlike);
-        if (alike !== undefined)
-            return `Write ${(0,external_node_path_.basename)(alike)} with the capitals that the file has.`;
-        return 'Check the path. Without relativeToChangelogFile, it starts in the folder of the root changelog or one above.';
-    }
-    /** The file or folder that an element names. One that is missing is a finding, unless the element allows that. */
-    find(element, key, kind, mustExist = true) {
-        const { files } = this.reader;
-        const written = this.setting(element, key);
-        if (written === undefined)
-            return void this.findings.add(element, `This ${element.name} has no ${key}.`, 'Add it.');
-        const path = this.flag(element, 'relativeToChangelogFile')
-            ? (0,external_node_path_.resolve)((0,external_node_path_.dirname)(files.pathOf(element.file)), (0,paths/* plainPath */.s1)(written))
-            : (0,paths/* onSearchPath */.ri)(files, this.searchFrom, written, kind);
-        if (path !== undefined && files.kind(path) === kind)
-            return path;
-        if (mustExist)
-            this.findings.add(element, `The ${kind} ${written} does not exist.`, this.#adviceForMissing(written));
-        return undefined;
-    }
-    /** An error in one file does not hide those in the others. */
-    attempt(place, read) {
-        try {
-            read();
-        }
-        catch (error) {
-            if (!(error instanceof errors/* SmtError */.Nl) || !/^bad-(layout|encoding)$/.test(error.problem.code))
-                throw error;
-            this.findings.add(error.problem.location ?? place, error.message, error.problem.next.join(' '));
-        }
-    }
-    #holds(element, expression, given) {
-        const value = evaluate(expression, given);
-        if (value === undefined)
-            this.findings.add(element, `"${expression}" is not a valid filter.`, 'Join names with and, or, not and brackets.');
-        return value !== false;
-    }
-    /** Whether the filters of the element, and of those above it, all let it through. */
-    isSelected(elements) {
-        const { contexts, labelFilter } = this.reader.liquibase;
-        const isLeftOut = (element) => {
-            const labels = this.setting(element, 'labels')?.split(/\s*,\s*/);
-            const dbms = element.name.startsWith('include') ? undefined : this.setting(element, 'dbms');
-            if (this.flag(element, 'ignore') || !matchesDbms(dbms, this.reader.dialect))
-                return true;
-            if (!labelFilter || (!labels && element.name !== 'changeSet'))
-                return false;
-            return !this.#holds(element, labelFilter, labels?.map((label) => label.replace(/^@/, '')));
-        };
-        if (elements.some(isLeftOut))
-            return false;
-        return elements.every((element) => {
-            const expression = this.setting(element, 'contextFilter', 'context');
-            if (!expression)
-                return true;
-            if (contexts === undefined)
-                for (const name of namesIn(expression))
-                    this.openContexts.set(name, this.openContexts.get(name) ?? element);
-            return this.#holds(element, expression, contexts?.includes('*') ? undefined : contexts);
-        });
-    }
-    #property(element) {
-        if (!this.isSelected([element]))
-            return;
-        const define = (name, value) => this.properties.define(name, value, this.flag(element, 'global', true));
-        if (settingOf(element, 'file') === undefined) {
-            const [name, value] = [this.setting(element, 'name'), childrenNamed(element, 'value')[0]?.value?.text];
-            // Without a value, each use of it is reported.
-            if (name !== undefined && value !== undefined)
-                define(name, value);
-            return;
-        }
-        const path = this.find(element, 'file', 'file', this.flag(element, 'errorIfMissing', true));
-        if (path === undefined)
-            return;
-        const text = this.reader.files.withEncoding('latin1').text(path, limits/* LIMITS */.b.config);
-        for (const [name, value] of readPropertiesFile(text))
-            define(name, value);
-    }
-    /** Every changelog under a folder, by its whole path as text. */
-    filesIn(folder) {
-        return (0,layouts_reader/* filesUnder */.mz)(this.reader, this.reader.list(folder))
-            .flatMap(({ path }) => (CHANGELOG_FILE.test(path) ? path : []))
-            .sort((a, b) => (0,version_order/* compareText */.n)((0,paths/* slashed */.df)(a), (0,paths/* slashed */.df)(b)));
-    }
-    #includeAll(element, parents) {
-        for (const name of JAVA_CLASSES.filter((each) => settingOf(element, each) !== undefined))
-            this.findings.add(element, `smt cannot run the Java class in ${name}.`, 'List the files with `include`.');
-        const mustExist = this.flag(element, 'errorIfMissingOrEmpty', true);
-        const folder = this.find(element, 'path', 'folder', mustExist);
-        if (folder === undefined)
-            return;
-        const [least = 0, most = Infinity] = ['minDepth', 'maxDepth'].map((name) => {
-            const text = this.setting(element, name);
-            if (text && !/^\d+$/.test(text))
-                this.findings.add(element, `${name} is "${text}".`, 'Give a whole number.');
-            return text ? Number(text) : undefined;
-        });
-        const ending = this.setting(element, 'endsWithFilter')?.toLowerCase() ?? '';
-        for (const path of this.filesIn(folder)) {
-            const depth = (0,external_node_path_.relative)(folder, path).split(external_node_path_.sep).length;
-            if (depth >= least && depth <= most && path.toLowerCase().endsWith(ending))
-                this.read(path, [...parents, element]);
-        }
-    }
-    #follow({ children, ...root }, above) {
-        // Each changeset looks its settings up, and must not search the other changesets.
-        const changelog = { ...root, children: children.filter(({ isSetting }) => isSetting) };
-        const parents = [...above, changelog];
-        const own = (0,paths/* slashed */.df)((0,external_node_path_.relative)(this.folder, this.reader.files.pathOf(changelog.file)));
-        let index = 0;
-        for (const element of children) {
-            if (++this.#count > limits/* LIMITS */.b.migrations * 4)
-                throw (0,errors/* usageError */.Wp)('too-large', 'The changelog has too many parts.', 'Check its includes for repetition.');
-            if (element.name === 'changeSet') {
-                const logical = this.setting(element, 'logicalFilePath') ?? this.setting(changelog, 'logicalFilePath');
-                const path = logical ? external_node_path_.posix.normalize((0,paths/* plainPath */.s1)(logical)) : own.normalize();
-                const runs = this.isSelected([...parents, element]);
-                this.attempt(element, () => this.visit({ element, index: index++, path, runs }));
-            }
-            else if (element.name === 'include') {
-                const path = this.find(element, 'file', 'file', this.flag(element, 'errorIfMissing', true));
-                if (path !== undefined)
-                    this.read(path, [...parents, element]);
-            }
-            else if (element.name === 'includeAll')
-                this.#includeAll(element, parents);
-            else if (element.name === 'property')
-                this.#property(element);
-            else if (element.name === 'preConditions')
-                this.refusePreconditions(element);
-            else if (!element.isSetting || element.name === '-')
-                this.findings.add(element, `smt cannot honour ${element.name} in a changelog.`, `Remove ${element.name}.`);
-        }
-    }
-    refusePreconditions(element) {
-        if (element.isSetting || (element.children.length === 0 && !/\.sql$/i.test(element.file)))
-            return;
-        const next = 'Remove the preconditions, which are no part of a checksum. Where one matters, put it in the SQL, as with IF NOT EXISTS.';
-        this.findings.add(element, 'smt cannot honour preconditions.', next);
-    }
-    read(path, parents = []) {
-        const { files, warn } = this.reader;
-        const place = parents.at(-1) ?? { file: files.label(path), line: 1 };
-        const refuse = (message, next) => this.findings.add(place, message, next);
-        if (this.#stack.includes(path))
-            return refuse(`${files.label(path)} includes itself.`, 'Remove the circular include.');
-        if (this.#stack.length > limits/* LIMITS */.b.includeDepth)
-            return refuse(`Changelogs may include each other up to ${limits/* LIMITS */.b.includeDepth} deep.`, 'Flatten the includes.');
-        if (!CHANGELOG_FILE.test(path))
-            return refuse(`${files.label(path)} is not SQL, XML, YAML or JSON.`, 'Write that changelog in one of those.');
-        this.used.add(path);
-        this.#stack.push(path);
-        this.attempt(place, () => {
-            const changelog = parseChangelog(files, path, this.findings, warn);
-            if (changelog.name !== 'databaseChangeLog')
-                return refuse(`${changelog.file} has no databaseChangeLog.`, 'Add that, or name the file under `ignore`.');
-            this.properties.within(() => this.#follow(changelog, parents));
-        });
-        this.#stack.pop();
-    }
-}
-
-// EXTERNAL MODULE: ./build/js/project/layouts/liquibase/names.js
-var names = __nccwpck_require__(19570);
-;// CONCATENATED MODULE: ./build/js/project/layouts/liquibase/statements.js
-
-
-
-const AT_LINE_END = String.raw `(?=[ \t]*(?:--.*)?$)`;
-/** Anywhere else, a slash divides. */
-const SLASH = String.raw `(?:^|(?<=;[ \t]{0,20}))/${AT_LINE_END}`;
-const DEFAULT_DELIMITERS = `^(?:/|go)${AT_LINE_END}`;
-const TYPE = /^CREATE (OR REPLACE )?((NON)?EDITIONABLE )?TYPE (?!BODY\b)/i;
-const SPACE_PATTERN = /(?:\\[nrst]|\s|\[(?:\\[nrst]|\s)+\])[*+?]?/g;
-/** `endDelimiter` is a regular expression, which in practice is a text with white space or anchors around it. */
-function patternOf(endDelimiter) {
-    const alternatives = /^\|+$/.test(endDelimiter) ? [endDelimiter] : endDelimiter.split(/(?<!\\)\|/);
-    const patterns = alternatives.flatMap((written) => {
-        const text = written
-            .replace(SPACE_PATTERN, '')
-            .replace(/^\^(?=[^^])|(?<=[^\\$])\$$/g, '')
-            .replace(/\\(\W)/g, '$1');
-        if (text === '' || text === ';')
-            return [];
-        if (text === '/')
-            return SLASH;
-        const start = /^(\^[^^]|\\[nr]|\n)/.test(written) ? String.raw `(?<=^[ \t]{0,80})` : '';
-        return `${start}(?:${(0,secrets/* anyOf */.EB)([text]).source})${/\w$/.test(text) ? String.raw `\b` : ''}`;
-    });
-    return patterns.join('|') || '(?!)';
-}
-/** For Liquibase, a semicolon ends a type. SQL*Plus would wait for a slash. */
-function withEndedTypes(sql) {
-    if (!/\bTYPE\b/i.test(sql.text))
-        return sql;
-    const edits = [];
-    let head = [];
-    for (const { kind, text, end } of sqlTokens(sql.text, SLASH)) {
-        if (text === ';' && TYPE.test(head.join(' ')))
-            edits.push({ start: end, end, text: '\n/\n' });
-        if (text === ';' || kind === 'delimiter')
-            head = [];
-        else if (kind !== 'comment' && head.length < 6)
-            head.push(text);
-    }
-    return (0,layouts_fragment/* edited */.oh)(sql, edits);
-}
-/** Liquibase knows no dollar quotes, so it finds comments in them too. */
-function commentsIn(body, offset) {
-    return [...body.matchAll(/'[^']*'?|"[^"]*"?|(--.*|\/\*[^]*?(?:\*\/|$))/g)].flatMap(({ 1: comment, index }) => {
-        if (comment === undefined || (comment.startsWith('/*') && !comment.endsWith('*/')))
-            return [];
-        return { start: offset + index, end: offset + index + comment.length, text: '' };
-    });
-}
-/** Only the comments that the database would store are removed: those in the code of a routine or a view. */
-function withoutStoredComments(sql, terminator) {
-    if (!/--|\/\*/.test(sql.text))
-        return sql;
-    const edits = [];
-    let isInStatement = false;
-    for (const { kind, text, start, end } of sqlTokens(sql.text, SLASH)) {
-        if (kind === 'dollar-string') {
-            const tag = text.indexOf('$', 1) + 1;
-            for (const edit of commentsIn(text.slice(tag, -tag), start + tag))
-                edits.push(edit);
-        }
-        // Where a slash ends statements, their code is not quoted.
-        if (kind !== 'comment')
-            isInStatement = terminator === '/' && kind !== 'delimiter';
-        else if (isInStatement && !/^--[ \t]*smt:|^..\+/i.test(text))
-            edits.push({ start, end, text: '' });
-    }
-    return (0,layouts_fragment/* edited */.oh)(sql, edits);
-}
-/** PostgreSQL's JDBC driver takes `?` for a parameter, and `??` for the operator. */
-function withPlainOperators(sql) {
-    const doubled = sql.text.includes('??') ? [...sqlTokens(sql.text)].filter(({ text }) => text === '??') : [];
-    const edits = doubled.map(({ start, end }) => ({ start, end, text: '?' }));
-    return (0,layouts_fragment/* edited */.oh)(sql, edits);
-}
-/**
- * The SQL that Liquibase would send, in the dialect's own syntax. The dialect finds the semicolons that end statements,
- * as the driver does in what Liquibase leaves whole.
- */
-function asSent(written, options, dialect, terminator) {
-    const { splitStatements, endDelimiter, stripComments } = options;
-    const delimiter = endDelimiter === undefined ? DEFAULT_DELIMITERS : patternOf(endDelimiter);
-    const split = splitStatements ? withTerminators(written, delimiter, terminator) : written;
-    const ended = splitStatements && terminator === '/' && (endDelimiter ?? ';') === ';' ? withEndedTypes(split) : split;
-    const sql = stripComments ? withoutStoredComments(ended, terminator) : ended;
-    return dialect === 'postgres' ? withPlainOperators(sql) : sql;
-}
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/liquibase/changesets.js
-
-
-
-
-
-const DESCRIBING = ['comment', 'validCheckSum', 'validCheckSums', 'rollback', 'preConditions'];
-/** In YAML they may be lists. */
-const changesets_FILTERS = ['context', 'contextFilter', 'labels', 'dbms'];
-/** They change nothing in the schema. */
-const WITHOUT_SQL = ['tagDatabase', 'empty', 'output'];
-/** smt reads the scripts of these programs. */
-const EXECUTORS = ['jdbc', 'psql', 'sqlplus'];
-const TO_SQL = "smt runs only SQL. Replace each of Liquibase's own change types by the SQL that `liquibase update-sql` prints for it, in an `sql` change. While Liquibase still runs, add `validCheckSum: ANY` to that changeset.";
-/** In YAML the changes are in a list, and a plain value beside that list is none. */
-function changesOf(changeset) {
-    return changeset.children.flatMap((child) => {
-        if (child.name === 'changes')
-            return child.children;
-        return DESCRIBING.includes(child.name) || changesets_FILTERS.includes(child.name) || (child.isSetting && child.name !== 'sql')
-            ? []
-            : child;
-    });
-}
-/** Turns changesets into migrations. */
-class Changesets {
-    changelog;
-    running = [];
-    /** A rollback may name any earlier one. */
-    #earlier = [];
-    #names = new Set();
-    constructor(changelog) {
-        this.changelog = changelog;
-    }
-    #textOf(change) {
-        const { changelog } = this;
-        const inline = [change, ...change.children.filter(({ name }) => /^(sql|procedure(Body|Text))$/.test(name))];
-        if (change.name !== 'sqlFile' && changelog.setting(change, 'path') === undefined)
-            return inline.find(({ value }) => value)?.value;
-        const path = changelog.find(change, 'path', 'file');
-        if (path === undefined)
-            return undefined;
-        changelog.used.add(path);
-        const { files } = changelog.reader;
-        const encoding = changelog.setting(change, 'encoding');
-        return (0,layouts_fragment/* fragmentOf */.UB)((encoding && !/^utf/i.test(encoding) ? files.withEncoding(encoding) : files).script(path));
-    }
-    #sqlOf(change, isNative) {
-        const { changelog } = this;
-        const { dialect, terminator } = changelog.reader;
-        if (WITHOUT_SQL.includes(change.name) || change.name === 'comment')
-            return [];
-        if (!['sql', 'sqlFile', 'createProcedure', '-'].includes(change.name)) {
-            changelog.findings.add(change, `smt cannot honour ${change.name}.`, TO_SQL);
-            return [];
-        }
-        if (!matchesDbms(changelog.setting(change, 'dbms'), dialect))
-            return (this.#markUsed(change), []);
-        if (change.name === 'createProcedure' && changelog.setting(change, 'schemaName') !== undefined)
-            changelog.findings.add(change, 'smt cannot honour schemaName in createProcedure.', 'Name the schema in the SQL.');
-        const written = this.#textOf(change);
-        if (!written && change.name === 'sql')
-            changelog.findings.add(change, 'This sql has no text.', 'Add its SQL.');
-        if (!written)
-            return [];
-        const sql = changelog.properties.inSql(written);
-        const splitting = {
-            splitStatements: changelog.flag(change, 'splitStatements', change.name !== 'createProcedure'),
-            endDelimiter: childrenNamed(change, 'endDelimiter')[0]?.value?.text,
-            stripComments: changelog.flag(change, 'stripComments'),
-        };
-        return [isNative ? sql : asSent(sql, splitting, dialect, terminator)];
-    }
-    /** The files of what is left out here belong to the changelog all the same. */
-    #markUsed(element) {
-        const { changelog } = this;
-        const path = changelog.setting(element, 'path') && changelog.find(element, 'path', 'file', false);
-        if (path)
-            changelog.used.add(path);
-        for (const child of element.children)
-            this.#markUsed(child);
-    }
-    /** A rollback is SQL, changes, nothing at all, or the name of a changeset whose changes it runs. */
-    #rollbackChanges(rollback, ownPath) {
-        const { changelog } = this;
-        const [id, author, path] = ['changeSetId', 'changeSetAuthor', 'changeSetPath'].map((name) => changelog.setting(rollback, name));
-        if (id === undefined && author === undefined) {
-            const text = rollback.value?.text.trim() ?? 'empty';
-            const own = /^(empty|not required)$/i.test(text) ? [] : [{ ...rollback, name: 'sql', children: [] }];
-            return [...own, ...rollback.children.flatMap((child) => (child.name === 'changes' ? child.children : child))];
-        }
-        const named = this.#earlier.findLast((each) => `${each.id}:${each.author}`.toLowerCase() === `${id}:${author}`.toLowerCase() &&
-            (path === undefined ? each.path === ownPath : (0,names/* isSamePath */.y)(each.path, path)));
-        if (named)
-            return changesOf(named.element);
-        const next = 'Check its changeSetId, changeSetAuthor and changeSetPath.';
-        changelog.findings.add(rollback, `This rollback names ${author}:${id}, which is no earlier changeset.`, next);
-        return [];
-    }
-    #refuseUnsupported(element) {
-        const { changelog } = this;
-        const refuse = (what, next) => changelog.findings.add(element, `smt cannot honour ${what}.`, next);
-        if (changelog.flag(element, 'runAlways') || changelog.flag(element, 'alwaysRun'))
-            refuse('runAlways', 'In place of runAlways, use runOnChange, or run the SQL with `smt run-script`.');
-        if (!changelog.flag(element, 'failOnError', true))
-            refuse('failOnError:false', 'Remove failOnError, and write SQL that does not fail, as with IF EXISTS.');
-        if (changelog.setting(element, 'runOrder'))
-            refuse('runOrder', 'Remove runOrder, and move the changeset there.');
-        const executor = changelog.setting(element, 'runWith');
-        if (executor && !EXECUTORS.includes(executor.toLowerCase()))
-            refuse(`runWith:${executor}`, 'Remove runWith, and write plain SQL.');
-        for (const each of childrenNamed(element, 'preConditions'))
-            changelog.refusePreconditions(each);
-    }
-    add({ element, index, path, runs }) {
-        const { changelog } = this;
-        const [id = '', author = ''] = ['id', 'author'].map((name) => changelog.setting(element, name));
-        this.#earlier.push({ id, author, path, element });
-        if (!runs)
-            return this.#markUsed(element);
-        const name = `${path}::${id}::${author}`;
-        if (id === '')
-            return changelog.findings.add(element, 'This changeset has no id.', 'Give it an id and an author.');
-        if (/\p{Cc}/u.test(name))
-            return changelog.findings.add(element, 'This id or author has a control character.', 'Remove that character.');
-        if (this.#names.has(name.toLowerCase()))
-            return changelog.findings.add(element, `${name} is in the changelog twice.`, 'Change an id, or remove an include.');
-        this.#names.add(name.toLowerCase());
-        this.#refuseUnsupported(element);
-        const isNative = /^(psql|sqlplus)$/i.test(changelog.setting(element, 'runWith') ?? '');
-        const noTransaction = !changelog.flag(element, 'runInTransaction', true);
-        const scriptOf = (changes, place) => {
-            const parts = changes.flatMap((change) => this.#sqlOf(change, isNative));
-            return {
-                ...(0,layouts_fragment/* scriptOfFragments */.y)(parts, changelog.reader.terminator, place),
-                ...(noTransaction && { noTransaction }),
-            };
-        };
-        const changes = changesOf(element);
-        const up = { ...scriptOf(changes, element), downFile: element.file, changeset: index };
-        const rollbacks = childrenNamed(element, 'rollback');
-        const undoing = rollbacks.flatMap((rollback) => this.#rollbackChanges(rollback, path));
-        const changesNothing = changes.every((change) => WITHOUT_SQL.includes(change.name));
-        const down = rollbacks[0] || changesNothing ? scriptOf(undoing, rollbacks[0] ?? element) : null;
-        this.running.push({ name, steps: [{ up, down }], tests: [], runOnChange: changelog.flag(element, 'runOnChange') });
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/liquibase/root.js
-
-
-
-
-
-
-
-const root_SAMPLES = 3;
-const MENTIONS_ROOT = /<(\w+:)?databaseChangeLog\b|^[\s{"'-]{0,80}databaseChangeLog["']?[ \t]*:/m;
-const INCLUDES = /^[ \t]*--[ \t]*include(All)?[ \t].*\b(file|path):/im;
-const depthOf = ({ path }) => path.split(external_node_path_.sep).length;
-function leastDepth(entries) {
-    return entries.reduce((depth, entry) => Math.min(depth, depthOf(entry)), Infinity);
-}
-/** A file that cannot be read is judged by its name, and reported by the layout. */
-function isChangelog(files, { kind, name, path }) {
-    const hasUsualName = /change-?log|master/i.test(name);
-    if (kind !== 'file' || !(/\.(xml|ya?ml)$/i.test(name) || (hasUsualName && /\.(json|sql)$/i.test(name))))
-        return false;
-    try {
-        const text = files.text(path, limits/* LIMITS */.b.config);
-        return /\.sql$/i.test(name) ? FORMATTED_HEADER.test(text) && INCLUDES.test(text) : MENTIONS_ROOT.test(text);
-    }
-    catch (error) {
-        if (!(error instanceof errors/* SmtError */.Nl))
-            throw error;
-        return hasUsualName && !/\.sql$/i.test(name);
-    }
-}
-function isLiquibase(reader, entries) {
-    const { files, liquibase } = reader;
-    const all = (0,layouts_reader/* filesUnder */.mz)(reader, entries);
-    // One that lies deeper than the scripts is left over from earlier days.
-    const least = leastDepth(all.filter(layouts_reader/* isSql */.VT));
-    if (liquibase.changelog !== undefined || all.some((entry) => depthOf(entry) <= least && isChangelog(files, entry)))
-        return true;
-    const scripts = all.filter((entry) => (0,layouts_reader/* isSql */.VT)(entry) && depthOf(entry) === least && !/^(up|down|test|migration)\.sql$/i.test(entry.name));
-    const samples = new Set([...scripts.slice(0, root_SAMPLES), ...scripts.slice(-1)]);
-    return [...samples].some(({ path }) => FORMATTED_HEADER.test(files.down(path).text));
-}
-/** The changelog in the folder above that names this folder. It decides the order, so the folder alone will not do. */
-function refuseChangelogAbove({ files }, folder) {
-    if (folder === files.pathOf('.'))
-        return;
-    const names = (entry) => isChangelog(files, entry) && files.down(entry.path).text.includes((0,external_node_path_.basename)(folder));
-    const above = files.list((0,external_node_path_.dirname)(folder)).find(names);
-    if (!above)
-        return;
-    const file = files.label(above.path);
-    throw (0,errors/* usageError */.Wp)('bad-layout', `The order of the files in ${files.label(folder)} is given by ${file}.`, `Add this line to smt.yml: \`changelog: ${file}\``, { location: { file } });
-}
-/** The changelog that includes the others. Without any, the SQL files are read as `includeAll` would read them. */
-function findRoot(reader, folder) {
-    const { files } = reader;
-    const all = (0,layouts_reader/* filesUnder */.mz)(reader, reader.list(folder)).filter((entry) => isChangelog(files, entry));
-    if (all.length === 0)
-        refuseChangelogAbove(reader, folder);
-    const least = leastDepth(all);
-    const highest = all.filter((entry) => depthOf(entry) === least);
-    const masters = highest.filter(({ name }) => /master|root/i.test(name));
-    const candidates = masters.length > 0 ? masters : highest;
-    const texts = candidates.length > 1 ? candidates.map(({ path }) => files.down(path).text) : [];
-    const unnamed = candidates.filter(({ name }, at) => !texts.some((text, other) => other !== at && text.includes(name)));
-    const [root, another] = unnamed.length > 0 ? unnamed : candidates;
-    if (root && !another && candidates.length === 1 && (0,external_node_path_.dirname)(root.path) === folder)
-        return root.path;
-    if (!root)
-        return undefined;
-    if (masters.length === 0)
-        refuseChangelogAbove(reader, folder);
-    if (!another)
-        return root.path;
-    const labels = (unnamed.length > 0 ? unnamed : candidates).map(({ path }) => (0,paths/* slashed */.df)((0,external_node_path_.relative)(folder, path)));
-    throw (0,errors/* usageError */.Wp)('bad-layout', `${files.label(folder)} has several changelogs, and smt cannot tell which one Liquibase starts with: ${(0,wording/* listOf */.c3)(labels)}.`, `Name it in smt.yml, as in \`changelog: ${files.label(root.path)}\``);
-}
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/liquibase/new-changeset.js
-
-
-
-
-
-
-
-
-
-
-
-const AUTHOR = 'smt';
-const HINT = '-- To undo it, add lines that start with --rollback, or run `smt write-down`.';
-const changesetText = (id) => `--changeset ${AUTHOR}:${id}\n${layout/* UP_TEMPLATE */.ji}${HINT}`;
-/** A file's name that follows the last one, and is written like it. */
-function nameAfter(last, words, now) {
-    const [numbered] = (last && /^\D{0,20}\d[^]*/.exec(last)) || [];
-    const separator = /\d(__|-|_)\p{L}/u.exec(last ?? '')?.[1] ?? '_';
-    return `${(0,project_scaffold/* nextVersion */.yU)(numbered, now)}${separator}${separator === '-' ? words.replaceAll('_', '-') : words}.sql`;
-}
-/** The folder of the `includeAll` that ends the changelog, if that takes every SQL file in it. */
-function openFolder(files, root, changelog) {
-    const last = changelog.children.findLast(({ name }) => /^(include|changeSet)/.test(name));
-    const path = last?.name === 'includeAll' ? settingOf(last, 'path') : undefined;
-    if (!last || path === undefined || settingOf(last, 'context', 'contextFilter', 'labels', 'ignore', 'minDepth'))
-        return;
-    if (!'.sql'.endsWith(settingOf(last, 'endsWithFilter') ?? ''))
-        return;
-    return /^(true|yes|on|1)$/i.test(settingOf(last, 'relativeToChangelogFile') ?? '')
-        ? (0,external_node_path_.resolve)((0,external_node_path_.dirname)(root), (0,paths/* plainPath */.s1)(path))
-        : (0,paths/* onSearchPath */.ri)(files, (0,external_node_path_.dirname)(root), path, 'folder');
-}
-/** The root changelog with an `include` at its end. */
-function withInclude(files, root, changelog, path) {
-    const file = (0,paths/* pathBetween */.yV)(root, path);
-    if (/\.sql$/i.test(root))
-        return { path: root, text: `--include file:${file} relativeToChangelogFile:true`, append: true };
-    const lines = files.text(root).split('\n');
-    const { lastLine = 0, indent = 0 } = changelog.extent ?? {};
-    const [space, isXml] = [' '.repeat(indent), /\.xml$/i.test(root)];
-    if (isXml ? !/^\s*<\/databaseChangeLog>/.test(lines[lastLine - 1] ?? '') : lastLine === 0)
-        throw (0,errors/* usageError */.Wp)('bad-layout', `smt cannot add an include to ${changelog.file}.`, 'Create the file and its include by hand, or end the changelog with an `includeAll`.');
-    if (isXml) {
-        const escaped = file.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;');
-        lines.splice(lastLine - 1, 0, `${space}<include file="${escaped}" relativeToChangelogFile="true"/>`);
-    }
-    else {
-        const quoted = /^[\w./-]+$/.test(file) ? file : JSON.stringify(file);
-        lines.splice(lastLine, 0, `${space}- include:`, `${space}    file: ${quoted}`, `${space}    relativeToChangelogFile: true`);
-    }
-    return { path: root, text: lines.join('\n') };
-}
-/** A new file of formatted SQL that comes last, or a new changeset in a changelog that is one such file. */
-function createChangeset({ files, folder, migrations, changelog: named }, words, now) {
-    const list = (path) => [...files.list(path)];
-    const root = named ?? (files.kind(folder) === 'folder' ? findRoot({ files, list }, folder) : undefined);
-    const written = migrations.flatMap(({ steps }) => steps.flatMap(({ up }) => up.downFile ?? []));
-    const sources = [...new Set(written)].map((label) => files.pathOf(label));
-    const only = root ?? (sources.length === 1 && !/\d/.test((0,external_node_path_.basename)(sources[0] ?? '')) ? sources[0] : undefined);
-    const nameOf = (path, id) => `${(0,paths/* slashed */.df)((0,external_node_path_.relative)(folder, path))}::${id}::${AUTHOR}`;
-    const parse = (path) => parseChangelog(files, path, new Findings(), () => { });
-    if (only !== undefined && /\.sql$/i.test(only) && FORMATTED_HEADER.test(files.text(only))) {
-        const id = `${(0,project_scaffold/* nextVersion */.yU)(undefined, now)}_${words}`;
-        const name = nameOf((0,external_node_path_.resolve)(folder, settingOf(parse(only), 'logicalFilePath') ?? only), id);
-        return { name, files: {}, index: { path: only, text: `\n${changesetText(id)}`, append: true } };
-    }
-    const changelog = root === undefined ? undefined : parse(root);
-    const open = root !== undefined && changelog ? openFolder(files, root, changelog) : folder;
-    const listed = open !== undefined && files.kind(open) === 'folder' ? files.list(open).map(({ path }) => path) : [];
-    const inOpen = [
-        ...listed.filter((path) => /\.sql$/i.test(path)),
-        ...sources.filter((path) => open && (0,paths/* isInside */.FK)(path, open)),
-    ];
-    const last = open === undefined ? sources.findLast((path) => path !== root) : inOpen.sort(version_order/* compareText */.n).at(-1);
-    const home = last === undefined ? (open ?? folder) : (0,external_node_path_.dirname)(last);
-    const file = nameAfter(last && (0,external_node_path_.basename)(last), words, now);
-    const path = (0,external_node_path_.join)(home, file);
-    const isTaken = changelog !== undefined && childrenNamed(changelog, 'includeAll').length > 0 && open === undefined;
-    // Liquibase sorts paths as text, in which 10 comes before 9.
-    const sortsLast = open === undefined || last === undefined || (0,version_order/* compareText */.n)(path, last) > 0;
-    if (!sortsLast)
-        throw (0,errors/* usageError */.Wp)('unnumbered', `${file} would run before ${(0,external_node_path_.basename)(last)}, as Liquibase sorts names as text.`, 'Create the file by hand, with a name that sorts last.');
-    // Beside the root, no earlier `includeAll` takes it too.
-    const target = isTaken && root !== undefined ? (0,external_node_path_.join)((0,external_node_path_.dirname)(root), file) : path;
-    return {
-        name: nameOf(target, words),
-        files: { [(0,external_node_path_.relative)(folder, target)]: `--liquibase formatted sql\n\n${changesetText(words)}\n` },
-        index: root !== undefined && changelog && open === undefined ? withInclude(files, root, changelog, target) : undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/liquibase/rollback-form.js
-
-
-
-
-
-
-function withTokens(sql, replace) {
-    const edits = [...sqlTokens(sql)].map(({ kind, text, start, end }) => ({ start, end, text: replace(text, kind) }));
-    return (0,layouts_fragment/* edited */.oh)((0,layouts_fragment/* fragmentOf */.UB)({ file: '', line: 1, text: sql }), edits).text;
-}
-/**
- * Liquibase splits at a semicolon in dollar quotes. `rollbackSplitStatements` would prevent that, but Liquibase reads
- * it as the up's `splitStatements` too.
- */
-function withPlainQuotes(sql) {
-    return withTokens(sql, (text, kind) => {
-        if (kind !== 'dollar-string')
-            return text;
-        const tag = text.indexOf('$', 1) + 1;
-        return `'${text.slice(tag, -tag).replaceAll("'", "''")}'`;
-    });
-}
-function asRollback(file, sql) {
-    const lines = withTokens(sql, (text) => (text === '?' ? '??' : text)).split('\n');
-    const isEmpty = lines.every((line) => /^(--|$)/.test(line));
-    if (/\.sql$/i.test(file))
-        return isEmpty ? '--rollback not required' : lines.map((line) => `--rollback ${line}`).join('\n');
-    // Indenting the lines of XML would change the strings that span them.
-    if (/\.xml$/i.test(file))
-        return isEmpty
-            ? '<rollback/>'
-            : `<rollback><sql><![CDATA[\n${lines.join('\n').replaceAll(']]>', ']]]]><![CDATA[>')}\n]]></sql></rollback>`;
-    if (isEmpty)
-        return 'rollback: []';
-    return ['rollback:', '  - sql:', '      sql: |', ...lines.map((line) => line && `        ${line}`)].join('\n');
-}
-const range = (first, last) => Array.from({ length: last - first + 1 }, (_, at) => first + at);
-function inFormattedSql(changeset, text) {
-    const sql = childrenNamed(changeset, 'sql')[0]?.value;
-    // The comments after its last statement introduce the next changeset.
-    const last = sql?.text.split('\n').findLastIndex((line) => !/^\s*(--|$)/.test(line)) ?? -1;
-    const after = changeset.rollbackLines[0] ?? sql?.lines[last] ?? changeset.line;
-    return { removed: changeset.rollbackLines, inserted: new Map([[after, text]]) };
-}
-/** Gives undefined where the changeset or its rollback shares a line with something else. */
-function inDocument(changeset, lines, text) {
-    const { file, extent } = changeset;
-    if (!extent)
-        return undefined;
-    const space = ' '.repeat(extent.indent);
-    const old = childrenNamed(changeset, 'rollback');
-    const isXml = /\.xml$/i.test(file);
-    const lastOf = (rollback) => {
-        const next = changeset.children[changeset.children.indexOf(rollback) + 1];
-        return rollback.extent?.lastLine ?? (next ? next.line - 1 : extent.lastLine);
-    };
-    const removed = old.flatMap((rollback) => range(rollback.line, lastOf(rollback)));
-    if (!isXml)
-        return { removed, inserted: new Map([[extent.lastLine, text.replace(/^(?=.)/gm, space)]]) };
-    const hasOwnLines = (rollback) => /^\s*<rollback\b/.test(lines[rollback.line - 1] ?? '') &&
-        /(<\/rollback>|\/>)\s*$/.test(lines[lastOf(rollback) - 1] ?? '');
-    if (!/^\s*<\/changeSet>/.test(lines[extent.lastLine - 1] ?? '') || !old.every(hasOwnLines))
-        return undefined;
-    return { removed, inserted: new Map([[extent.lastLine - 1, space + text]]) };
-}
-/** The file is read anew, since the down of an earlier changeset may have moved its lines. */
-function placeRollback(files, { up }, text) {
-    const path = files.pathOf(up.downFile ?? up.file);
-    const changelog = parseChangelog(files, path, new Findings(), () => { });
-    const changeset = childrenNamed(changelog, 'changeSet')[up.changeset ?? 0];
-    if (changeset && 'rollbackLines' in changeset)
-        return inFormattedSql(changeset, text);
-    const change = changeset && inDocument(changeset, files.text(path).split('\n'), text);
-    if (change)
-        return change;
-    const next = /\.sql$/i.test(path)
-        ? 'Only a file that starts with `--liquibase formatted sql` can have one, and adding that line changes its name in the history.'
-        : 'Add it by hand: `--dry-run` shows it.';
-    throw (0,errors/* usageError */.Wp)('bad-layout', `smt cannot add a rollback to this changeset in ${changelog.file}.`, next);
-}
-/** A rollback is no part of a changeset's checksum, so Liquibase accepts the file with it. */
-const rollbackForm = {
-    statement: withPlainQuotes,
-    text: ({ up }, sql) => asRollback(up.downFile ?? up.file, sql),
-    place: placeRollback,
-};
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/liquibase/run-on-change.js
-
-
-const KIND = String.raw `(?:(?:MATERIALIZED\s+)?VIEW|FUNCTION|PROCEDURE|PACKAGE(?:\s+BODY)?|TRIGGER|SYNONYM|TYPE(?:\s+BODY)?|RULE|AGGREGATE|ALIAS|POLICY)`;
-const MODIFIERS = String.raw `(?:(?:(?:NO\s*)?FORCE|(?:NON)?EDITIONABLE|RECURSIVE|CONSTRAINT|PUBLIC)\s+){0,3}`;
-const NAME = String.raw `(?:IF\s+(?:NOT\s+)?EXISTS\s+)?(?:[^\s.(;]+\.)?"?([\p{L}\p{N}_]+)`;
-const DEFINES = new RegExp(String.raw `^CREATE\s+(OR\s+REPLACE\s+)?${MODIFIERS}${KIND}\s+${NAME}`, 'iu');
-const DROPS = new RegExp(String.raw `^DROP\s+${KIND}\s+(?=IF\s+EXISTS)${NAME}`, 'iu');
-const CHANGES = new RegExp(String.raw `\b(?:CREATE\s+(?:OR\s+REPLACE\s+)?|DROP\s+|ALTER\s+)${MODIFIERS}${KIND}\s+${NAME}`, 'giu');
-const HARMLESS = /^(GRANT|REVOKE|COMMENT|SET)\s|^ALTER\s[^;]*\sOWNER\s+TO\s+\S+$/i;
-/** The views and routines that a script defines, or undefined if it does more, or could not run twice. */
-function definitionsIn(script, { compile }) {
-    const [names, dropped] = [[], new Set()];
-    try {
-        for (const { text, finalCheck } of compile(script).statements) {
-            const [, replaces, name] = DEFINES.exec(text) ?? [];
-            const drop = DROPS.exec(text)?.[1];
-            if (drop !== undefined)
-                dropped.add(drop.toLowerCase());
-            else if (name !== undefined && (replaces || dropped.has(name.toLowerCase())))
-                names.push(name.toLowerCase());
-            else if (!finalCheck && !HARMLESS.test(text))
-                return undefined;
-        }
-    }
-    catch (error) {
-        if (!(error instanceof errors/* SmtError */.Nl))
-            throw error;
-        return undefined;
-    }
-    const onlyDrops = [...dropped].some((name) => !names.includes(name));
-    return names.length === 0 || onlyDrops ? undefined : { names, drops: dropped.size > 0 };
-}
-const upOf = ({ steps }) => steps[0]?.up;
-/**
- * A `runOnChange` changeset becomes a repeatable script, which runs after all migrations, and again after a baseline or
- * a rollback. So one that could not run twice stays a migration. One that a later migration needs is a migration just
- * before that one, where adding the later one does not change the history up to it.
- */
-function separateRepeatables(reader, changesets) {
-    const migrationOf = ({ name, steps, tests }) => ({ name, steps, tests });
-    if (!changesets.some(({ runOnChange }) => runOnChange))
-        return changesets.map(migrationOf);
-    const placed = [];
-    const repeatable = [];
-    const once = [];
-    /** For each word of the later migrations, the place of the first that has it. */
-    const firstUse = new Map();
-    const changedLater = new Set();
-    for (const [index, changeset] of [...changesets.entries()].reverse()) {
-        const defined = changeset.runOnChange ? definitionsIn(upOf(changeset), reader) : undefined;
-        const needed = Math.min(...(defined?.names ?? []).map((name) => firstUse.get(name) ?? Infinity));
-        const place = defined ? needed : index;
-        const isReplaced = defined?.names.some((name) => changedLater.has(name));
-        if (defined && (place === Infinity || !(isReplaced || defined.drops)))
-            repeatable.push(changeset);
-        else if (changeset.runOnChange)
-            once.push(changeset.name);
-        if (place === Infinity)
-            continue;
-        placed.push({ changeset, place });
-        const { text } = upOf(changeset);
-        for (const word of (0,wording/* wordsIn */.Hn)(text.replace(/^[ \t]*--.*/gm, '')))
-            firstUse.set(word, Math.min(place, firstUse.get(word) ?? place));
-        if (repeatable.at(-1) !== changeset)
-            for (const [, name = ''] of text.matchAll(CHANGES))
-                changedLater.add(name.toLowerCase());
-    }
-    for (const changeset of repeatable.reverse())
-        reader.repeatable(changeset.name, upOf(changeset));
-    if (once.length > 0)
-        reader.warn(`runOnChange has no effect on ${(0,wording/* listOf */.c3)(once.reverse())}: smt repeats only views and routines that can be replaced at any time. An edit there is refused, so add a new changeset. To silence this warning, remove runOnChange.`);
-    return placed
-        .reverse()
-        .sort((a, b) => a.place - b.place)
-        .map(({ changeset }) => migrationOf(changeset));
-}
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/liquibase/liquibase.js
-
-
-
-
-
-
-
-
-
-/** With no contexts given, Liquibase runs every changeset, those for tests too. That must be chosen. */
-function refuseOpenContexts({ openContexts, findings }) {
-    const [[, first] = []] = openContexts;
-    if (!first)
-        return;
-    const names = [...openContexts.keys()];
-    const example = names.find((name) => /^(prod|live|main|default|all)/.test(name)) ?? '';
-    findings.add(first, `Changesets depend on the ${names.length === 1 ? 'context' : 'contexts'} ${(0,wording/* listOf */.c3)(names, 10)}, and \`contexts\` is not set.`, `List the contexts to run at the top of smt.yml, as in \`contexts: [${example}]\`; an environment can have its own. \`contexts: ['*']\` runs them all, as Liquibase does when it is given none.`);
-}
-function liquibase_read(reader, folder) {
-    const root = reader.liquibase.changelog ?? findRoot(reader, folder);
-    const changelog = new Changelog(reader, folder, root ? (0,external_node_path_.dirname)(root) : folder, (changeset) => changesets.add(changeset));
-    const changesets = new Changesets(changelog);
-    const all = changelog.filesIn(folder).filter((path) => /\.sql$/i.test(path));
-    for (const path of root === undefined ? all : [root])
-        changelog.read(path);
-    refuseOpenContexts(changelog);
-    reader.attempt(() => changelog.findings.throwIfAny());
-    for (const path of all)
-        if (!changelog.used.has(path))
-            reader.warnUnused(path, 'the changelog does not include');
-    return separateRepeatables(reader, changesets.running);
-}
-/** Each changeset is a migration, with the name that Liquibase shows for it. */
-const liquibase = {
-    read: (reader, _, folder) => liquibase_read(reader, folder),
-    create: createChangeset,
-    downs: rollbackForm,
-    squash() {
-        throw new errors/* SmtError */.Nl((0,errors/* refusal */.x5)('squash-layout', 'smt does not squash a Liquibase changelog: its changesets share files, and can differ by database and context.', 'Keep the history, or retire its oldest changesets with `init-migration`.'));
-    },
-};
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/node-pg-migrate.js
-
-
-
-
-
-
-
-
-const UP_MARKER = /^[ \t]*--[ \t-]*up[ \t]+migration.*/gim;
-const DOWN_MARKER = /^[ \t]*--[ \t-]*down[ \t]+migration.*/gim;
-const UTC_PREFIX = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)(\d{3})(?!\d)/;
-const node_pg_migrate_SAMPLES = 3;
-function firstCode(text) {
-    for (const { kind, start } of sqlTokens(text))
-        if (kind !== 'comment')
-            return start;
-    return undefined;
-}
-/** Where downs have files of their own, such comments are only headings. */
-function isNodePgMigrate({ files }, entries) {
-    const scripts = entries.filter((entry) => (0,layouts_reader/* isSql */.VT)(entry) && /^\d/.test(entry.name));
-    const startsWithMarker = ({ path }) => {
-        const { text } = files.down(path);
-        const start = text.search(UP_MARKER);
-        return start !== -1 && firstCode(text.slice(0, start)) === undefined;
-    };
-    if (![...scripts.slice(0, node_pg_migrate_SAMPLES), ...scripts.slice(-1)].some(startsWithMarker))
-        return false;
-    const hasDownFolder = entries.some((entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && /^(down|undo|rollback|revert)/i.test(entry.name));
-    return !hasDownFolder && !nameFiles(scripts).some(({ down }) => down);
-}
-/** A prefix of 17 digits is a time in UTC, and counts as its milliseconds. */
-function numberOf(name) {
-    const utc = UTC_PREFIX.exec(name)?.[0].replace(UTC_PREFIX, '$1-$2-$3T$4:$5:$6.$7Z');
-    return (utc && Date.parse(utc)) || parseInt(name, 10);
-}
-function compareNames({ name: a }, { name: b }) {
-    return numberOf(a) - numberOf(b) || a.localeCompare(b, 'en', { numeric: true, ignorePunctuation: true });
-}
-function part({ file, text }, start, end) {
-    return { file, line: (0,excerpt/* countLineBreaks */.Cl)(text, start) + 1, text: (0,migration/* normalise */.j7)(text.slice(start, end)) };
-}
-/** The tool's template has both markers, so a down without SQL is one that nobody has written. */
-function node_pg_migrate_migrationOf({ files, compile }, entry) {
-    const file = files.script(entry.path);
-    const [[up], [down]] = [(0,stray_markers/* unquotedMatches */.L4)(file, UP_MARKER, compile), (0,stray_markers/* unquotedMatches */.L4)(file, DOWN_MARKER, compile)];
-    const name = (0,layouts_reader/* stemOf */.Vc)(entry);
-    const before = up && firstCode(file.text.slice(0, Math.min(up.index, down?.index ?? Infinity)));
-    if (before !== undefined)
-        throw (0,excerpt/* scriptError */.mm)(file, before, 'This SQL is before the first marker, where node-pg-migrate never runs it.', 'Move it below `-- Up Migration`, or remove it. To run it where it is, set `layout: plain`.');
-    const isUpFirst = !up || !down || up.index < down.index;
-    const undo = down && part(file, down.index + down[0].length + 1, isUpFirst ? undefined : up.index);
-    if (!down || !undo || firstCode(undo.text) === undefined)
-        return { name, tests: [], steps: [{ up: file, down: null }] };
-    if (!up)
-        throw (0,excerpt/* scriptError */.mm)(file, down.index, 'This file has no up marker, so node-pg-migrate would run this down as part of the up.', 'Put `-- Up Migration` above the SQL of the up.');
-    const change = isUpFirst ? part(file, 0, down.index) : part(file, up.index, undefined);
-    return { name, tests: [], steps: [{ up: change, down: undo }] };
-}
-const downs = {
-    text: (_, sql) => `-- Down Migration\n${sql}${firstCode(sql) === undefined ? '\nSELECT 1;' : ''}`,
-    place(files, { up }, text) {
-        const file = files.script(files.pathOf(up.file));
-        const lines = file.text.split('\n');
-        const [upAt = -1, downAt = -1] = [UP_MARKER, DOWN_MARKER].map((marker) => lines.findIndex((line) => line.search(marker) === 0));
-        const start = downAt === -1 ? lines.length : downAt;
-        const end = upAt > start ? upAt : lines.length;
-        const gap = downAt === -1 ? '\n' : '';
-        return {
-            removed: Array.from({ length: end - start }, (_, at) => start + at + 1),
-            inserted: new Map([
-                [start, `${gap}${text}${upAt > start ? '\n' : ''}`],
-                ...(upAt === -1 ? [[0, '-- Up Migration']] : []),
-            ]),
-        };
-    },
-};
-const nodePgMigrate = {
-    read(reader, entries) {
-        for (const { path } of (0,layouts_reader/* filesUnder */.mz)(reader, entries.filter(layouts_reader/* isFolder */.lQ)).filter(layouts_reader/* isSql */.VT))
-            reader.warnUnused(path, 'node-pg-migrate reads no sub-folder, and so skips');
-        const own = entries.filter((entry) => !(0,layouts_reader/* isFolder */.lQ)(entry));
-        return (0,layouts_reader/* numberedFiles */.mu)(reader, own)
-            .sort(compareNames)
-            .map((entry) => node_pg_migrate_migrationOf(reader, entry));
-    },
-    create({ migrations }, words, now) {
-        const last = migrations.at(-1)?.name;
-        const inUtc = (name) => new Date(Math.max(now.getTime(), numberOf(name) + 1)).toISOString().replace(/\D/g, '');
-        const isMilliseconds = last === undefined || /^\d{13}(?!\d)/.test(last);
-        const version = isMilliseconds
-            ? (0,project_scaffold/* nextMilliseconds */.yd)(last, now)
-            : UTC_PREFIX.test(last)
-                ? inUtc(last)
-                : (0,project_scaffold/* nextVersion */.yU)(last, now);
-        const name = `${version}_${words}`;
-        return { name, files: { [`${name}.sql`]: `-- Up Migration\n${layout/* UP_TEMPLATE */.ji}\n-- Down Migration\n` } };
-    },
-    downs,
-};
-
-// EXTERNAL MODULE: ./build/js/project/layouts/play-script.js
-var play_script = __nccwpck_require__(19082);
-;// CONCATENATED MODULE: ./build/js/project/layouts/play.js
-
-
-
-
-
-
-const play_SAMPLES = 3;
-/** Play tries up to 15 digits, with zeros in front. */
-const isEvolution = ({ kind, name }) => kind === 'file' && /^\d{1,15}\.sql$/i.test(name);
-const revisionOf = (entry) => Number((0,layouts_reader/* stemOf */.Vc)(entry));
-const hasSql = (script) => /^(?!--)\S/m.test(script?.text ?? '');
-/** `conf/evolutions` has a folder for each database, and stands for `default`. */
-function defaultDatabase(entries) {
-    return entries.some(isEvolution) ? undefined : entries.find((entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && entry.name === 'default');
-}
-function isPlay(reader, entries) {
-    const inner = defaultDatabase(entries);
-    return (inner ? reader.list(inner.path) : entries)
-        .filter(isEvolution)
-        .slice(0, play_SAMPLES)
-        .some(({ path }) => (0,stray_markers/* unquotedMatches */.L4)(reader.files.down(path), play_script/* PLAY_MARKER */.SD, reader.compile).length > 0);
-}
-/** Play counts up from 1, and stops at the first number that has no file. */
-function inSequence(reader, entries) {
-    const found = [];
-    const shortestFirst = (0,layouts_reader/* inNumberOrder */.Tx)(entries).sort((a, b) => revisionOf(a) - revisionOf(b) || a.name.length - b.name.length);
-    for (const entry of shortestFirst) {
-        const [revision, last] = [revisionOf(entry), found.at(-1)];
-        const expected = last ? revisionOf(last) + 1 : 1;
-        const followsRemoved = () => !last && (reader.hasRetired || (0,squash/* isSquashText */.zW)(reader.files.text(entry.path)));
-        if (revision === expected || (revision > 1 && followsRemoved()))
-            found.push(entry);
-        else if (revision > expected)
-            reader.reportUnused(entry.path, `Play stops where ${expected}.sql is missing: add that, or renumber the rest.`);
-        else
-            reader.reportUnused(entry.path, last ? `Play reads ${last.name} in its place.` : 'Play starts at 1.sql.');
-    }
-    return found;
-}
-function play_read(reader, entries, folder) {
-    const { files } = reader;
-    const inner = defaultDatabase(entries);
-    if (inner) {
-        const others = entries.filter((entry) => entry !== inner);
-        for (const { path } of (0,layouts_reader/* filesUnder */.mz)(reader, others).filter(layouts_reader/* isSql */.VT))
-            reader.warnUnused(path, `only ${files.label(inner.path)} is read, which does not hold`);
-        return play_read(reader, reader.list(inner.path), inner.path);
-    }
-    const all = (0,layouts_reader/* filesUnder */.mz)(reader, entries);
-    (0,layouts_reader/* refuseNonSql */.y4)(reader, all);
-    const evolutions = entries.filter(isEvolution);
-    const downFile = (entry) => (0,external_node_path_.join)(folder, 'down', `${(0,layouts_reader/* stemOf */.Vc)(entry)}.sql`);
-    const own = new Set(evolutions.flatMap((entry) => [entry.path, downFile(entry)]));
-    for (const { path } of all.filter((entry) => (0,layouts_reader/* isSql */.VT)(entry) && !own.has(entry.path)))
-        reader.reportUnused(path, `Play reads only 1.sql, 2.sql and so on, in ${files.label(folder)} itself.`);
-    const present = new Set(all.map(({ path }) => path));
-    const migrationOf = (entry) => {
-        const file = files.script(entry.path);
-        const { up, down, hash } = (0,play_script/* readEvolution */.Ec)(reader, file);
-        if (up.line === 1 && hasSql(down))
-            throw (0,layouts_reader/* layoutError */.TG)(files, entry.path, 'has Downs, but no Ups.', 'Put a line of exactly `-- !Ups` above the change.');
-        // An edit of the Downs would make Play revert this evolution and all after it, so smt writes a down beside them.
-        const beside = downFile(entry);
-        if (present.has(beside) && hasSql(down))
-            reader.warn(`${files.label(beside)} takes the place of the Downs in ${file.file}. Once Play no longer runs them, keep only one of the two.`);
-        const step = {
-            up: { ...up, downFile: files.label(beside) },
-            down: present.has(beside) ? files.down(beside) : down,
-        };
-        return { name: (0,layouts_reader/* stemOf */.Vc)(entry), steps: [step], tests: [], toolKey: hash };
-    };
-    return inSequence(reader, evolutions).flatMap((entry) => reader.attempt(() => migrationOf(entry)) ?? []);
-}
-const play = {
-    read: play_read,
-    create({ files, folder, migrations }) {
-        const last = migrations.at(-1);
-        const name = String(Number(last?.name ?? 0) + 1).padStart(last?.name.length ?? 1, '0');
-        const beside = last ? (0,external_node_path_.relative)(folder, (0,external_node_path_.join)(files.pathOf(last.steps[0]?.up.file ?? ''), '..')) : '';
-        // Play would cut the comment at a single semicolon.
-        const text = `-- !Ups\n${layout/* UP_TEMPLATE */.ji}\n-- !Downs\n${layout/* DOWN_TEMPLATE */._s.replace(';', ';;')}`;
-        return { name, files: { [(0,external_node_path_.join)(beside, `${name}.sql`)]: text } };
-    },
-};
-
-// EXTERNAL MODULE: ./build/js/project/layouts/sqitch.js
-var sqitch = __nccwpck_require__(26132);
-;// CONCATENATED MODULE: ./build/js/project/layouts/supabase.js
-
-
-
-const supabase_NAME = /^\d+_.*\.sql$/i;
-/** Early versions of the CLI wrote the platform's own schema there. */
-const OLD_INIT = /^(\d{14})_init\.sql$/;
-const FIRST_USER_INIT = '20211209000000';
-/** Projects that paste their scripts into the dashboard use that folder too, with names of their own. */
-function isSupabase(entries, folder) {
-    const isItsFolder = (0,external_node_path_.basename)(folder) === 'migrations' && (0,external_node_path_.basename)((0,external_node_path_.dirname)(folder)) === 'supabase';
-    return isItsFolder && entries.some((entry) => (0,layouts_reader/* isSql */.VT)(entry) && supabase_NAME.test(entry.name));
-}
-const supabase = {
-    read: (reader, entries, folder) => readTopLevel(reader, entries, folder, 'the Supabase CLI', (entry) => {
-        if (!supabase_NAME.test(entry.name))
-            return 'the Supabase CLI needs a name such as 20240101000000_x.sql, and so skips';
-        const isOldInit = entry === entries[0] && (OLD_INIT.exec(entry.name)?.[1] ?? FIRST_USER_INIT) < FIRST_USER_INIT;
-        return isOldInit ? 'the Supabase CLI takes an old first `init` for its own, and so skips' : undefined;
-    }),
-    scaffold: scaffoldTopLevel,
-};
-
-;// CONCATENATED MODULE: ./build/js/project/layouts/detection.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const LAYOUTS = {
-    folders: directories/* folders */.oW,
-    diesel: directories/* diesel */.v0,
-    prisma: directories/* prisma */.zR,
-    flyway: flyway/* flyway */.T1,
-    'golang-migrate': paired,
-    sqlx: paired,
-    dbmate: dbmate,
-    goose: goose,
-    drizzle: drizzle,
-    play: play,
-    sqitch: sqitch/* sqitch */.hX,
-    liquibase: liquibase,
-    'node-pg-migrate': nodePgMigrate,
-    supabase: supabase,
-    hasura: hasura,
-    atlas: atlas,
-    plain: plain,
-};
-/** A few files are enough to detect the layout, which then reports any file that does not fit. */
-const detection_SAMPLES = 3;
-function byFolders(reader, entries) {
-    const subfolders = entries.filter(layouts_reader/* isFolder */.lQ);
-    if (subfolders.some(({ name }) => name.endsWith('_diesel_initial_setup')))
-        return 'diesel';
-    for (const folder of subfolders) {
-        const paths = (0,layouts_reader/* filesUnder */.mz)(reader, [folder]).map(({ path }) => path.slice(folder.path.length).replaceAll('\\', '/').toLowerCase());
-        if (paths.includes('/migration.sql'))
-            return 'prisma';
-        if (!paths.some((path) => /\/(up|down)(\.sql$|\/)/.test(path)))
-            continue;
-        return subfolders.some(({ path }) => reader.list(path).some(({ name }) => name === 'metadata.toml'))
-            ? 'diesel'
-            : 'folders';
-    }
-    return undefined;
-}
-function byFiles(reader, entries) {
-    const scripts = (0,layouts_reader/* filesUnder */.mz)(reader, entries).filter(layouts_reader/* isSql */.VT);
-    if (scripts.some((entry) => flyway/* FLYWAY_NAME */.N_.test((0,layouts_reader/* stemOf */.Vc)(entry)) && entry.name.includes('__')))
-        return 'flyway';
-    if (scripts.some(({ name }) => /^V\d/.test(name)) && scripts.some(({ name }) => /^U\d/.test(name)))
-        return 'flyway';
-    const numbered = scripts.filter(({ name }) => /^\d/.test(name));
-    const samples = numbered.slice(0, detection_SAMPLES).map(({ path }) => reader.files.down(path));
-    const have = (marker) => samples.some((each) => (0,stray_markers/* unquotedMatches */.L4)(each, marker, reader.compile).length > 0);
-    if (have(DBMATE_MARKER))
-        return 'dbmate';
-    if (have(GOOSE_MARKER))
-        return 'goose';
-    if (numbered.some(({ name }) => /\.up\.sql$/i.test(name)))
-        return 'golang-migrate';
-    return scripts.some((entry) => /^[a-z]{0,2}\d/i.test(entry.name)) ? 'plain' : 'folders';
-}
-/** One stray name such as `R__view.sql` does not make another tool's folder Flyway's. */
-function isMostlyNumbered(reader, entries) {
-    const scripts = (0,layouts_reader/* filesUnder */.mz)(reader, entries).filter(layouts_reader/* isSql */.VT);
-    const numbered = scripts.filter(({ name }) => /^\d/.test(name));
-    return numbered.length > scripts.filter((entry) => flyway/* FLYWAY_NAME */.N_.test((0,layouts_reader/* stemOf */.Vc)(entry))).length;
-}
-function detectLayout(reader, entries, folder) {
-    if (isDrizzle(reader, entries, folder))
-        return 'drizzle';
-    if ((0,sqitch/* isSqitch */.J$)(reader, entries, folder))
-        return 'sqitch';
-    if (isPlay(reader, entries))
-        return 'play';
-    if (isLiquibase(reader, entries))
-        return 'liquibase';
-    if (isHasura(reader, entries, folder))
-        return 'hasura';
-    const layout = byFolders(reader, entries) ?? byFiles(reader, entries);
-    if (layout !== 'plain' && !(layout === 'flyway' && isMostlyNumbered(reader, entries)))
-        return layout;
-    // Atlas keeps its sum beside the files of other tools too.
-    if (isAtlas(entries))
-        return 'atlas';
-    if (isNodePgMigrate(reader, entries))
-        return 'node-pg-migrate';
-    return isSupabase(entries, folder) ? 'supabase' : layout;
+    return (0,_fragment_js__WEBPACK_IMPORTED_MODULE_0__/* .edited */ .oh)(fragment, edits);
 }
 
 
 /***/ }),
 
 /***/ 21283:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F_: () => (/* binding */ dieselVersion),
@@ -12575,21 +7931,21 @@ function detectLayout(reader, entries, folder) {
 const OWN_FOLDER = 'Move it into a folder of its own, as';
 /** A folder with only unused scripts holds included files. If not, each of those scripts is reported. */
 function migrationsIn(reader, folders, up) {
-    return folders.flatMap(({ name, path }) => {
-        let hasUnused = false;
-        const tracking = {
-            ...reader,
-            reportUnused: (file, advice) => ((hasUnused = true), reader.reportUnused(file, advice)),
-        };
-        const contents = reader.attempt(() => (0,_folders_js__WEBPACK_IMPORTED_MODULE_0__/* .readFolder */ .j)(tracking, path, up));
-        if (!contents)
-            return [];
-        if (contents.steps.length > 0)
-            return [{ name, ...contents }];
-        if (!hasUnused || contents.tests.length > 0)
+    let hasUnused = false;
+    const tracking = {
+        ...reader,
+        reportUnused: (file, advice) => ((hasUnused = true), reader.reportUnused(file, advice)),
+    };
+    const migrations = [];
+    for (const { name, path } of folders) {
+        hasUnused = false;
+        const { steps, tests } = (0,_folders_js__WEBPACK_IMPORTED_MODULE_0__/* .readFolder */ .j)(tracking, path, up);
+        if (steps.length > 0)
+            migrations.push({ name, steps, tests });
+        else if ((!hasUnused || tests.length > 0) && !reader.hasProblemIn(path))
             reader.reportStray(path, `has no ${up}.`, 'Add one, or remove the folder.');
-        return [];
-    });
+    }
+    return migrations;
 }
 function reportLooseScripts(reader, entries, up) {
     (0,_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseNonSql */ .y4)(reader, entries);
@@ -12603,6 +7959,8 @@ function scaffold(up) {
     };
 }
 const folders = {
+    name: 'folders',
+    upName: 'up.sql',
     read(reader, entries) {
         reportLooseScripts(reader, entries, 'up.sql');
         return migrationsIn(reader, (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_3__/* .inVersionOrder */ .C)(entries.filter(_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .isFolder */ .lQ)), 'up.sql');
@@ -12610,6 +7968,9 @@ const folders = {
     scaffold: scaffold('up.sql'),
 };
 const prisma = {
+    name: 'prisma',
+    upName: 'migration.sql',
+    toolRule: { tool: 'Prisma', runs: (path) => /^[^/]+\/migration\.sql$/.test(path), form: 'NAME/migration.sql' },
     read(reader, entries) {
         reportLooseScripts(reader, entries, 'migration.sql');
         return migrationsIn(reader, entries.filter(_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .isFolder */ .lQ), 'migration.sql');
@@ -12619,14 +7980,21 @@ const prisma = {
 function dieselVersion(name) {
     return (name.split('_', 1)[0] ?? '').replaceAll('-', '');
 }
-function withMetadata({ files, list }, folder, migration) {
+function withMetadata({ script, list }, folder, migration) {
     const path = list(folder).find(({ name }) => name === 'metadata.toml')?.path;
-    if (path === undefined || !/^\s*run_in_transaction\s*=\s*false\b/m.test(files.text(path)))
+    if (path === undefined || !/^\s*run_in_transaction\s*=\s*false\b/m.test(script(path).text))
         return migration;
     const bare = (script) => ({ ...script, noTransaction: true });
     return { ...migration, steps: migration.steps.map(({ up, down }) => ({ up: bare(up), down: down && bare(down) })) };
 }
 const diesel = {
+    name: 'diesel',
+    upName: 'up.sql',
+    toolRule: { tool: 'Diesel', runs: (path) => /^[^/]+\/up\.sql$/.test(path), form: 'NAME/up.sql' },
+    // It is also what tells Diesel's layout from plain folders, once the initial setup is gone.
+    squashSettings: (noTransaction) => ({ name: 'metadata.toml', text: `run_in_transaction = ${!noTransaction}\n` }),
+    // Diesel refuses a script without a statement.
+    downs: { body: (statements) => (statements.length > 0 ? statements : ['SELECT 1;']), followsUp: true },
     read(reader, entries) {
         // Projects keep data scripts beside their migrations, because Diesel ignores them.
         const unnumbered = entries.filter((entry) => (0,_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .isSql */ .VT)(entry) && !/^\d/.test(entry.name));
@@ -12644,16 +8012,20 @@ const diesel = {
 /***/ }),
 
 /***/ 80522:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FN: () => (/* binding */ flywayVersion),
 /* harmony export */   N_: () => (/* binding */ FLYWAY_NAME),
 /* harmony export */   T1: () => (/* binding */ flyway)
 /* harmony export */ });
-/* harmony import */ var _core_version_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(72405);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(54492);
-/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85417);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _core_version_order_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(72405);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(54168);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(54492);
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(85417);
+
+
 
 
 
@@ -12663,13 +8035,17 @@ function flywayVersion(written) {
     const parts = written.split(/[._]/).map((part) => part.replace(/^0+/, '').padStart(40, '0'));
     return parts.join('.').replace(/(\.0+)+$/, '');
 }
-function scriptOf({ files }, { path, name }) {
-    const settings = files.kind(`${path}.conf`) === 'file' ? files.text(`${path}.conf`) : '';
+const settingsFile = (script) => `${script}.conf`;
+function scriptOf(reader, { path, name }) {
+    const { files } = reader;
+    const conf = settingsFile(path);
+    const settings = files.kind(conf) === 'file' ? reader.script(conf).text : '';
     if (/^\s*shouldExecute\s*=/m.test(settings)) {
-        throw (0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .layoutError */ .TG)(files, `${path}.conf`, 'has shouldExecute, and smt runs every migration everywhere.', 'Make the SQL itself conditional.');
+        const message = 'has shouldExecute, and smt runs every migration everywhere.';
+        reader.report((0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .layoutError */ .TG)(files, conf, message, 'Make the SQL itself conditional.'));
     }
     return {
-        ...(name.startsWith('U') ? files.down(path) : files.script(path)),
+        ...(name.startsWith('U') ? reader.down(path) : reader.script(path)),
         noTransaction: /^\s*executeInTransaction\s*=\s*false\b/m.test(settings),
     };
 }
@@ -12680,13 +8056,34 @@ function adviceFor({ name }) {
         return "smt does not run Flyway's baseline scripts. A new database gets the V files, so keep those.";
     return 'Name it like V1__change.sql, U1__change.sql or R__view.sql.';
 }
+/** Flyway refuses them. Two locations that each start at V1 are two histories, and must not be interleaved. */
+function reportClashes({ files, folders, report }, ups) {
+    const innermostFirst = folders.toSorted((a, b) => b.length - a.length);
+    const folderOf = ({ path }) => innermostFirst.find((each) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, each));
+    for (const [index, { entry, version }] of ups.entries()) {
+        const other = ups[index - 1];
+        if (other?.version !== version)
+            continue;
+        if (folderOf(other.entry) === folderOf(entry) || (0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(other.entry) === (0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(entry))
+            continue;
+        const next = 'Renumber one. If the folders are separate histories, give each its own config and `ledger-schema`.';
+        report((0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .layoutError */ .TG)(files, entry.path, `has the same version as ${files.label(other.entry.path)}.`, next));
+    }
+}
 const flyway = {
+    name: 'flyway',
+    hasPlaceholders: true,
+    settingsFile,
+    downs: {
+        path: (up) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(up), `U${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(up).slice(1)}`),
+        noTransactionSetting: 'executeInTransaction=false',
+    },
     read(reader, entries) {
-        const all = (0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .filesUnder */ .mz)(reader, entries);
-        (0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseNonSql */ .y4)(reader, all);
+        const all = (0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .filesUnder */ .mz)(reader, entries);
+        (0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseNonSql */ .y4)(reader, all);
         const found = { V: [], U: [], R: [] };
-        for (const entry of all.filter(_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .isSql */ .VT)) {
-            const [whole, prefix = 'R', version = ''] = FLYWAY_NAME.exec((0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(entry)) ?? [];
+        for (const entry of all.filter(_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .isSql */ .VT)) {
+            const [whole, prefix = 'R', version = ''] = FLYWAY_NAME.exec((0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(entry)) ?? [];
             if (whole !== undefined)
                 found[prefix]?.push({ entry, version: flywayVersion(version) });
             else
@@ -12694,33 +8091,30 @@ const flyway = {
         }
         const { V: ups = [], U: undos = [], R: repeatables = [] } = found;
         // Flyway orders them by their descriptions, in which an underscore is a space.
-        const description = ({ entry }) => (0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(entry).replaceAll('_', ' ');
-        for (const { entry } of repeatables.sort((a, b) => (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n)(description(a), description(b)))) {
-            reader.attempt(() => reader.repeatable((0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(entry), scriptOf(reader, entry)));
+        const description = ({ entry }) => (0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(entry).replaceAll('_', ' ');
+        for (const { entry } of repeatables.sort((a, b) => (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n)(description(a), description(b)))) {
+            reader.repeatable((0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(entry), scriptOf(reader, entry));
         }
         const downs = new Map();
         for (const { entry, version } of undos) {
             const same = ups.filter((up) => up.version === version);
-            const up = same.length > 1 ? same.find((each) => (0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(each.entry).slice(1) === (0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(entry).slice(1)) : same[0];
+            const up = same.length > 1 ? same.find((each) => (0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(each.entry).slice(1) === (0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(entry).slice(1)) : same[0];
             if (!up || downs.has(up.entry))
                 reader.reportStray(entry.path, 'has no V file of its own.', 'Add it, or fix the version.');
             else
                 downs.set(up.entry, entry);
         }
-        return ups
-            .sort((a, b) => (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n)(a.version, b.version) || (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n)(a.entry.name, b.entry.name))
-            .flatMap(({ entry }) => {
+        ups.sort((a, b) => (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n)(a.version, b.version) || (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n)(a.entry.name, b.entry.name));
+        reportClashes(reader, ups);
+        return ups.map(({ entry }) => {
             const down = downs.get(entry);
-            const step = reader.attempt(() => ({
-                up: scriptOf(reader, entry),
-                down: down ? scriptOf(reader, down) : null,
-            }));
-            return step ? { name: (0,_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(entry), tests: [], steps: [step] } : [];
+            const step = { up: scriptOf(reader, entry), down: down ? scriptOf(reader, down) : null };
+            return { name: (0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(entry), tests: [], steps: [step] };
         });
     },
     scaffold(version, words) {
         const rest = `${version.replace(/^V/, '')}__${words}`;
-        return { name: `V${rest}`, files: { [`V${rest}.sql`]: _layout_js__WEBPACK_IMPORTED_MODULE_2__/* .UP_TEMPLATE */ .ji, [`U${rest}.sql`]: _layout_js__WEBPACK_IMPORTED_MODULE_2__/* .DOWN_TEMPLATE */ ._s } };
+        return { name: `V${rest}`, files: { [`V${rest}.sql`]: _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .UP_TEMPLATE */ .ji, [`U${rest}.sql`]: _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .DOWN_TEMPLATE */ ._s } };
     },
 };
 
@@ -12728,7 +8122,7 @@ const flyway = {
 /***/ }),
 
 /***/ 50363:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -12749,27 +8143,29 @@ function folderNamed(entries, name) {
     return entries.find((entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && entry.name.toLowerCase() === name);
 }
 /** Any extension is accepted, since Oracle packages are .pks and .pkb files. */
-function scriptsIn({ files, list }, folder) {
+function scriptsIn({ files, list, report }, folder) {
     const entries = folder ? list(folder.path).filter(({ name }) => !/^readme\b|\.md$/i.test(name)) : [];
-    const nested = entries.find(layouts_reader/* isFolder */.lQ);
-    if (nested)
-        throw (0,layouts_reader/* layoutError */.TG)(files, nested.path, 'is a folder where only scripts can be.', 'Move its scripts into the parent folder.');
-    return entries;
+    for (const { path } of entries.filter(layouts_reader/* isFolder */.lQ))
+        report((0,layouts_reader/* layoutError */.TG)(files, path, 'is a folder where only scripts can be.', 'Move its scripts into the parent folder.'));
+    return entries.filter((entry) => !(0,layouts_reader/* isFolder */.lQ)(entry));
 }
 /** `up/` and `down/`, with matching file names, in alphabetical order. */
 function readPairs(reader, entries) {
-    const { files } = reader;
     const [ups, downs] = [scriptsIn(reader, folderNamed(entries, 'up')), scriptsIn(reader, folderNamed(entries, 'down'))];
-    const checkPaired = (own, others, missing) => {
-        const lone = own.find(({ name }) => !others.some((other) => other.name === name));
-        if (!lone)
-            return;
+    const partnerOf = ({ name, path }, others, folder) => {
+        const partner = others.find((other) => other.name === name);
         const next = 'Add it, or make the names match. An empty down says that there is nothing to undo.';
-        throw (0,layouts_reader/* layoutError */.TG)(files, lone.path, `has no file of the same name in ${missing}/.`, next);
+        if (!partner)
+            reader.report((0,layouts_reader/* layoutError */.TG)(reader.files, path, `has no file of the same name in ${folder}/.`, next));
+        return partner;
     };
-    checkPaired(ups, downs, 'down');
-    checkPaired(downs, ups, 'up');
-    return ups.map((up, index) => ({ up: files.script(up.path), down: files.down(downs[index]?.path ?? '') }));
+    const steps = ups.map((up) => {
+        const down = partnerOf(up, downs, 'down');
+        return { up: reader.script(up.path), down: down ? reader.down(down.path) : null };
+    });
+    for (const down of downs)
+        partnerOf(down, ups, 'up');
+    return steps;
 }
 
 ;// CONCATENATED MODULE: ./build/js/project/layouts/folders.js
@@ -12781,40 +8177,59 @@ function inOrder(reader, folders, contents) {
     const filled = folders.filter((folder) => contents.get(folder)?.steps.length);
     if (!filled.some((folder) => rank(folder) !== -1))
         return (0,version_order/* inVersionOrder */.C)(folders);
-    const unknown = filled.find((folder) => rank(folder) === -1);
-    if (!unknown)
-        return folders.toSorted((a, b) => rank(a) - rank(b));
     const message = `is not one of ${KINDS.join(', ')}, so it has no place in their order.`;
-    throw (0,layouts_reader/* layoutError */.TG)(reader.files, unknown.path, message, 'Rename it.');
+    for (const { path } of filled.filter((folder) => rank(folder) === -1))
+        reader.report((0,layouts_reader/* layoutError */.TG)(reader.files, path, message, 'Rename it.'));
+    return folders.toSorted((a, b) => rank(a) - rank(b));
+}
+/** Adds what the sub-folders hold to a folder's own scripts. */
+function withSubfolders(reader, folder, own, subfolders, readInner) {
+    const parts = subfolders.filter(({ name }) => !/^(up|down|test)$/i.test(name));
+    const contents = new Map(parts.map((entry) => [entry, readInner(entry.path)]));
+    const inner = (0,layouts_reader/* joined */.oR)(inOrder(reader, parts, contents).flatMap((entry) => contents.get(entry) ?? []));
+    const forms = [own.steps, readPairs(reader, subfolders), inner.steps].filter((steps) => steps.length > 0);
+    if (forms.length > 1) {
+        const message = 'has scripts on more than one level, in no clear order.';
+        reader.report((0,layouts_reader/* layoutError */.TG)(reader.files, folder, message, 'Move its own scripts into a sub-folder too.'));
+    }
+    const tests = scriptsIn(reader, folderNamed(subfolders, 'test')).map(({ path }) => reader.script(path));
+    return { steps: forms.flat(), tests: [...inner.tests, ...own.tests, ...tests] };
 }
 /** A folder holds `up.sql` and `down.sql`, or `up/` and `down/`, or sub-folders that do; and `test.sql` or `test/`. */
 function readFolder(reader, folder, upName = 'up.sql', depth = 0) {
-    const { files } = reader;
-    (0,layouts_reader/* refuseDepth */.ko)(files, folder, depth);
-    const entries = reader.list(folder);
-    (0,layouts_reader/* refuseNonSql */.y4)(reader, entries);
-    const scripts = entries.filter(layouts_reader/* isSql */.VT);
-    const [up, down, test] = [upName, 'down.sql', 'test.sql'].map((name) => scripts.find((entry) => entry.name.toLowerCase() === name));
-    for (const { path } of scripts.filter((entry) => entry !== up && entry !== down && entry !== test)) {
-        reader.reportUnused(path, `Name it ${upName}, down.sql or test.sql.`);
+    (0,layouts_reader/* refuseDepth */.ko)(reader.files, folder, depth);
+    const subfolders = [];
+    let up, down, test;
+    for (const entry of reader.list(folder)) {
+        const name = entry.name.toLowerCase();
+        if ((0,layouts_reader/* isFolder */.lQ)(entry))
+            subfolders.push(entry);
+        else if (name === upName && !up)
+            up = entry.path;
+        else if (name === 'down.sql' && !down)
+            down = entry.path;
+        else if (name === 'test.sql' && !test)
+            test = entry.path;
+        else if ((0,layouts_reader/* isSql */.VT)(entry))
+            reader.reportUnused(entry.path, `Name it ${upName}, down.sql or test.sql.`);
+        else
+            (0,layouts_reader/* refuseNonSql */.y4)(reader, [entry]);
     }
     if (down && !up)
-        reader.reportStray(down.path, `has no ${upName} beside it.`, 'Add that, or remove the folder.');
-    const folders = entries.filter((entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && !/^(up|down|test)$/i.test(entry.name));
-    const contents = new Map(folders.map((entry) => [entry, readFolder(reader, entry.path, upName, depth + 1)]));
-    const inner = (0,layouts_reader/* joined */.oR)(inOrder(reader, folders, contents).flatMap((entry) => contents.get(entry) ?? []));
-    const own = up ? [{ up: files.script(up.path), down: down ? files.down(down.path) : null }] : [];
-    const forms = [own, readPairs(reader, entries), inner.steps].filter((steps) => steps.length > 0);
-    if (forms.length > 1)
-        throw (0,layouts_reader/* layoutError */.TG)(files, folder, 'has scripts on more than one level, in no clear order.', 'Move its own scripts into a sub-folder too.');
-    const tests = [...(test ? [test] : []), ...scriptsIn(reader, folderNamed(entries, 'test'))].map(({ path }) => files.script(path));
-    return { steps: forms[0] ?? [], tests: [...inner.tests, ...tests] };
+        reader.reportStray(down, `has no ${upName} beside it.`, 'Add that, or remove the folder.');
+    const own = {
+        steps: up ? [{ up: reader.script(up), down: down ? reader.down(down) : null }] : [],
+        tests: test ? [reader.script(test)] : [],
+    };
+    if (subfolders.length === 0)
+        return own;
+    return withSubfolders(reader, folder, own, subfolders, (inner) => readFolder(reader, inner, upName, depth + 1));
 }
 function readMigration(reader, name, folders) {
     const parts = folders.map((folder) => {
         const contents = readFolder(reader, folder);
-        if (contents.steps.length === 0)
-            throw (0,layouts_reader/* layoutError */.TG)(reader.files, folder, 'has no up.sql.', 'Add one, or remove the folder.');
+        if (contents.steps.length === 0 && !reader.hasProblemIn(folder))
+            reader.report((0,layouts_reader/* layoutError */.TG)(reader.files, folder, 'has no up.sql.', 'Add one, or remove the folder.'));
         return contents;
     });
     return { name, ...(0,layouts_reader/* joined */.oR)(parts) };
@@ -12824,7 +8239,7 @@ function readMigration(reader, name, folders) {
 /***/ }),
 
 /***/ 17038:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   UB: () => (/* binding */ fragmentOf),
@@ -12880,10 +8295,9 @@ function scriptOfFragments(fragments, terminator, place) {
 /***/ }),
 
 /***/ 54492:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G2: () => (/* binding */ WITH_PLACEHOLDERS),
 /* harmony export */   _s: () => (/* binding */ DOWN_TEMPLATE),
 /* harmony export */   ji: () => (/* binding */ UP_TEMPLATE),
 /* harmony export */   kX: () => (/* binding */ LAYOUT_NAMES)
@@ -12907,257 +8321,130 @@ const LAYOUT_NAMES = [
     'atlas',
     'plain',
 ];
-/** In these, `${name}` must have a value. */
-const WITH_PLACEHOLDERS = ['flyway', 'liquibase'];
 const UP_TEMPLATE = '-- The change.\n';
 const DOWN_TEMPLATE = '-- How to undo it. Left empty, a rollback does nothing; left out, it is refused.\n';
 
 
 /***/ }),
 
-/***/ 576:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 16682:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ readDocument),
-/* harmony export */   w: () => (/* binding */ withDocumentReaders)
-/* harmony export */ });
-class ReadersNotLoaded extends Error {
-}
-let readers;
-/** Reads XML, YAML or JSON. It must be called within `withDocumentReaders`, or after a call that needed them. */
-function readDocument(file, text) {
-    if (!readers)
-        throw new ReadersNotLoaded();
-    return (/\.xml$/i.test(file) ? readers.xml : readers.yaml)(file, text);
-}
-/**
- * Reading is synchronous, and few projects need these parsers, which would slow the start of every command. So they
- * are loaded when a read turns out to need them, and it starts again. It must have no other effect.
- */
-async function withDocumentReaders(read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        if (!(error instanceof ReadersNotLoaded))
-            throw error;
-        const [{ readXml }, { readYaml }] = await Promise.all([Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(334), __nccwpck_require__.e(167)]).then(__nccwpck_require__.bind(__nccwpck_require__, 167)), Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(475)]).then(__nccwpck_require__.bind(__nccwpck_require__, 25475))]);
-        readers = { xml: readXml, yaml: readYaml };
-        return read();
-    }
-}
-
-
-/***/ }),
-
-/***/ 19570:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ sharedParts),
-/* harmony export */   y: () => (/* binding */ isSamePath)
-/* harmony export */ });
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(49646);
-
-function partsOf(path) {
-    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .plainPath */ .s1)(path.normalize().toLowerCase())
-        .split('/')
-        .filter((part) => !/^\.{0,2}$/.test(part));
-}
-/**
- * Liquibase's paths start on its search path, and smt's in the migrations folder, so one is the end of the other.
- * Gives how many of their parts agree, or 0.
- */
-function sharedParts(one, other) {
-    const [a, b] = [partsOf(one), partsOf(other)];
-    const length = Math.min(a.length, b.length);
-    return a.slice(-length).join('/') === b.slice(-length).join('/') ? length : 0;
-}
-function isSamePath(one, other) {
-    return sharedParts(one, other) > 0;
-}
-
-
-/***/ }),
-
-/***/ 49646:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ isInside),
-/* harmony export */   df: () => (/* binding */ slashed),
-/* harmony export */   ri: () => (/* binding */ onSearchPath),
-/* harmony export */   s1: () => (/* binding */ plainPath),
-/* harmony export */   yV: () => (/* binding */ pathBetween)
+/* harmony export */   A9: () => (/* binding */ golangMigrate),
+/* harmony export */   l2: () => (/* binding */ sqlx),
+/* harmony export */   pj: () => (/* binding */ plain),
+/* harmony export */   rF: () => (/* binding */ nameFiles)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _core_excerpt_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(84349);
+/* harmony import */ var _core_version_order_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(72405);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(54492);
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(85417);
+/* harmony import */ var _core_stray_markers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(41179);
 
-function slashed(path) {
-    return path.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
+
+
+
+
+
+/** Liquibase keeps the down in comments, where it would be lost. */
+const LIQUIBASE_ROLLBACK = /^[ \t]*--rollback[ \t]+\S/gim;
+const SQLX_NO_TRANSACTION = /^-- no-transaction/;
+const POP_NO_TRANSACTION = /\.autocommit\.(up|down)\.sql$/;
+function nameFiles(entries) {
+    const stems = new Set(entries.map((entry) => (0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(entry).toLowerCase()));
+    // A folder called `down` holds downs, unless all the migrations are in it.
+    const inOwnFolders = new Set(entries.map(({ path }) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path))).size > 1;
+    return entries.map((entry) => {
+        const stem = (0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .stemOf */ .Vc)(entry);
+        const folder = /[\\/](up|down|undo|rollback|revert|downgrade)s?[\\/][^\\/]*$/i.exec(entry.path)?.[1];
+        if (folder && inOwnFolders)
+            return { entry, name: stem.replace(/\.(up|down)$/i, ''), down: folder.toLowerCase() !== 'up' };
+        const [, number, inner = '', rest] = /^(\d+)[_-](up|down)([_-].*)$/i.exec(stem) ?? [];
+        const counterpart = `${number}${rest?.[0]}${inner.toLowerCase() === 'up' ? 'down' : 'up'}${rest}`;
+        if (number && stems.has(counterpart.toLowerCase()))
+            return { entry, name: `${number}${rest}`, down: inner.toLowerCase() === 'down' };
+        const dotted = /^(.*?)\.(up|do|down|undo|rollback|revert|downgrade)(\..*)?$/i.exec(stem);
+        if (dotted)
+            return { entry, name: `${dotted[1]}${dotted[3] ?? ''}`, down: !/^(up|do)$/i.test(dotted[2] ?? '') };
+        // `2_scale_down` is a migration, unless there is a `2_scale` or a `2_scale_up` beside it.
+        const [, base = stem, separator = '', suffix = ''] = /^(.*)([_-])(up|down|undo|rollback|revert|downgrade)$/i.exec(stem) ?? [];
+        const has = (ending) => stems.has(`${base}${ending}`.toLowerCase());
+        const down = suffix !== '' && suffix.toLowerCase() !== 'up' && (has('') || has(`${separator}up`));
+        const up = suffix.toLowerCase() === 'up' &&
+            ['down', 'undo', 'rollback', 'revert', 'downgrade'].some((other) => has(separator + other));
+        return { entry, name: down || up ? base : stem, down };
+    });
 }
-function isInside(path, folder) {
-    return path.startsWith(folder + node_path__WEBPACK_IMPORTED_MODULE_0__.sep);
-}
-/** Without what Liquibase itself drops from a path. */
-function plainPath(written) {
-    return written.replaceAll('\\', '/').replace(/^(classpath\*?:)?(\.?\/)*/, '');
-}
-/** A path from one file to another, as an `include` that is relative to its changelog has it. */
-function pathBetween(from, to) {
-    return slashed((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(from), to));
-}
-/**
- * Liquibase's search path is set outside the changelog. It is the folder of the root changelog or one above it, such
- * as `src/main/resources`, so those are tried in turn.
- */
-function onSearchPath(files, start, written, kind) {
-    for (let folder = start;; folder = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(folder)) {
-        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, plainPath(written));
-        if (files.kind(path) === kind)
-            return path;
-        const isTop = folder === files.pathOf('.') || files.kind((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, '.git')) !== null;
-        if (isTop || folder === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(folder))
-            return undefined;
+function scriptOf(reader, { entry, down }) {
+    const script = down ? reader.down(entry.path) : reader.script(entry.path);
+    const [marker] = /--rollback/i.test(script.text) ? (0,_core_stray_markers_js__WEBPACK_IMPORTED_MODULE_3__/* .unquotedMatches */ .L4)(script, LIQUIBASE_ROLLBACK, reader.compile) : [];
+    if (marker) {
+        const message = "This file contains its own down, in Liquibase's `--rollback` lines.";
+        reader.report((0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .scriptError */ .mm)(script, marker.index, message, 'Move the SQL of its `--rollback` lines into NAME.down.sql.'));
     }
+    return SQLX_NO_TRANSACTION.test(script.text) || POP_NO_TRANSACTION.test(entry.path)
+        ? { ...script, noTransaction: true }
+        : script;
 }
-
-
-/***/ }),
-
-/***/ 19082:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ec: () => (/* binding */ readEvolution),
-/* harmony export */   SD: () => (/* binding */ PLAY_MARKER),
-/* harmony export */   hq: () => (/* binding */ toEvolution)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39429);
-/* harmony import */ var _core_excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(84349);
-/* harmony import */ var _core_migration_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(21348);
-
-
-
-
-/** Any line that starts as a comment and has the word, even in a string. */
-const PLAY_MARKER = /^[ \t]*(?:#|--).*!(?:Ups|Downs)/gm;
-const SUBSTITUTION = /(!?)\$evolutions\{\{\{([^}\n]{1,200})\}\}\}/gi;
-const SQL_WORD = '(?:create|alter|drop|insert|update|delete|truncate|grant|revoke)\\s';
-const SQL_LINE = new RegExp(`^[ \\t]*(?:${SQL_WORD}|(?!#|--)\\S.*;[ \\t]*$)`, 'im');
-const SQL_AFTER_SEMICOLON = new RegExp(`(?<!;);[ \\t]*${SQL_WORD}`, 'i');
-/** Comments, quotes and runs of semicolons. What is never closed goes to the end, so that no text is read twice. */
-const TOKEN = /--.*|\/\*[^]*?(?:\*\/|$)|'[^']*'?|"[^"]*"?|(\$\w*\$)[^]*?(?:\1|$)|;+/g;
-/** Java's, which leaves a no-break space. */
-function trim(text) {
-    let [start, end] = [0, text.length];
-    while (start < end && text.charCodeAt(start) <= 32)
-        start++;
-    while (end > start && text.charCodeAt(end - 1) <= 32)
-        end--;
-    return text.slice(start, end);
-}
-/** Play trims every line, those of strings and function bodies too. */
-function sectionsOf({ text }) {
-    const sections = [];
-    for (const [index, line] of text.split('\n').map(trim).entries()) {
-        const isComment = line.startsWith('#') || line.startsWith('--');
-        const direction = isComment && (line.includes('!Ups') ? 'up' : line.includes('!Downs') && 'down');
-        if (direction)
-            sections.push({ direction, line: index + 2, lines: [] });
+/** A down goes with the up of its name, or else, as in golang-migrate, with the only up of its number. */
+function read(reader, entries, order) {
+    const named = nameFiles((0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .numberedFiles */ .mu)(reader, entries));
+    const ups = named.filter(({ down }) => !down);
+    const byName = new Map(ups.map((up) => [up.name, up]));
+    const number = ({ name }) => /^0*(\d+)/.exec(name)?.[1] ?? name;
+    const downs = new Map();
+    for (const down of named.filter((each) => each.down)) {
+        const same = byName.get(down.name);
+        const [up, another] = same ? [same] : ups.filter((each) => number(each) === number(down));
+        if (!up || another)
+            reader.reportStray(down.entry.path, 'has no up of the same name.', 'Add it, or fix the name.');
+        else if (downs.has(up))
+            reader.reportStray(down.entry.path, `is a second down for ${up.name}.`, 'Keep one.');
         else
-            sections.at(-1)?.lines.push(line);
+            downs.set(up, down);
     }
-    return sections;
-}
-function refuseSqlOutside(file, [first]) {
-    const head = first ? file.text.split('\n', first.line - 2).join('\n') : file.text;
-    const sql = SQL_LINE.exec(head.replace(/\/\*[^]*?(?:\*\/|$)/g, (comment) => comment.replace(/[^\n]/g, ' ')));
-    if (!sql)
-        return;
-    const next = 'If it should run, put it below a line of exactly `-- !Ups`. If not, comment it out, which Play does not count as a change.';
-    throw (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptError */ .mm)(file, sql.index, 'This SQL is above every marker, and Play does not run it.', next);
-}
-/** A file may have several sections of a direction, which Play joins. */
-function join({ file }, sections) {
-    let at = 0;
-    const origins = sections.map(({ line, lines }) => {
-        const origin = { at, file, line };
-        at += Math.max(lines.length, 1);
-        return origin;
+    return order(ups).map((up) => {
+        const down = downs.get(up);
+        return {
+            name: up.name,
+            tests: [],
+            steps: [{ up: scriptOf(reader, up), down: down ? scriptOf(reader, down) : null }],
+        };
     });
-    const text = sections.map(({ lines }) => lines.join('\n')).join('\n');
-    return { file, line: sections[0]?.line ?? 1, text, ...(sections.length > 1 && { origins }) };
 }
-/** Play cuts at every single semicolon, so it runs the rest of such a comment. That is too easily a mistake to copy. */
-function warnOfComments({ warn }, script) {
-    for (const { 0: token, index } of script.text.matchAll(TOKEN)) {
-        if (!token.startsWith('--') || !SQL_AFTER_SEMICOLON.test(token))
-            continue;
-        warn(`${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLine */ .IL)((0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x5)(script, index))} has SQL after a semicolon in a comment. Play runs that, and smt does not. Give it a line of its own, or write the semicolon as ;;.`);
-    }
-}
-/** Where a semicolon does not end every statement, as in Oracle's PL/SQL, a single one becomes the terminator. */
-function terminated(script, terminator) {
-    if (terminator === ';')
-        return script;
-    const { file, origins: before = [{ at: 0, file, line: script.line }] } = script;
-    const origins = [];
-    const starts = new Map(before.map((origin) => [origin.at, origin.line]));
-    // No script has a zero byte.
-    const marked = script.text.replace(TOKEN, (token) => (token === ';' ? '\0' : token));
-    let [at, line] = [0, script.line];
-    const lines = marked.split('\n').map((written, index) => {
-        line = starts.get(index) ?? line + 1;
-        const text = written.replaceAll('\0', `\n${terminator}\n`);
-        const count = (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .countLineBreaks */ .Cl)(text) + 1;
-        for (let each = 0; each < count; each++)
-            origins.push({ at: at++, file, line });
-        return text;
-    });
-    return { ...script, text: lines.join('\n'), origins };
-}
-/** Play ignores the case of a variable's name. */
-function withPlaceholders({ variables }, text) {
-    return text.replace(SUBSTITUTION, (whole, escaped, name) => escaped
-        ? whole.slice(1)
-        : variables.use(variables.configured.find((each) => each.toLowerCase() === name.toLowerCase()) ?? name));
-}
-function readEvolution(reader, file) {
-    const sections = sectionsOf(file);
-    refuseSqlOutside(file, sections);
-    const [ups = [], downs = []] = ['up', 'down'].map((way) => sections.filter(({ direction }) => direction === way));
-    const [up, down] = [join(file, ups), join(file, downs)];
-    const toSql = (written) => {
-        warnOfComments(reader, written);
-        const script = terminated(written, reader.terminator);
-        return { ...script, text: (0,_core_migration_js__WEBPACK_IMPORTED_MODULE_3__/* .normalise */ .j7)(withPlaceholders(reader, script.text.replaceAll(';;', ';'))) };
-    };
-    return {
-        up: toSql(up),
-        down: downs.length > 0 ? toSql(down) : null,
-        hash: (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1')
-            .update(trim(down.text) + trim(up.text))
-            .digest('hex'),
+function scaffold(up) {
+    return (version, words) => {
+        const name = `${version}_${words}`;
+        return { name, files: { [`${name}${up}`]: _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .UP_TEMPLATE */ .ji, [`${name}.down.sql`]: _layout_js__WEBPACK_IMPORTED_MODULE_4__/* .DOWN_TEMPLATE */ ._s } };
     };
 }
-/** The file that `readEvolution` reads as this up. */
-function toEvolution(sql) {
-    const hasSlashes = /^\/$/m.test(sql);
-    const escaped = hasSlashes
-        ? sql.replaceAll(';', ';;')
-        : sql.replace(TOKEN, (token) => (token === ';' ? token : token.replaceAll(';', ';;')));
-    return `-- !Ups\n${escaped.replace(/\$evolutions\{\{\{[^}\n]{1,200}\}\}\}/gi, '!$&')}\n`;
-}
+const golangMigrate = {
+    name: 'golang-migrate',
+    toolRule: { tool: 'golang-migrate', runs: (path) => /^\d+_[^/]*\.up\.[^/]*$/.test(path), form: 'NUMBER_NAME.up.sql' },
+    read: (reader, entries) => read(reader, entries, _reader_js__WEBPACK_IMPORTED_MODULE_2__/* .inNumberOrder */ .Tx),
+    scaffold: scaffold('.up.sql'),
+};
+const sqlx = {
+    ...golangMigrate,
+    name: 'sqlx',
+    toolRule: { tool: 'sqlx', runs: (path) => /^\d+_[^/]*\.sql$/.test(path), form: 'NUMBER_NAME.sql' },
+};
+const plain = {
+    name: 'plain',
+    read: (reader, entries) => read(reader, entries, _core_version_order_js__WEBPACK_IMPORTED_MODULE_5__/* .inVersionOrder */ .C),
+    scaffold: scaffold('.sql'),
+};
 
 
 /***/ }),
 
 /***/ 85417:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GG: () => (/* binding */ walk),
 /* harmony export */   TG: () => (/* binding */ layoutError),
 /* harmony export */   Tx: () => (/* binding */ inNumberOrder),
 /* harmony export */   VT: () => (/* binding */ isSql),
@@ -13168,6 +8455,7 @@ function toEvolution(sql) {
 /* harmony export */   mu: () => (/* binding */ numberedFiles),
 /* harmony export */   mz: () => (/* binding */ filesUnder),
 /* harmony export */   oR: () => (/* binding */ joined),
+/* harmony export */   ri: () => (/* binding */ throwFirst),
 /* harmony export */   y4: () => (/* binding */ refuseNonSql)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39429);
@@ -13176,6 +8464,10 @@ function toEvolution(sql) {
 
 
 
+/** For a file that was read without a problem before. */
+const throwFirst = (error) => {
+    throw error;
+};
 function isSql({ kind, name }) {
     return kind === 'file' && /\.sql$/i.test(name);
 }
@@ -13198,14 +8490,21 @@ function refuseDepth(files, folder, depth) {
         return;
     throw layoutError(files, folder, `is more than ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.folderDepth} folders deep.`, 'Check for a circular symbolic link.');
 }
-/** The files among the entries and in their folders. */
-function filesUnder(reader, entries, depth = 0) {
-    return entries.flatMap((entry) => {
+/** Visits the entries and all that is in their folders, in the order of their paths. */
+function walk(reader, entries, visit, depth = 0) {
+    for (const entry of entries) {
+        visit(entry, depth);
         if (!isFolder(entry))
-            return [entry];
+            continue;
         refuseDepth(reader.files, entry.path, depth);
-        return filesUnder(reader, reader.list(entry.path), depth + 1);
-    });
+        walk(reader, reader.list(entry.path), visit, depth + 1);
+    }
+}
+/** The files among the entries and in their folders. */
+function filesUnder(reader, entries) {
+    const found = [];
+    walk(reader, entries, (entry) => isFolder(entry) || found.push(entry));
+    return found;
 }
 const CODE = /^(?:(?:\d|[VU]\d|R__).*|up|down|migration)\.(go|java|class|kt|scala|groovy|rs|rb|py|php|cs|exs|sh|[cm]?[jt]s)$/;
 const ALMOST_SQL = /\.(sq|slq|sqll|psql|pgsql|ddl|sql\.txt|pk[sbg]|pl[sb]|prc|fnc|trg|vw)$/i;
@@ -13238,15 +8537,124 @@ function numberedFiles(reader, entries) {
 }
 /** By the whole number that the name starts with; equal numbers are sorted by name. */
 function inNumberOrder(items) {
-    const key = ({ name }) => (/^0*(\d+)/.exec(name)?.[1] ?? '').padStart(40, '0');
-    return items.toSorted((a, b) => (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n)(key(a), key(b)) || (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n)(a.name, b.name));
+    return items
+        .map((item) => ({ item, key: (/^0*(\d+)/.exec(item.name)?.[1] ?? '').padStart(40, '0') }))
+        .sort((a, b) => (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n)(a.key, b.key) || (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n)(a.item.name, b.item.name))
+        .map(({ item }) => item);
+}
+
+
+/***/ }),
+
+/***/ 9857:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ loadLayout)
+/* harmony export */ });
+/* harmony import */ var _directories_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21283);
+/* harmony import */ var _flyway_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(80522);
+/* harmony import */ var _numbered_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(16682);
+
+
+
+/** A project needs one layout, so the larger ones and their parsers are loaded on demand. */
+const LAYOUTS = {
+    folders: () => _directories_js__WEBPACK_IMPORTED_MODULE_0__/* .folders */ .oW,
+    diesel: () => _directories_js__WEBPACK_IMPORTED_MODULE_0__/* .diesel */ .v0,
+    prisma: () => _directories_js__WEBPACK_IMPORTED_MODULE_0__/* .prisma */ .zR,
+    flyway: () => _flyway_js__WEBPACK_IMPORTED_MODULE_1__/* .flyway */ .T1,
+    'golang-migrate': () => _numbered_js__WEBPACK_IMPORTED_MODULE_2__/* .golangMigrate */ .A9,
+    sqlx: () => _numbered_js__WEBPACK_IMPORTED_MODULE_2__/* .sqlx */ .l2,
+    dbmate: async () => (await __nccwpck_require__.e(/* import() */ 6276).then(__nccwpck_require__.bind(__nccwpck_require__, 96276))).dbmate,
+    goose: async () => (await __nccwpck_require__.e(/* import() */ 6276).then(__nccwpck_require__.bind(__nccwpck_require__, 96276))).goose,
+    drizzle: async () => (await __nccwpck_require__.e(/* import() */ 2630).then(__nccwpck_require__.bind(__nccwpck_require__, 12630))).drizzle,
+    play: async () => (await __nccwpck_require__.e(/* import() */ 7508).then(__nccwpck_require__.bind(__nccwpck_require__, 57508))).play,
+    sqitch: async () => (await __nccwpck_require__.e(/* import() */ 6132).then(__nccwpck_require__.bind(__nccwpck_require__, 26132))).sqitch,
+    liquibase: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(334), __nccwpck_require__.e(3167)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53167))).liquibase,
+    'node-pg-migrate': async () => (await __nccwpck_require__.e(/* import() */ 3830).then(__nccwpck_require__.bind(__nccwpck_require__, 83830))).nodePgMigrate,
+    supabase: async () => (await __nccwpck_require__.e(/* import() */ 4564).then(__nccwpck_require__.bind(__nccwpck_require__, 54564))).supabase,
+    hasura: async () => (await __nccwpck_require__.e(/* import() */ 6464).then(__nccwpck_require__.bind(__nccwpck_require__, 76464))).hasura,
+    atlas: async () => (await __nccwpck_require__.e(/* import() */ 1547).then(__nccwpck_require__.bind(__nccwpck_require__, 61547))).atlas,
+    plain: () => _numbered_js__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj,
+};
+async function loadLayout(name) {
+    return LAYOUTS[name]();
+}
+
+
+/***/ }),
+
+/***/ 44190:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $P: () => (/* binding */ isChangelog),
+/* harmony export */   CK: () => (/* binding */ NODE_PG_UP_MARKER),
+/* harmony export */   FR: () => (/* binding */ SUPABASE_NAME),
+/* harmony export */   HY: () => (/* binding */ journalPath),
+/* harmony export */   LG: () => (/* binding */ GOOSE_MARKER),
+/* harmony export */   VQ: () => (/* binding */ DRIZZLE_BREAKPOINT),
+/* harmony export */   Yf: () => (/* binding */ defaultEvolutions),
+/* harmony export */   _j: () => (/* binding */ isEvolution),
+/* harmony export */   dy: () => (/* binding */ FORMATTED_HEADER),
+/* harmony export */   w: () => (/* binding */ hasJournal),
+/* harmony export */   xI: () => (/* binding */ DBMATE_MARKER)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39429);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43906);
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(85417);
+
+
+
+
+// What detection and a layout both know. It is kept apart, so that detection loads no layout.
+const DBMATE_MARKER = /^--[ \t]*migrate:(up|down)\b(.*)$/gm;
+const GOOSE_MARKER = /^[ \t]*--[ \t]*\+goose[ \t]+(up|down)\b(.*)$/gim;
+const NODE_PG_UP_MARKER = /^[ \t]*--[ \t-]*up[ \t]+migration.*/gim;
+const DRIZZLE_BREAKPOINT = /--> statement-breakpoint/g;
+const SUPABASE_NAME = /^\d+_.*\.sql$/i;
+const FORMATTED_HEADER = /^\s*--[ \t]*liquibase[ \t]*formatted.*/i;
+const MENTIONS_CHANGELOG = /<(\w+:)?databaseChangeLog\b|^[\s{"'-]{0,80}databaseChangeLog["']?[ \t]*:/m;
+const INCLUDES = /^[ \t]*--[ \t]*include(All)?[ \t].*\b(file|path):/im;
+function journalPath(folder) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'meta', '_journal.json');
+}
+function hasJournal(files, folder) {
+    return files.kind(journalPath(folder)) === 'file';
+}
+/** Play tries up to 15 digits, with zeros in front. */
+function isEvolution({ kind, name }) {
+    return kind === 'file' && /^\d{1,15}\.sql$/i.test(name);
+}
+/** Play's `conf/evolutions` has a folder for each database, and stands for `default`. */
+function defaultEvolutions(entries) {
+    return entries.some(isEvolution) ? undefined : entries.find((entry) => (0,_reader_js__WEBPACK_IMPORTED_MODULE_3__/* .isFolder */ .lQ)(entry) && entry.name === 'default');
+}
+/** Of Liquibase, and one that may include others. A file that cannot be read is judged by its name. */
+function isChangelog(files, { kind, name, path }) {
+    if (kind !== 'file')
+        return false;
+    const hasUsualName = /change-?log|master/i.test(name);
+    if (!(hasUsualName ? /\.(xml|ya?ml|json|sql)$/i : /\.(xml|ya?ml)$/i).test(name))
+        return false;
+    try {
+        const text = files.text(path, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.config);
+        return /\.sql$/i.test(name) ? FORMATTED_HEADER.test(text) && INCLUDES.test(text) : MENTIONS_CHANGELOG.test(text);
+    }
+    catch (error) {
+        if (!(error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SmtError */ .Nl))
+            throw error;
+        return hasUsualName && !/\.sql$/i.test(name);
+    }
 }
 
 
 /***/ }),
 
 /***/ 61991:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   hY: () => (/* binding */ sqitchPaths),
@@ -13257,6 +8665,8 @@ function inNumberOrder(items) {
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39429);
 /* harmony import */ var _core_excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(84349);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43906);
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(85417);
+
 
 
 
@@ -13264,6 +8674,7 @@ function inNumberOrder(items) {
 const SECTION = /\[[ \t]*([\w.-]+)[ \t]*(?:"((?:[^"\\\n]|\\.)*)")?[ \t]*\]/y;
 const KEY = /([A-Za-z_][\w-]*)[ \t]*(=[ \t]*|(?=[#;\n]|$))/y;
 const BLANK = /\s+|[#;].*/y;
+const REST_OF_LINE = /[^\n]*/y;
 const VALUE_END = /[ \t]*(?:[#;].*)?$/my;
 const VALUE_PART = /[ \t]+|\\([\n\\'"ntb])|"((?:[^"\\]|\\[\ntbn"\\])*)"|[^ \t\\\n"]+/y;
 const ESCAPES = { n: '\n', t: '\t', b: '\b', '\n': '' };
@@ -13275,7 +8686,7 @@ function unescapeQuoted(text) {
     return text.replace(/\\([\nntb])/g, (_, escaped) => ESCAPES[escaped] ?? '').replaceAll('\\\\', '\\');
 }
 /** The format is nearly git's. The INI libraries know neither its sub-sections nor its quotes. */
-function parse(file) {
+function parse(file, report) {
     const sections = new Map();
     let [at, section] = [0, ''];
     const take = (pattern) => {
@@ -13285,13 +8696,18 @@ function parse(file) {
             at = pattern.lastIndex;
         return found;
     };
-    const fail = () => {
-        throw (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptError */ .mm)(file, at, 'This line is no section and no setting.', 'Fix it. `sqitch config --list` checks the file too.');
+    const skipLine = () => {
+        const next = 'Fix it. `sqitch config --list` checks the file too.';
+        report((0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptError */ .mm)(file, at, 'This line is no section and no setting.', next));
+        take(REST_OF_LINE);
+        return [];
     };
     const takeValue = () => {
         let value = '';
         while (!take(VALUE_END)) {
-            const [whole, escaped, quoted] = take(VALUE_PART) ?? fail();
+            const [whole, escaped, quoted] = take(VALUE_PART) ?? skipLine();
+            if (whole === undefined)
+                return '';
             if (quoted !== undefined)
                 value += unescapeQuoted(quoted);
             else
@@ -13307,7 +8723,9 @@ function parse(file) {
             section = name.toLowerCase() + (inner === undefined ? '' : `.${inner}`);
             continue;
         }
-        const [, key = '', equals] = take(KEY) ?? fail();
+        const [, key, equals] = take(KEY) ?? skipLine();
+        if (key === undefined)
+            continue;
         const settings = sections.get(section) ?? new Map();
         settings.set(section.endsWith('.variables') ? key : key.toLowerCase(), equals ? takeValue() : 'true');
         sections.set(section, settings);
@@ -13380,11 +8798,11 @@ function configPlaces(files, folder) {
     return places;
 }
 /** The sqitch.conf in the migrations folder, or one above it whose plan or scripts are in that folder. */
-function findConfig(files, folder) {
+function findConfig(files, folder, report = _reader_js__WEBPACK_IMPORTED_MODULE_4__/* .throwFirst */ .ri) {
     for (const [level, place] of configPlaces(files, folder).entries()) {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(place, 'sqitch.conf');
         if (files.kind(path) === 'file') {
-            const config = new SqitchConfig(place, parse({ file: files.label(path), line: 1, text: files.text(path, _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.config) }));
+            const config = new SqitchConfig(place, parse({ file: files.label(path), line: 1, text: files.text(path, _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.config) }, report));
             if (level === 0 || [config.top, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(config.plan)].includes(folder))
                 return config;
             if (config.scripts('deploy', false) === folder + node_path__WEBPACK_IMPORTED_MODULE_0__.sep + 'deploy')
@@ -13418,283 +8836,8 @@ function sqitchPaths(files, folder) {
 
 /***/ }),
 
-/***/ 56358:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Tn: () => (/* binding */ nameOfVersion),
-/* harmony export */   il: () => (/* binding */ isChangeName),
-/* harmony export */   m3: () => (/* binding */ readPlan)
-/* harmony export */ });
-/* harmony import */ var _core_excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(84349);
-
-const ENTRY = /^(?:(?<isTag>@)|[+-][ \t]*)?(?<name>[^\s:@\\[]+)[ \t]*(?:\[(?<needs>[^\]]*)\][ \t]*)?(?<=[ \t\]])\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ[^<]+<[^>]+>$/;
-const PUNCTUATION = /^[!-/:-@[-^`{-~]|[!-/:-@[-^`{-~]$|[~/=%^]\d+$/;
-const DEPENDENCY = /^(?<conflict>!)?(?:(?<project>[^:@]+):)?(?<change>[^:@]*)(?:@(?<tag>[^:@]+))?$/;
-const LONGEST_LINE = 10_000;
-const FIX = 'Fix the line. `sqitch plan` checks the file too.';
-/**
- * Sqitch renames the files of the older version when a change is reworked, but an applied migration should keep its
- * name. So the later versions are numbered. No change's own name can end like this.
- */
-function nameOfVersion(change, version) {
-    return version === 1 ? change : `${change}~${version}`;
-}
-function isChangeName(name) {
-    return !PUNCTUATION.test(name) && !/^(HEAD$|ROOT$|[\da-f]{40})/.test(name) && !name.split('/').includes('..');
-}
-class PlanReader {
-    file;
-    project;
-    changes = [];
-    foreign = new Set();
-    /** Each with the number of changes above it. */
-    #tags = [];
-    #tagPlaces = new Map();
-    /** Where each change's versions are in `changes`, and how many tags are above each. */
-    #versions = new Map();
-    #offset = 0;
-    constructor(file) {
-        this.file = file;
-    }
-    #fail(message, next = FIX) {
-        throw (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .scriptError */ .mm)(this.file, this.#offset, message, next);
-    }
-    read(written, offset) {
-        this.#offset = offset;
-        const line = (written.split('#', 1)[0] ?? '').replace(/\p{Zs}/gu, ' ').trim();
-        if (line === '')
-            return;
-        if (line.length > LONGEST_LINE)
-            this.#fail(`This line has more than ${LONGEST_LINE} characters.`);
-        if (line.startsWith('%') && this.changes.length === 0) {
-            this.project = /^%[ \t]*project[ \t]*=[ \t]*(.+)/.exec(line)?.[1] ?? this.project;
-            return;
-        }
-        const { isTag, name, needs = '' } = ENTRY.exec(line.normalize())?.groups ?? {};
-        if (name === undefined)
-            this.#fail('This line of the plan is no change and no tag.', 'Write it as `name [requires] 2024-01-31T12:00:00Z Your Name <you@example.com>`.');
-        if (!isChangeName(name))
-            this.#fail(`Sqitch does not allow the name ${name}.`);
-        if (isTag)
-            return this.#addTag(name);
-        for (const dependency of needs.split(/[ \t]+/).filter(Boolean))
-            this.#checkDependency(name, dependency);
-        this.#addChange(name);
-    }
-    #addTag(name) {
-        if (this.changes.length === 0)
-            this.#fail(`The tag @${name} has no change above it.`);
-        if (this.#tagPlaces.has(name))
-            this.#fail(`The plan has the tag @${name} twice.`);
-        this.#tagPlaces.set(name, this.changes.length);
-        this.#tags.push({ name, after: this.changes.length });
-    }
-    #addChange(change) {
-        const versions = this.#versions.get(change) ?? [];
-        const previous = versions.at(-1);
-        if (previous) {
-            const between = this.#tags.slice(previous.tagsAbove).sort((a, b) => b.after - a.after);
-            if (between.length === 0)
-                this.#fail(`The plan has ${change} twice, with no tag between.`, 'Remove one, or add a tag as `sqitch rework` needs.');
-            this.changes[previous.index].reworkTags = between.map(({ name }) => name);
-        }
-        versions.push({ index: this.changes.length, tagsAbove: this.#tags.length });
-        this.#versions.set(change, versions);
-        this.changes.push({ change, name: nameOfVersion(change, versions.length), reworkTags: [], offset: this.#offset });
-    }
-    /** Sqitch never reorders a plan: it refuses one whose order does not fit. */
-    #checkDependency(name, dependency) {
-        const parts = DEPENDENCY.exec(dependency)?.groups ?? this.#fail(`${dependency} is not a dependency.`);
-        const { conflict, project = this.project, change = '', tag } = parts;
-        if (project !== this.project && !conflict)
-            this.foreign.add(dependency);
-        if (project !== this.project || /^[\da-f]{40}$/.test(change))
-            return;
-        const first = change === '' ? 0 : this.#versions.get(change)?.[0]?.index;
-        const isRelative = tag === undefined || /^(HEAD|ROOT)$/.test(tag);
-        const isAbove = first !== undefined && (isRelative || first < (this.#tagPlaces.get(tag) ?? 0));
-        if (conflict && isAbove)
-            this.#fail(`${name} conflicts with ${dependency.slice(1)}, which runs before it.`);
-        if (!conflict && !isAbove)
-            this.#fail(`${name} requires ${dependency}, which the plan does not have above it.`, 'Move it below what it requires, or fix the name.');
-    }
-}
-function readPlan(file) {
-    const reader = new PlanReader(file);
-    for (const { 0: line, index } of file.text.matchAll(/[^\n]+/g))
-        reader.read(line, index);
-    const { project, changes, foreign } = reader;
-    if (project === undefined)
-        throw (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .scriptError */ .mm)(file, 0, 'The plan does not name its project.', 'Add `%project=NAME` at its top.');
-    return { project, changes, foreign: [...foreign] };
-}
-
-
-/***/ }),
-
-/***/ 26132:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J$: () => (/* binding */ isSqitch),
-/* harmony export */   hX: () => (/* binding */ sqitch),
-/* harmony export */   yc: () => (/* binding */ asRevertScript)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39429);
-/* harmony import */ var _core_excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(84349);
-/* harmony import */ var _core_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(77852);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43906);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(54492);
-/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(85417);
-/* harmony import */ var _sqitch_config_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(61991);
-/* harmony import */ var _sqitch_plan_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(56358);
-
-
-
-
-
-
-
-
-
-const KINDS = ['deploy', 'revert', 'verify'];
-function planFile(files, { plan }) {
-    return { file: files.label(plan), line: 1, text: files.text(plan, _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.index) };
-}
-function isSqitch({ files }, entries, folder) {
-    const isOwn = ({ name }) => name === 'sqitch.plan' || name === 'sqitch.conf';
-    if (entries.some(isOwn))
-        return true;
-    const mayBe = entries.some((entry) => ((0,_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .isFolder */ .lQ)(entry) ? entry.name === 'deploy' : entry.name.endsWith('.plan')));
-    return mayBe && files.kind((0,_sqitch_config_js__WEBPACK_IMPORTED_MODULE_6__/* .findConfig */ .u0)(files, folder).plan) === 'file';
-}
-/** The scripts in Sqitch's folders, except the ignored ones. Each can be taken once. */
-class ScriptFolders {
-    config;
-    #paths = new Map();
-    #taken = new Set();
-    constructor(reader, config) {
-        this.config = config;
-        const ending = `.${config.extension}`;
-        const folders = new Set(KINDS.flatMap((kind) => [config.scripts(kind, false), config.scripts(kind, true)]));
-        for (const folder of folders) {
-            if (reader.files.kind(folder) !== 'folder' || reader.isIgnored(folder))
-                continue;
-            for (const { name, path } of (0,_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .filesUnder */ .mz)(reader, reader.list(folder))) {
-                if (name.toLowerCase().endsWith(ending.toLowerCase()))
-                    this.#paths.set(path.slice(0, -ending.length).normalize() + ending, path);
-            }
-        }
-    }
-    has(path) {
-        return this.#paths.has(path.normalize());
-    }
-    take(path) {
-        const found = this.#paths.get(path.normalize());
-        if (found !== undefined)
-            this.#taken.add(found);
-        return found;
-    }
-    left() {
-        return [...this.#paths.values()].filter((path) => !this.#taken.has(path));
-    }
-    /** A reworked change's files have the first of its tags for which there is a deploy script. */
-    pathsOf({ change, reworkTags }) {
-        const { config } = this;
-        const path = (kind, tag) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(config.scripts(kind, tag !== undefined), `${change}${tag === undefined ? '' : `@${tag}`}.${config.extension}`);
-        const tag = reworkTags.find((each) => this.has(path('deploy', each))) ?? reworkTags[0];
-        return { deploy: path('deploy', tag), revert: path('revert', tag), verify: path('verify', tag) };
-    }
-}
-/** smt's placeholders take the place of `--set`, and so come before sqitch.conf. */
-function clientRules({ variables }, config) {
-    const kinds = { up: 'deploy', down: 'revert', test: 'verify' };
-    return {
-        folder: config.folder,
-        variablesFor: (kind) => ({
-            valueOf: (name) => (variables.configured.includes(name) ? undefined : config.variable(name, kinds[kind])),
-            isPlaceholder: (name) => variables.configured.includes(name),
-            placeholder: (name, quote) => variables.use(name, quote),
-            refuseSize: _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .refuseSize */ .a,
-        }),
-    };
-}
-function read(reader, _, folder) {
-    const { files, warn } = reader;
-    const config = (0,_sqitch_config_js__WEBPACK_IMPORTED_MODULE_6__/* .findConfig */ .u0)(files, folder);
-    if (files.kind(config.plan) !== 'file') {
-        const next = 'Point `migrations` at the folder of the plan, or check `top_dir` and `plan_file` in sqitch.conf.';
-        throw (0,_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .layoutError */ .TG)(files, config.plan, 'does not exist, and Sqitch needs it.', next);
-    }
-    const file = planFile(files, config);
-    const { project, changes, foreign } = (0,_sqitch_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .readPlan */ .m3)(file);
-    if (!config.isSupported)
-        warn(`sqitch.conf says that these changes are for ${config.engine}, which smt does not support.`);
-    if (foreign.length > 0)
-        warn(`${file.file} requires ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(foreign)}, which smt neither deploys nor checks. A rehearsal gets such objects from the target, or from \`scratch-setup\`.`);
-    const scripts = new ScriptFolders(reader, config);
-    const client = clientRules(reader, config);
-    const migrationOf = (change) => {
-        const paths = scripts.pathsOf(change);
-        const [deploy, revert, verify] = KINDS.map((kind) => scripts.take(paths[kind]));
-        if (deploy === undefined && files.kind(paths.deploy) === 'file' && reader.isIgnored(paths.deploy))
-            return [];
-        if (deploy === undefined) {
-            const message = `The plan has ${change.change}, but there is no ${files.label(paths.deploy)}.`;
-            throw (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptError */ .mm)(file, change.offset, message, 'Restore that file, or remove the line.');
-        }
-        const up = { ...files.script(deploy), downFile: files.label(revert ?? paths.revert) };
-        const steps = [{ up, down: revert === undefined ? null : files.down(revert) }];
-        const tests = verify === undefined ? [] : [files.script(verify)];
-        return [{ name: change.name, steps, tests, toolKey: project, client }];
-    };
-    const migrations = changes.flatMap((change) => reader.attempt(() => migrationOf(change)) ?? []);
-    for (const path of scripts.left())
-        reader.warnUnused(path, `${file.file} does not list`);
-    return migrations;
-}
-function create({ files, folder, migrations }, name, now) {
-    const config = (0,_sqitch_config_js__WEBPACK_IMPORTED_MODULE_6__/* .findConfig */ .u0)(files, folder);
-    if (!(0,_sqitch_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .isChangeName */ .il)(name))
-        throw (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)('bad-option', `Sqitch does not allow the name ${name}.`, 'Choose another name.');
-    if (migrations.some((migration) => migration.name === name))
-        throw (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)('exists', `The plan has ${name} already.`, 'Choose another name, or use `sqitch rework`.');
-    const pragmas = `%syntax-version=1.0.0\n%project=${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(config.plan)).replace(/\W/g, '_')}\n`;
-    const head = files.kind(config.plan) !== 'file' ? `${pragmas}\n` : migrations.length === 0 ? '\n' : '';
-    const user = (key, otherwise) => config.get('user', key)?.replace(/[<>#\n]/g, '') || otherwise;
-    const line = `${name} ${now.toISOString().slice(0, 19)}Z ${user('name', 'smt')} <${user('email', 'smt@localhost')}>`;
-    // Sqitch opens no transaction by itself.
-    const within = (text, end) => config.engine === 'oracle' ? text : `BEGIN;\n\n${text}\n${end};\n`;
-    const path = (kind) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(config.scripts(kind, false), `${name}.${config.extension}`);
-    return {
-        name,
-        files: {
-            [path('deploy')]: within(_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .UP_TEMPLATE */ .ji, 'COMMIT'),
-            [path('revert')]: within(_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .DOWN_TEMPLATE */ ._s, 'COMMIT'),
-            [path('verify')]: within('-- SQL that fails unless the change is there.\n', 'ROLLBACK'),
-        },
-        index: { path: config.plan, text: head + line, append: true },
-    };
-}
-/** Sqitch opens no transaction by itself, and knows a placeholder as a variable of psql. */
-function asRevertScript(statements, noTransaction) {
-    const own = statements.map((sql) => sql.replace(/(['"]?)\$\{(\w+)\}\1/g, ':$1$2$1'));
-    return noTransaction || own.length === 0 ? own : ['BEGIN;', ...own, 'COMMIT;'];
-}
-function squash() {
-    const message = "A Sqitch plan cannot be squashed: each change's ID depends on all the lines above it, so every registry would stop fitting.";
-    const next = 'Keep the plan as it is. Once no database needs Sqitch, `init-migration` retires old changes.';
-    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SmtError */ .Nl((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)('squash-layout', message, next));
-}
-const sqitch = { read, create, squash };
-
-
-/***/ }),
-
 /***/ 43906:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ refuseSize),
@@ -13730,7 +8873,7 @@ function refuseSize(bytes, file, most = LIMITS.script) {
 /***/ }),
 
 /***/ 97593:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -14004,8 +9147,37 @@ function describeDefault({ default: value, defaultText }) {
 
 /***/ }),
 
+/***/ 54168:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   Hj: () => (/* binding */ isAtOrInside),
+/* harmony export */   Iw: () => (/* binding */ pathFrom),
+/* harmony export */   df: () => (/* binding */ slashed)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+
+function slashed(path) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '/' ? path : path.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
+}
+/** The way from a folder to a path, with slashes on every system. */
+function pathFrom(folder, path) {
+    return slashed(isInside(path, folder) ? path.slice(folder.length + 1) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, path));
+}
+/** At any depth. Both paths are resolved. */
+function isInside(path, folder) {
+    return path[folder.length] === node_path__WEBPACK_IMPORTED_MODULE_0__.sep && path.startsWith(folder);
+}
+function isAtOrInside(path, folder) {
+    return path === folder || isInside(path, folder);
+}
+
+
+/***/ }),
+
 /***/ 28965:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ Project)
@@ -14014,10 +9186,10 @@ function describeDefault({ default: value, defaultText }) {
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39429);
 /* harmony import */ var _core_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(77852);
 /* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89376);
-/* harmony import */ var _discovery_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(39131);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(71262);
-/* harmony import */ var _layouts_sqitch_config_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(61991);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(15251);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(71262);
+/* harmony import */ var _layouts_sqitch_config_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(61991);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(15251);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(14627);
 /* harmony import */ var _tenancy_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(31932);
 /* harmony import */ var _variables_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(67521);
 
@@ -14076,18 +9248,18 @@ class Project {
         this.variables = options.variables ?? process.env;
         this.environment = chooseEnvironment(config, options.env);
         const layers = [config.shared, config.environments.get(this.environment ?? ''), options];
-        this.settings = { ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .layerSettings */ .j)(...layers), ...(0,_tenancy_js__WEBPACK_IMPORTED_MODULE_8__/* .chooseTenancy */ .Ww)(...layers) };
+        this.settings = { ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .layerSettings */ .j)(...layers), ...(0,_tenancy_js__WEBPACK_IMPORTED_MODULE_8__/* .chooseTenancy */ .Ww)(...layers) };
         this.files = files.withEncoding(this.settings.encoding);
         this.source = options.migrations
             ? { built: options.migrations }
             : options.dir === undefined
-                ? (0,_discovery_js__WEBPACK_IMPORTED_MODULE_4__/* .sourceOf */ .vz)(config.migrations ?? 'migrations', config.folder)
-                : (0,_discovery_js__WEBPACK_IMPORTED_MODULE_4__/* .sourceOf */ .vz)(foldersIn(options.dir, cwd, files), cwd);
+                ? (0,_source_js__WEBPACK_IMPORTED_MODULE_7__/* .sourceOf */ .vz)(config.migrations ?? 'migrations', config.folder)
+                : (0,_source_js__WEBPACK_IMPORTED_MODULE_7__/* .sourceOf */ .vz)(foldersIn(options.dir, cwd, files), cwd);
         this.namesSource = (options.migrations ?? options.dir ?? config.migrations) !== undefined;
     }
     static async open(options) {
         const cwd = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.cwd ?? '.');
-        const files = new _files_js__WEBPACK_IMPORTED_MODULE_5__/* .Files */ .s({
+        const files = new _files_js__WEBPACK_IMPORTED_MODULE_4__/* .Files */ .s({
             root: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.root ?? options.workspace ?? cwd),
             confinedTo: options.workspace === undefined ? undefined : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.workspace),
             encoding: options.encoding,
@@ -14114,6 +9286,11 @@ class Project {
     /** For reading the files as another environment does, with the same options. */
     asReadIn(env) {
         return new Project(this.cwd, this.files, this.config, { ...this.options, env });
+    }
+    /** Migrations need some environment's values to run, even on a scratch database. Without `env`, that is the first. */
+    inSomeEnvironment() {
+        const env = this.environment ?? this.environmentsInOrder()[0];
+        return env === undefined ? this : this.asReadIn(env);
     }
     /** The project as one of its tenants has it. */
     inTenant(schema, alike) {
@@ -14189,9 +9366,9 @@ class Project {
                 : [];
         const transforms = [settings, settings.ups, settings.downs].flatMap(({ transform = [] }) => transform);
         const modules = transforms.flatMap((path) => (typeof path === 'string' ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(config.folder, path) : []));
-        const repeatable = (0,_discovery_js__WEBPACK_IMPORTED_MODULE_4__/* .repeatableFolders */ .Rh)({ source, base: config.folder, repeatable: settings.repeatable });
+        const repeatable = (0,_source_js__WEBPACK_IMPORTED_MODULE_7__/* .repeatableFolders */ .Rh)({ source, base: config.folder, repeatable: settings.repeatable });
         const changelog = settings.changelog === undefined ? [] : [(0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(config.folder, settings.changelog))];
-        const sqitch = 'folders' in source ? folders.flatMap((folder) => (0,_layouts_sqitch_config_js__WEBPACK_IMPORTED_MODULE_6__/* .sqitchPaths */ .hY)(this.files, folder)) : [];
+        const sqitch = 'folders' in source ? folders.flatMap((folder) => (0,_layouts_sqitch_config_js__WEBPACK_IMPORTED_MODULE_5__/* .sqitchPaths */ .hY)(this.files, folder)) : [];
         return [
             ...folders,
             ...changelog,
@@ -14206,8 +9383,8 @@ class Project {
 
 /***/ }),
 
-/***/ 63598:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 53079:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -14222,9 +9399,9 @@ var chain = __nccwpck_require__(5957);
 // EXTERNAL MODULE: ./build/js/core/check-ups.js
 var check_ups = __nccwpck_require__(66899);
 // EXTERNAL MODULE: ./build/js/core/errors.js
-var errors = __nccwpck_require__(39429);
+var core_errors = __nccwpck_require__(39429);
 // EXTERNAL MODULE: ./build/js/core/migration.js
-var migration = __nccwpck_require__(21348);
+var core_migration = __nccwpck_require__(21348);
 // EXTERNAL MODULE: ./build/js/core/problem-list.js
 var problem_list = __nccwpck_require__(40324);
 // EXTERNAL MODULE: ./build/js/core/repeatables.js
@@ -14235,16 +9412,1063 @@ var core_retired = __nccwpck_require__(8517);
 var squash = __nccwpck_require__(77039);
 // EXTERNAL MODULE: ./build/js/core/wording.js
 var wording = __nccwpck_require__(77852);
-// EXTERNAL MODULE: ./build/js/project/discovery.js + 1 modules
-var discovery = __nccwpck_require__(39131);
-// EXTERNAL MODULE: ./build/js/core/excerpt.js
-var excerpt = __nccwpck_require__(84349);
-// EXTERNAL MODULE: ./build/js/core/secrets.js
-var secrets = __nccwpck_require__(49381);
+// EXTERNAL MODULE: ./build/js/core/version-order.js
+var version_order = __nccwpck_require__(72405);
+// EXTERNAL MODULE: ./build/js/core/config-lines.js
+var config_lines = __nccwpck_require__(38970);
+// EXTERNAL MODULE: ./build/js/project/layouts/numbered.js
+var numbered = __nccwpck_require__(16682);
+// EXTERNAL MODULE: ./build/js/project/layouts/reader.js
+var layouts_reader = __nccwpck_require__(85417);
+// EXTERNAL MODULE: ./build/js/project/layouts/signs.js
+var signs = __nccwpck_require__(44190);
+// EXTERNAL MODULE: ./build/js/project/paths.js
+var paths = __nccwpck_require__(54168);
+// EXTERNAL MODULE: ./build/js/project/variants/names.js
+var variants_names = __nccwpck_require__(31067);
+;// CONCATENATED MODULE: ./build/js/project/variants/unknown.js
+
+
+
+/** Where a variant has its database: beside the direction, before the extension, or as the last word. */
+const BESIDE_DIRECTION = [/\.([a-z][\w-]*)(?=(?:\.autocommit)?\.up\.sql$)/i, /(?<=\.up)\.([a-z][\w-]*)(?=\.sql$)/i];
+const BEFORE_EXTENSION = /\.([a-z][\w-]*(?:\.\d+)?)(?=(?:\.autocommit)?(?:\.(?:up|do))?\.sql$)/i;
+const LAST_WORD = /[_-]([a-z]+\d+)(?=(?:[._-]up)?\.sql$)/i;
+const keyOf = (name) => name.replace(/\.autocommit(?=\.)/i, '').toLowerCase();
+/** A quick test of a path: it has a word with a number, or a name with two dots. */
+function mayBeUnknown(path) {
+    return /[a-z][_-]?\d|\.[^/]*\./i.test(path);
+}
+/** Tells the ups that are named as variants are, but for a database that smt does not know. They run as general ones. */
+class UnknownVariants {
+    reader;
+    /** For each folder, the names of its files without their databases. */
+    #generalNames = new Map();
+    constructor(reader) {
+        this.reader = reader;
+    }
+    #hasRival(path, pattern) {
+        const folder = (0,external_node_path_.dirname)(path);
+        const names = this.#generalNames.get(folder) ?? new Set(this.reader.list(folder).map((entry) => keyOf((0,variants_names/* variantOf */.Bp)(entry).name)));
+        this.#generalNames.set(folder, names);
+        return names.has(keyOf((0,external_node_path_.basename)(path).normalize().replace(pattern, '')));
+    }
+    #isFile(path, name) {
+        const wordAt = (pattern) => pattern.exec(name)?.[1] ?? '';
+        const isUnknown = (word) => !/^(|all|autocommit)$/i.test(word) && !(0,variants_names/* databaseNamed */.F8)(word);
+        return ((0,variants_names/* isDatabaseWithVersion */.ey)(wordAt(BEFORE_EXTENSION)) ||
+            ((0,variants_names/* isDatabaseWithVersion */.ey)(wordAt(LAST_WORD)) && this.#hasRival(path, LAST_WORD)) ||
+            BESIDE_DIRECTION.some((pattern) => isUnknown(wordAt(pattern)) && this.#hasRival(path, pattern)));
+    }
+    #isFolder(path) {
+        const isVariant = (entry) => (0,layouts_reader/* isFolder */.lQ)(entry) &&
+            entry.path !== path &&
+            ((0,variants_names/* databaseNamed */.F8)(entry.name) !== undefined || (0,variants_names/* isSharedFolder */.yC)(entry.name) || (0,variants_names/* isDatabaseWithVersion */.ey)(entry.name));
+        return this.reader.list((0,external_node_path_.dirname)(path)).some(isVariant);
+    }
+    /** The up itself or its folder, if that is one. `way` leads from the migrations folder to the up. */
+    find(up, way) {
+        if (!mayBeUnknown(way))
+            return undefined;
+        const [name = '', ...folders] = way.split('/').reverse();
+        let path = up;
+        for (const folder of folders) {
+            path = (0,external_node_path_.dirname)(path);
+            if ((0,variants_names/* isDatabaseWithVersion */.ey)(folder) && this.#isFolder(path))
+                return path;
+        }
+        return this.#isFile(up, name) ? up : undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/project/cautions.js
+
+
+
+
+
+
+
+
+
+function upsOf({ files }, { migrations, entries }) {
+    const byLabel = new Map(entries.map((entry) => [files.label(entry.path), entry]));
+    return migrations.flatMap((migration) => {
+        const label = migration.steps[0]?.up.file ?? '';
+        for (let end = label.length; end > 0; end = label.lastIndexOf('/', end - 1)) {
+            const entry = byLabel.get(label.slice(0, end));
+            const rest = label.slice(end);
+            if (entry)
+                return { migration, path: entry.path + rest.replaceAll('/', external_node_path_.sep), entry, way: entry.name + rest };
+        }
+        return [];
+    });
+}
+function filesOfMigration({ files }, { migration }) {
+    return (0,core_migration/* scriptsOf */.Sf)(migration.steps).map(({ file }) => files.pathOf(file));
+}
+/** The entry is more than the migration where it is one of Hasura's databases. */
+function folderOfMigration({ migration, path, entry }) {
+    if (entry.name.normalize() === migration.name.normalize())
+        return entry.path;
+    for (let folder = (0,external_node_path_.dirname)(path); (0,paths/* isInside */.FK)(folder, entry.path); folder = (0,external_node_path_.dirname)(folder))
+        if ((0,external_node_path_.basename)(folder).normalize() === migration.name.normalize())
+            return folder;
+    return entry.path;
+}
+function subjectOf({ files }, paths) {
+    return [(0,wording/* listOf */.c3)(paths.map((path) => files.label(path))), paths.length === 1 ? 'it' : 'them'];
+}
+function skippedByTool(reader, input, { layout, variants }, ups) {
+    const { toolRule, isStrict } = layout;
+    if (!toolRule || toolRule.hasIndex?.(reader.files, reader.folders[0] ?? ''))
+        return [];
+    const { tool, runs, form } = toolRule;
+    const skipped = ups.filter(({ path, way }) => !runs(way) && !variants?.isOwn(path));
+    // If the tool would run none of them, the project has another tool, or only smt.
+    if (skipped.length === 0 || (skipped.length === ups.length && !isStrict))
+        return [];
+    if (isStrict && input.layout) {
+        // No earlier release knew this value of `layout`.
+        for (const { path } of skipped)
+            reader.reportStray(path, `is not named ${form}, so ${tool} skips it.`, 'Rename it if it is to run.');
+        return [];
+    }
+    const [labels, it] = subjectOf(reader, skipped.map(({ path }) => path));
+    const paths = skipped.flatMap((up) => (form.includes('/') ? folderOfMigration(up) : filesOfMigration(reader, up)));
+    const fitsSqlx = layout === numbered/* golangMigrate */.A9 && skipped.every(({ way }) => numbered/* sqlx */.l2.toolRule?.runs(way));
+    const other = fitsSqlx ? '`layout: sqlx` if the project has that tool' : '`layout` if the project has another tool';
+    const message = `smt runs ${labels}, but ${tool} would not: it runs only ${form} in the migrations folder itself. Rename or move ${it}, or set ${other}.`;
+    return [{ message, leaveOut: { paths, it } }];
+}
+function unknownVariants(reader, input, ups) {
+    const unknown = new UnknownVariants(reader);
+    const found = new Map();
+    for (const up of ups) {
+        const path = unknown.find(up.path, up.way);
+        if (path !== undefined)
+            found.set(path, (0,paths/* isInside */.FK)(up.path, path) ? [path] : filesOfMigration(reader, up));
+    }
+    if (found.size === 0)
+        return [];
+    const [labels, it] = subjectOf(reader, [...found.keys()]);
+    const message = `smt runs ${labels} on every database, as it knows no variant of that name. Name the database as in \`.${input.variant}.\`, or set \`variant: none\` if every file is to run.`;
+    return [{ message, leaveOut: { paths: [...found.values()].flat(), it } }];
+}
+function drizzleWithoutJournal({ files, list }, { entries }, ups) {
+    const snapshots = entries.find((entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && entry.name === 'meta' && list(entry.path).some(({ name }) => name.endsWith('_snapshot.json')));
+    const sign = snapshots ?? ups.find(({ migration }) => migration.steps[0]?.up.text.search(signs/* DRIZZLE_BREAKPOINT */.VQ) !== -1)?.entry;
+    if (!sign)
+        return [];
+    const message = `These are Drizzle Kit's files, but ${files.label((0,signs/* journalPath */.HY)((0,external_node_path_.dirname)(sign.path)))} does not exist. Drizzle would run none of them, and smt runs them all by their numbers, also any that the journal left out. Restore the journal, or put \`layout: plain\` in smt.yml to silence this warning.`;
+    return [{ message, doubtsLayout: true }];
+}
+/** Gives the warnings. Where no project can rely on such a script, it is reported as a stray instead. */
+function cautionsFor(reader, input, scan) {
+    const { layout, variants, migrations } = scan;
+    const mayBeDrizzle = layout.name === 'plain' && !input.layout;
+    const mayHaveUnknown = variants && migrations.some(({ steps }) => mayBeUnknown(steps[0]?.up.file ?? ''));
+    if (!layout.toolRule && !mayBeDrizzle && !mayHaveUnknown)
+        return [];
+    const ups = upsOf(reader, scan);
+    return [
+        ...skippedByTool(reader, input, scan, ups),
+        ...(mayHaveUnknown ? unknownVariants(reader, input, ups) : []),
+        ...(mayBeDrizzle ? drizzleWithoutJournal(reader, scan, ups) : []),
+    ];
+}
+function pathsToLeaveOut(cautions) {
+    return [...new Set(cautions.flatMap(({ leaveOut }) => leaveOut?.paths ?? []))];
+}
+/** A config has one `ignore`, so a run gives one: with its error if it has strays, and else in the last warning. */
+function describeCautions({ ignore, base }, cautions, hasStrays) {
+    const offers = cautions.filter(({ leaveOut }) => leaveOut);
+    const patterns = [...ignore, ...pathsToLeaveOut(cautions).map((path) => (0,paths/* pathFrom */.Iw)(base, path))];
+    return cautions.map((caution) => {
+        const { message, leaveOut } = caution;
+        if (!leaveOut)
+            return message;
+        const { it } = leaveOut;
+        if (hasStrays || caution !== offers.at(-1))
+            return `${message} Unless smt has applied ${it}, name ${it} under \`ignore\`.`;
+        const all = offers.length > 1 ? 'the scripts of these warnings' : it;
+        const them = offers.length > 1 ? 'them' : it;
+        return `${message} Unless smt has applied ${all}, this line in smt.yml leaves ${them} out: \`ignore: [${patterns.map(config_lines/* scalar */.d).join(', ')}]\``;
+    });
+}
+
+// EXTERNAL MODULE: ./build/js/project/layouts/registry.js
+var registry = __nccwpck_require__(9857);
+// EXTERNAL MODULE: ./build/js/core/glob.js
+var glob = __nccwpck_require__(22476);
+// EXTERNAL MODULE: ./build/js/project/source.js
+var project_source = __nccwpck_require__(14627);
+;// CONCATENATED MODULE: ./build/js/project/reading.js
+
+
+
+
+
+
+
+
+function ignoreMatcher({ ignore, base, source }) {
+    if (ignore.length === 0)
+        return () => false;
+    const matches = (0,glob/* globMatcher */.f)(ignore.map((pattern) => pattern.replace(/^\.\/|\/(\*\*)?$/g, '')));
+    const starts = [base, ...(0,project_source/* foldersOf */.pd)(source)];
+    return (path) => matches((0,external_node_path_.basename)(path)) || starts.some((start) => matches((0,paths/* pathFrom */.Iw)(start, path)));
+}
+function isAbout(file, work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        if (!(error instanceof core_errors/* SmtError */.Nl) || error.problem.location)
+            throw error;
+        throw new core_errors/* SmtError */.Nl({ ...error.problem, location: { file } });
+    }
+}
+/** One reading of a project's files: the reader that a layout gets, and all that is reported to it. */
+class Reading {
+    input;
+    hidden;
+    reader;
+    /** By their paths. */
+    strays = new Map();
+    warnings = [];
+    repeatables = [];
+    /** Detection and the layout may each meet the same one. */
+    #errors = new Map();
+    /** The files that have errors, and the folders above them. */
+    #faulty = new Set();
+    #lists = new Map();
+    /** The advice for each path. */
+    #unused = new Map();
+    /** The paths for each reason. */
+    #leftOut = new Map();
+    /** `hidden` are the strays of earlier readings, which this one takes as ignored. */
+    constructor(input, hidden) {
+        this.input = input;
+        this.hidden = hidden;
+        const { files, expander, syntax } = input;
+        const empty = (path) => ({ file: files.label(path), line: 1, text: '' });
+        this.reader = {
+            files,
+            folders: (0,project_source/* foldersOf */.pd)(input.source),
+            variables: input.variables,
+            hasRetired: input.hasRetired,
+            isIgnored: ignoreMatcher(input),
+            dialect: syntax.name,
+            liquibase: input.liquibase,
+            terminator: syntax.terminator,
+            compile: (script) => syntax.compile(script),
+            list: (folder) => this.#lists.get(folder) ?? this.#list(folder),
+            script: (path) => this.#attempt(() => files.script(path)) ?? empty(path),
+            down: (path) => this.#attempt(() => files.down(path)) ?? empty(path),
+            warn: (message) => this.warnings.push(message),
+            reportUnused: (path, advice) => this.#unused.set(path, advice),
+            warnUnused: (path, reason) => this.#leftOut.get(reason)?.push(path) ?? this.#leftOut.set(reason, [path]),
+            reportStray: (path, message, advice) => this.strays.set(path, (0,layouts_reader/* layoutError */.TG)(files, path, message, advice).problem),
+            report: ({ problem }) => this.#add(problem),
+            hasProblemIn: (folder) => this.#faulty.has(folder),
+            attempt: (work, file) => this.#attempt(file === undefined ? work : () => isAbout(file, work)),
+            repeatable: (name, script) => this.#attempt(() => this.repeatables.push({ name, script: expander.script(script, 'repeatable') })),
+        };
+    }
+    get errors() {
+        return [...this.#errors.values()];
+    }
+    #add(problem) {
+        const { message, location } = problem;
+        this.#errors.set(JSON.stringify([message, location]), problem);
+        if (!location)
+            return;
+        for (let path = this.input.files.pathOf(location.file); !this.#faulty.has(path); path = (0,external_node_path_.dirname)(path))
+            this.#faulty.add(path);
+    }
+    #attempt(work) {
+        const problems = [];
+        const result = (0,problem_list/* collectProblems */.vX)(problems, work);
+        for (const problem of problems)
+            this.#add(problem);
+        return result;
+    }
+    #list(folder) {
+        const { files, folders, isIgnored, script } = this.reader;
+        const all = this.#attempt(() => files.list(folder)) ?? [];
+        // A migrations folder inside another is read once.
+        const isShown = ({ path, kind }) => !(this.hidden.size > 0 && this.hidden.has(path)) &&
+            !(kind === 'folder' && folders.includes(path)) &&
+            !isIgnored(path);
+        const entries = all.every(isShown) ? all : all.filter(isShown);
+        // It may have been a migration, whatever its name. Reading it reports it.
+        for (const { isBroken, path } of entries)
+            if (isBroken)
+                script(path);
+        this.#lists.set(folder, entries);
+        return entries;
+    }
+    /** Reports the files that the layout did not use, now that it is known which of them are included. */
+    reportUnused() {
+        const { files, expander } = this.input;
+        for (const [path, advice] of this.#unused)
+            if (!expander.included.has(path))
+                this.reader.reportStray(path, 'would never run.', advice);
+        for (const [reason, paths] of this.#leftOut) {
+            const labels = paths.filter((path) => !expander.included.has(path)).map((path) => files.label(path));
+            const [it, is] = labels.length === 1 ? ['it', 'is'] : ['them', 'are'];
+            if (labels.length > 0)
+                this.warnings.push(`${(0,wording/* listOf */.c3)(labels)} ${is} not run: ${reason} ${it}. Name ${it} under \`ignore\` to silence this warning.`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/project/built.js
+
+
+function fromBuilt(built) {
+    const { name, database, tests = [] } = built;
+    const steps = 'steps' in built ? built.steps : [built];
+    if (!name || steps.length === 0 || steps.some(({ up }) => typeof up !== 'string')) {
+        throw (0,core_errors/* usageError */.Wp)('bad-option', `The migration ${name ?? ''} lacks its name or its SQL.`, 'Give each a `name`, and an `up` or `steps`.');
+    }
+    const script = (text, kind, index) => ({
+        file: `${name}/${kind}-${index + 1}`,
+        line: 1,
+        text: (0,core_migration/* normalise */.j7)(text),
+    });
+    return {
+        name,
+        database,
+        steps: steps.map(({ up, down }, index) => ({
+            up: script(up, 'up', index),
+            down: typeof down === 'string' ? script(down, 'down', index) : null,
+        })),
+        tests: tests.map((text, index) => script(text, 'test', index)),
+    };
+}
+
+// EXTERNAL MODULE: ./build/js/project/files.js + 1 modules
+var files = __nccwpck_require__(71262);
 // EXTERNAL MODULE: ./build/js/core/stray-markers.js
 var stray_markers = __nccwpck_require__(41179);
 // EXTERNAL MODULE: ./build/js/project/limits.js
 var limits = __nccwpck_require__(43906);
+// EXTERNAL MODULE: ./build/js/project/layouts/delimiters.js
+var delimiters = __nccwpck_require__(94960);
+// EXTERNAL MODULE: ./build/js/project/layouts/flyway.js
+var flyway = __nccwpck_require__(80522);
+// EXTERNAL MODULE: ./build/js/project/layouts/sqitch-config.js
+var sqitch_config = __nccwpck_require__(61991);
+;// CONCATENATED MODULE: ./build/js/project/layouts/detection.js
+
+
+
+
+
+
+
+
+
+
+/** A few files are enough to detect the layout, which then reports any file that does not fit. */
+const SAMPLES = 3;
+/** Any line that starts as a comment and has the word, even in a string. */
+const PLAY_MARKER = /^[ \t]*(?:#|--).*!(?:Ups|Downs)/gm;
+const HASURA_SETTING = /^(endpoint|metadata_directory|admin_secret|migrations_directory):/m;
+const HASURA_VERSION = /^version:[ \t]*["']?[23]["']?[ \t]*(#.*)?$/m;
+const NODE_PG_DOWN_MARKER = /^[ \t]*--[ \t-]*down[ \t]+migration/im;
+/** Of a tool's own config. One that cannot be read is no sign. */
+function fileMatches(files, path, pattern) {
+    try {
+        return files.kind(path) === 'file' && pattern.test(files.text(path, limits/* LIMITS */.b.config));
+    }
+    catch (error) {
+        if (error instanceof core_errors/* SmtError */.Nl)
+            return false;
+        throw error;
+    }
+}
+/** The folders look like Prisma's, except for their snapshots and breakpoints. */
+function isDrizzle({ files, list, down }, entries, folder) {
+    if ((0,signs/* hasJournal */.w)(files, folder))
+        return true;
+    if (entries.some(({ name }) => name === 'migration_lock.toml'))
+        return false;
+    const has = ({ path }, name) => list(path).some((each) => each.name === name);
+    const own = entries.filter((entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && /^\d{14}_/.test(entry.name) && has(entry, 'migration.sql'));
+    return (own.some((entry) => has(entry, 'snapshot.json')) ||
+        own.slice(0, SAMPLES).some(({ path }) => down((0,external_node_path_.join)(path, 'migration.sql')).text.search(signs/* DRIZZLE_BREAKPOINT */.VQ) !== -1));
+}
+function isSqitch({ files, report }, entries, folder) {
+    if (entries.some(({ name }) => name === 'sqitch.plan' || name === 'sqitch.conf'))
+        return true;
+    const mayBe = entries.some((entry) => ((0,layouts_reader/* isFolder */.lQ)(entry) ? entry.name === 'deploy' : entry.name.endsWith('.plan')));
+    return mayBe && files.kind((0,sqitch_config/* findConfig */.u0)(files, folder, report).plan) === 'file';
+}
+function isPlay({ list, down, compile }, entries) {
+    const inner = (0,signs/* defaultEvolutions */.Yf)(entries);
+    return (inner ? list(inner.path) : entries)
+        .filter(signs/* isEvolution */._j)
+        .slice(0, SAMPLES)
+        .some(({ path }) => (0,stray_markers/* unquotedMatches */.L4)(down(path), PLAY_MARKER, compile).length > 0);
+}
+/** A changelog that lies deeper than the scripts is left over from earlier days. */
+function isLiquibase({ files, liquibase, down }, tree) {
+    if (liquibase.changelog !== undefined)
+        return true;
+    for (const level of tree.levels) {
+        if (level.some((entry) => (0,signs/* isChangelog */.$P)(files, entry)))
+            return true;
+        if (!level.some(layouts_reader/* isSql */.VT))
+            continue;
+        const scripts = level.filter((entry) => !/^(up|down|test|migration)\.sql$/i.test(entry.name) && (0,layouts_reader/* isSql */.VT)(entry));
+        return [...scripts.slice(0, SAMPLES), ...scripts.slice(SAMPLES).slice(-1)].some(({ path }) => signs/* FORMATTED_HEADER */.dy.test(down(path).text));
+    }
+    return false;
+}
+/** Its `config.yaml` is beside `migrations/`, which from version 3 of that file on has a folder for each database. */
+function isHasura({ files, list }, entries, folder) {
+    const isConfig = (path) => fileMatches(files, path, HASURA_SETTING);
+    const isMigration = (entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && /^\d{13}_/.test(entry.name);
+    const hasItsNames = entries.some((entry) => isMigration(entry) || ((0,layouts_reader/* isFolder */.lQ)(entry) && !/^\d/.test(entry.name) && list(entry.path).some(isMigration)));
+    return hasItsNames && [(0,external_node_path_.dirname)(folder), (0,external_node_path_.dirname)((0,external_node_path_.dirname)(folder))].some((each) => isConfig((0,external_node_path_.join)(each, 'config.yaml')));
+}
+/** A folder for each database, with any versions in it. As `folders`, each database would be one migration. */
+function hasHasuraDatabases({ files, list }, entries, folder) {
+    const isMigration = (entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && /^\d+_/.test(entry.name);
+    const folders = entries.filter(layouts_reader/* isFolder */.lQ);
+    if (folders.some(({ name }) => /^v?\d/i.test(name)))
+        return false;
+    const databases = folders.filter(({ path }) => list(path).some(isMigration));
+    if (databases.length === 0)
+        return false;
+    if (folders.length === 1 && databases[0]?.name === 'default')
+        return true;
+    const config = (0,external_node_path_.join)((0,external_node_path_.dirname)(folder), 'config.yaml');
+    return fileMatches(files, config, HASURA_VERSION) || fileMatches(files, config, HASURA_SETTING);
+}
+function numberedIn(entries) {
+    return entries.filter((entry) => (0,layouts_reader/* isSql */.VT)(entry) && /^\d/.test(entry.name));
+}
+function samplesOf(scripts) {
+    return [...scripts.slice(0, SAMPLES), ...scripts.slice(SAMPLES).slice(-1)];
+}
+function startsWithUpMarker({ down }, { path }) {
+    const { text } = down(path);
+    const start = text.search(signs/* NODE_PG_UP_MARKER */.CK);
+    return start !== -1 && (0,delimiters/* firstCode */.mA)(text.slice(0, start)) === undefined;
+}
+/** Where downs have files of their own, such comments are only headings. */
+function isNodePgMigrate(reader, entries) {
+    const scripts = numberedIn(entries);
+    if (!samplesOf(scripts).some((entry) => startsWithUpMarker(reader, entry)))
+        return false;
+    const hasDownFolder = entries.some((entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && /^(down|undo|rollback|revert)/i.test(entry.name));
+    return !hasDownFolder && !(0,numbered/* nameFiles */.rF)(scripts).some(({ down }) => down);
+}
+/** Projects that paste their scripts into the dashboard use that folder too, with names of their own. */
+function isSupabase(entries, folder) {
+    const isItsFolder = (0,external_node_path_.basename)(folder) === 'migrations' && (0,external_node_path_.basename)((0,external_node_path_.dirname)(folder)) === 'supabase';
+    return isItsFolder && entries.some((entry) => (0,layouts_reader/* isSql */.VT)(entry) && signs/* SUPABASE_NAME */.FR.test(entry.name));
+}
+/** In Supabase's folder, `-- Up Migration` is a heading, unless it is the rule. Beside its config, that takes downs too. */
+function hasOnlyHeadings(reader, entries, folder) {
+    const samples = samplesOf(numberedIn(entries));
+    if (!samples.every((entry) => startsWithUpMarker(reader, entry)))
+        return true;
+    const hasConfig = reader.files.kind((0,external_node_path_.join)((0,external_node_path_.dirname)(folder), 'config.toml')) === 'file';
+    return hasConfig && !samples.some(({ path }) => NODE_PG_DOWN_MARKER.test(reader.down(path).text));
+}
+/** The tools that run the numbered scripts in the folder itself, and read no sub-folder. */
+function topLevelTool(reader, entries, folder) {
+    if (entries.some(({ name }) => name === 'atlas.sum'))
+        return 'atlas';
+    const hasMarkers = isNodePgMigrate(reader, entries);
+    if (isSupabase(entries, folder) && (!hasMarkers || hasOnlyHeadings(reader, entries, folder)))
+        return 'supabase';
+    return hasMarkers ? 'node-pg-migrate' : undefined;
+}
+/** Whether the folder itself has at least as many simple numbered scripts as migrations in the form of `layout`. */
+function isMostlySimple(reader, entries, layout) {
+    const simple = numberedIn(entries).filter(({ name }) => !/\.(up|down)\.sql$/i.test(name));
+    if (simple.length === 0)
+        return false;
+    if (layout === 'dbmate' || layout === 'goose') {
+        const samples = samplesOf(simple);
+        const marker = layout === 'dbmate' ? signs/* DBMATE_MARKER */.xI : signs/* GOOSE_MARKER */.LG;
+        return samples.filter(({ path }) => reader.down(path).text.search(marker) !== -1).length * 2 <= samples.length;
+    }
+    const isOther = (entry) => {
+        if (layout === 'golang-migrate')
+            return /\.up\.sql$/i.test(entry.name);
+        if (layout === 'flyway')
+            return (0,layouts_reader/* isSql */.VT)(entry) && /^V\d/.test(entry.name);
+        return (0,layouts_reader/* isFolder */.lQ)(entry) && /^v?\d/i.test(entry.name);
+    };
+    return simple.length >= entries.filter(isOther).length;
+}
+/** Only sqlx runs `1_a.sql` beside `2_b.up.sql`. Pairs alone may be golang-migrate's, in a Rust project too. */
+function isSqlx({ files }, entries, folder) {
+    if (numberedIn(entries).every(({ name }) => /\.(up|down)\./i.test(name)))
+        return false;
+    return ['..', '../..', '../../..'].some((above) => fileMatches(files, (0,external_node_path_.join)(folder, above, 'Cargo.toml'), /\bsqlx\b/));
+}
+function byFolders(reader, entries) {
+    const subfolders = entries.filter(layouts_reader/* isFolder */.lQ);
+    if (subfolders.some(({ name }) => name.endsWith('_diesel_initial_setup')))
+        return 'diesel';
+    for (const folder of subfolders) {
+        const paths = (0,layouts_reader/* filesUnder */.mz)(reader, [folder]).map(({ path }) => path.slice(folder.path.length).replaceAll('\\', '/').toLowerCase());
+        if (paths.includes('/migration.sql'))
+            return 'prisma';
+        if (!paths.some((path) => /\/(up|down)(\.sql$|\/)/.test(path)))
+            continue;
+        return subfolders.some(({ path }) => reader.list(path).some(({ name }) => name === 'metadata.toml'))
+            ? 'diesel'
+            : 'folders';
+    }
+    return undefined;
+}
+function byFiles(reader, tree) {
+    const scripts = tree.files.filter(layouts_reader/* isSql */.VT);
+    if (scripts.some((entry) => flyway/* FLYWAY_NAME */.N_.test((0,layouts_reader/* stemOf */.Vc)(entry)) && entry.name.includes('__')))
+        return 'flyway';
+    if (scripts.some(({ name }) => /^V\d/.test(name)) && scripts.some(({ name }) => /^U\d/.test(name)))
+        return 'flyway';
+    const numbered = scripts.filter(({ name }) => /^\d/.test(name));
+    const samples = numbered.slice(0, SAMPLES).map(({ path }) => reader.down(path));
+    const have = (marker) => samples.some((each) => (0,stray_markers/* unquotedMatches */.L4)(each, marker, reader.compile).length > 0);
+    if (have(signs/* DBMATE_MARKER */.xI))
+        return 'dbmate';
+    if (have(signs/* GOOSE_MARKER */.LG))
+        return 'goose';
+    if (numbered.some(({ name }) => /\.up\.sql$/i.test(name)))
+        return 'golang-migrate';
+    return scripts.some((entry) => /^[a-z]{0,2}\d/i.test(entry.name)) ? 'plain' : 'folders';
+}
+function detectLayout(reader, tree, folder) {
+    const { entries } = tree;
+    if (isDrizzle(reader, entries, folder))
+        return { layout: 'drizzle' };
+    if (isSqitch(reader, entries, folder))
+        return { layout: 'sqitch' };
+    if (isPlay(reader, entries))
+        return { layout: 'play' };
+    if (isLiquibase(reader, tree))
+        return { layout: 'liquibase' };
+    if (isHasura(reader, entries, folder))
+        return { layout: 'hasura' };
+    const layout = byFolders(reader, entries) ?? byFiles(reader, tree);
+    if (layout === 'plain')
+        return { layout: topLevelTool(reader, entries, folder) ?? layout };
+    if (layout === 'folders' && hasHasuraDatabases(reader, entries, folder))
+        return { layout, tool: 'hasura' };
+    // Atlas keeps its sum beside the files of other tools too, and any tool may use Supabase's folder.
+    const tool = isMostlySimple(reader, entries, layout) ? topLevelTool(reader, entries, folder) : undefined;
+    if (tool)
+        return { layout, tool };
+    return { layout: layout === 'golang-migrate' && isSqlx(reader, entries, folder) ? 'sqlx' : layout };
+}
+
+// EXTERNAL MODULE: ./build/js/project/layouts/directories.js
+var directories = __nccwpck_require__(21283);
+// EXTERNAL MODULE: ./build/js/project/layouts/folders.js + 1 modules
+var folders = __nccwpck_require__(50363);
+;// CONCATENATED MODULE: ./build/js/project/layouts/tree.js
+
+/** What the migrations folders hold, at any depth. It is walked once, and only if that is needed. */
+class Tree {
+    reader;
+    entries;
+    #walked;
+    constructor(reader, 
+    /** Those of the migrations folders themselves. */
+    entries) {
+        this.reader = reader;
+        this.entries = entries;
+    }
+    #walk() {
+        if (this.#walked)
+            return this.#walked;
+        const files = [];
+        const levels = [];
+        (0,layouts_reader/* walk */.GG)(this.reader, this.entries, (entry, depth) => {
+            (levels[depth] ??= []).push(entry);
+            if (!(0,layouts_reader/* isFolder */.lQ)(entry))
+                files.push(entry);
+        });
+        return (this.#walked = { files, levels });
+    }
+    /** In the order of their paths. */
+    get files() {
+        return this.#walk().files;
+    }
+    /** The files and folders of each depth, the highest first. */
+    get levels() {
+        return this.#walk().levels;
+    }
+}
+
+// EXTERNAL MODULE: ./build/js/core/group-by.js
+var group_by = __nccwpck_require__(23565);
+;// CONCATENATED MODULE: ./build/js/project/variants/file-choice.js
+
+
+const DIRECTION = new RegExp(`${variants_names/* DOWN */.PX.source}|[._-](up|do)(?=\\.)|^(up|migration)(?=\\.)`, 'i');
+const pathOf = ({ entry }) => entry.path;
+const file_choice_keyOf = ({ name }) => name.replace(/\.autocommit(?=\.)/i, '').toLowerCase();
+const stemOf = (variant) => file_choice_keyOf(variant).replace(DIRECTION, '');
+const versionOf = (variant) => /^V?(\d[\d._-]*?)(?=[._-]\D)/.exec(variant.name)?.[1] ?? stemOf(variant);
+/** Pop chooses by the version alone. Only a timestamp is sure to belong to one migration. */
+function slotOf(variant) {
+    return /^(\d{14,})_.*(\.(?:up|down)\.sql)$/.exec(variant.name)?.slice(1).join('') ?? file_choice_keyOf(variant);
+}
+/** `.autocommit` is a setting of one variant, and no part of the migration's name. */
+function withoutMode(name) {
+    return name.replace(/\.autocommit(?=\.(up|down)\.sql$)/i, '');
+}
+/** A database in a name may be part of a description. It is then taken as one, unless the folder shows otherwise. */
+function confirmed(parsed, own) {
+    const alike = (0,group_by/* groupBy */.$)(parsed, file_choice_keyOf);
+    const rivalsOf = (variant) => (alike.get(file_choice_keyOf(variant)) ?? []).filter(({ database }) => database !== variant.database);
+    const hasVariants = parsed.some((each) => each.database &&
+        each.form !== 'word' &&
+        (each.form === 'sure' || each.database === own || rivalsOf(each).length > 0));
+    const worded = new Set(parsed.filter((each) => each.database === own && rivalsOf(each).some(({ database }) => database)).map(stemOf));
+    return parsed.map((each) => {
+        const counts = each.form === 'word' ? worded.has(stemOf(each)) : hasVariants;
+        return counts ? each : { entry: each.entry, name: each.entry.name };
+    });
+}
+/** A file that has no other variant keeps its whole name, as it did before smt knew variants. */
+function renamed(chosen, left) {
+    const contested = new Set(left.filter(({ name }) => !variants_names/* DOWN */.PX.test(name)).map(stemOf));
+    const whole = new Set(chosen.filter((each) => each.form && !variants_names/* DOWN */.PX.test(each.name) && !contested.has(stemOf(each))).map(stemOf));
+    return chosen.map((each) => {
+        const { entry, name } = each;
+        const keepsName = whole.has(stemOf(each)) && /^(?!(up|down|migration|test)\.).*\.sql$/i.test(entry.name);
+        return keepsName ? entry : { ...entry, name: contested.has(stemOf(each)) ? withoutMode(name) : name };
+    });
+}
+function chooseFiles(entries, database) {
+    const parsed = entries.map(variants_names/* variantOf */.Bp);
+    const variants = confirmed(parsed, database);
+    const own = variants.filter((each) => each.database === database);
+    const taken = new Set(own.map(slotOf));
+    const isChosen = (each) => each.database === undefined ? !taken.has(slotOf(each)) : each.database === database;
+    const left = variants.filter((each) => !isChosen(each));
+    const ups = variants.filter(({ name }) => /\.sql$/i.test(name) && !variants_names/* DOWN */.PX.test(name) && !/^(U\d|test\.)/.test(name));
+    const running = new Set(ups.filter(isChosen).map(versionOf));
+    const replaced = (0,group_by/* groupBy */.$)(left.filter((each) => !each.database), slotOf);
+    return {
+        entries: renamed(variants.filter(isChosen), left),
+        leftOut: left.map(pathOf),
+        unmatched: ups.filter((each) => !running.has(versionOf(each))).map(pathOf),
+        own: new Map(own.map((each) => [pathOf(each), replaced.get(slotOf(each))?.map(pathOf) ?? []])),
+        spelling: parsed.findLast((each) => each.database === database && each.form !== 'word')?.word,
+    };
+}
+
+// EXTERNAL MODULE: ./build/js/project/variants/instead-of.js
+var instead_of = __nccwpck_require__(85171);
+;// CONCATENATED MODULE: ./build/js/project/variants/variants.js
+
+
+
+
+
+
+/** Which files of a project are for which database. Paths are absolute. */
+class Variants {
+    listAll;
+    /** The files and folders for other databases, and the general ones that are replaced. */
+    leftOut = new Set();
+    /** The left-out ups, and folders of them, in whose place nothing runs. */
+    #unmatched = new Set();
+    /** The files and folders that are for this database only. */
+    #own = new Set();
+    /** What a squash for this database stands in for. */
+    squashed = new Set();
+    /** For a folder of general scripts, the folder beside or in it that has this database's. */
+    #ownFolders = new Map();
+    /** For a file or a folder of this database, the general ones that it replaces. */
+    #replaced = new Map();
+    #lists = new Map();
+    #database;
+    #spelling;
+    constructor(database, listAll) {
+        this.listAll = listAll;
+        this.#database = this.#spelling = (0,variants_names/* knownDatabase */.t4)(database);
+    }
+    /** A folder as this database sees it. A chosen variant has the name that a general file would have. */
+    list(folder) {
+        const entries = this.#lists.get(folder) ?? this.#chooseFolders(folder, this.#chooseFiles(this.listAll(folder)));
+        this.#lists.set(folder, entries);
+        return this.squashed.size === 0 ? entries : entries.filter(({ path }) => !this.squashed.has(path));
+    }
+    /** Leaves out what a squash among this database's own files names. */
+    readSquashes({ files, down }, entries) {
+        for (const { path } of (0,layouts_reader/* filesUnder */.mz)({ files, list: (folder) => this.list(folder) }, entries)) {
+            if (!this.isOwn(path) || !/\.sql(\.\w+)?$/i.test(path) || variants_names/* DOWN */.PX.test((0,external_node_path_.basename)(path)))
+                continue;
+            for (const other of (0,instead_of/* insteadOf */.c)(down(path).text, path))
+                this.squashed.add(other);
+        }
+    }
+    /** What is skipped with nothing in its place: a variant that was forgotten, or a name that only looks like one. */
+    get skipped() {
+        return [...this.#unmatched].filter((path) => !isWithin((0,external_node_path_.dirname)(path), this.leftOut) && !isWithin(path, this.squashed));
+    }
+    get isUsed() {
+        return this.leftOut.size + this.#own.size > 0;
+    }
+    isOwn(path) {
+        return this.#own.size > 0 && isWithin(path, this.#own);
+    }
+    replacedBy(path) {
+        return this.#replaced.get(path) ?? [];
+    }
+    /** Whether other databases may run this file too. */
+    isShared(path) {
+        return this.leftOut.size + this.squashed.size > 0 && !this.isOwn(path);
+    }
+    /** Where a script belongs that takes the place of this general one, for this database only. */
+    ownPath(general) {
+        const name = (0,external_node_path_.basename)(general);
+        const { database } = (0,variants_names/* variantOf */.Bp)({ name, path: general, kind: 'file' });
+        if (this.isOwn(general) || database === this.#database)
+            return general;
+        // A migration that is a folder stays in one piece.
+        const isInOwnFolder = /^(up|down|migration)\.sql$/i.test(name);
+        for (let folder = (0,external_node_path_.dirname)(general); !isInOwnFolder && folder !== (0,external_node_path_.dirname)(folder); folder = (0,external_node_path_.dirname)(folder)) {
+            const own = this.#ownFolders.get(folder);
+            if (own !== undefined)
+                return (0,external_node_path_.join)(own, (0,external_node_path_.relative)(folder, general));
+        }
+        return (0,external_node_path_.join)((0,external_node_path_.dirname)(general), name.replace(/(?=(\.autocommit)?(\.(up|down|do|undo))?\.sql$)/i, `.${this.#spelling}`));
+    }
+    #chooseFiles(all) {
+        if (!all.some(variants_names/* mayBeVariant */.IB))
+            return all;
+        const { entries, leftOut, unmatched, own, spelling } = chooseFiles(all, this.#database);
+        for (const path of leftOut)
+            this.leftOut.add(path);
+        for (const path of unmatched)
+            this.#unmatched.add(path);
+        for (const [path, replaced] of own) {
+            this.#own.add(path);
+            this.#replaced.set(path, replaced);
+        }
+        this.#spelling = spelling ?? this.#spelling;
+        return entries;
+    }
+    /** With a folder for each database, this one's and the shared one count as if their entries were in the parent. */
+    #chooseFolders(parent, entries) {
+        const named = entries.filter((entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && (0,variants_names/* databaseNamed */.F8)(entry.name));
+        if (named.length === 0)
+            return entries;
+        const shared = entries.filter((entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && (0,variants_names/* isSharedFolder */.yC)(entry.name));
+        const inside = (folders) => folders.flatMap(({ path }) => this.list(path));
+        const general = [
+            ...entries.filter((entry) => !named.includes(entry) && !shared.includes(entry)),
+            ...inside(shared),
+        ];
+        const isMigration = (entry) => (0,layouts_reader/* isFolder */.lQ)(entry)
+            ? this.list(entry.path).some(({ name }) => /^(up|migration)\.sql$/i.test(name))
+            : /\.sql$/i.test(entry.name);
+        const namesIn = (some) => new Set(some.filter(isMigration).map(({ name }) => name));
+        // Among migrations that are folders, one may be named `postgres`.
+        if (named.every(isMigration) && general.some((entry) => (0,layouts_reader/* isFolder */.lQ)(entry) && isMigration(entry)))
+            return entries;
+        // A lone `oracle/` may be a part of the application.
+        const generalNames = namesIn(general);
+        if (named.length < 2 && !inside(named).some(({ name }) => generalNames.has(name)))
+            return entries;
+        const ownFolders = named.filter(({ name }) => (0,variants_names/* databaseNamed */.F8)(name) === this.#database);
+        const own = inside(ownFolders);
+        const ownNames = namesIn(own);
+        const replaced = general.filter(({ name }) => ownNames.has(name));
+        for (const { path } of [...named.filter((each) => !ownFolders.includes(each)), ...replaced])
+            this.leftOut.add(path);
+        // With a folder of its own, a database has its own history. Without one, the others may be parts of the application.
+        for (const folder of ownFolders.length === 0 ? named : [])
+            if (inside([folder]).some((entry) => isMigration(entry) && !generalNames.has(entry.name)))
+                this.#unmatched.add(folder.path);
+        for (const { name, path } of replaced) {
+            const by = own.find((each) => each.name === name)?.path ?? '';
+            this.#replaced.set(by, [...this.replacedBy(by), path]);
+        }
+        for (const { path } of ownFolders)
+            this.#own.add(path);
+        for (const { path } of ownFolders.slice(0, 1))
+            for (const folder of [parent, ...shared.map((each) => each.path)])
+                this.#ownFolders.set(folder, path);
+        return [...general.filter((entry) => !replaced.includes(entry)), ...own].sort(files/* byName */.n);
+    }
+}
+function isWithin(path, paths) {
+    return paths.has(path) || ((0,external_node_path_.dirname)(path) !== path && isWithin((0,external_node_path_.dirname)(path), paths));
+}
+
+;// CONCATENATED MODULE: ./build/js/project/scan.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function refuseCount(count) {
+    if (count <= limits/* LIMITS */.b.migrations)
+        return;
+    throw (0,core_errors/* usageError */.Wp)('too-large', `There are more than ${limits/* LIMITS */.b.migrations} migrations.`, 'Check the path, or retire old ones with `init-migration`.');
+}
+function treeOf(reader, folders, input) {
+    const repeatable = (0,project_source/* repeatableFolders */.Rh)(input);
+    const entries = folders.flatMap((folder) => reader.list(folder)).filter(({ path }) => !repeatable.includes(path));
+    return new Tree(reader, entries.sort(files/* byName */.n));
+}
+function withVariants(reader, variants) {
+    return variants ? { ...reader, list: (folder) => variants.list(folder) } : reader;
+}
+async function layoutOf(reader, tree, folder, input) {
+    const { layout, tool } = input.layout ? { layout: input.layout } : detectLayout(reader, tree, folder);
+    return { layout: await (0,registry/* loadLayout */.f)(layout), tool: reader.folders.length === 1 ? tool : undefined };
+}
+async function refuseSeveral(reader, input) {
+    const { folders } = reader;
+    for (const folder of folders) {
+        const { name, hasOneFolder } = (await layoutOf(reader, treeOf(reader, [folder], input), folder, input)).layout;
+        if (!hasOneFolder)
+            continue;
+        const message = `A history in the ${name} layout has one folder, and ${folders.length} are given.`;
+        throw (0,core_errors/* usageError */.Wp)('bad-layout', message, 'Name one. Each of the others is a project with its own `ledger-schema`.');
+    }
+}
+async function scanFolders(all, input) {
+    const { folders } = all;
+    const [folder = ''] = folders;
+    const read = ({ layout, tool }, reader, { entries }, variants) => {
+        const migrations = reader.attempt(() => layout.read(reader, entries, folder)) ?? [];
+        return { layout, migrations, entries, variants, tool };
+    };
+    const written = treeOf(all, folders, input);
+    // A migration is a folder, or at most two files.
+    refuseCount(Math.max(written.entries.filter(layouts_reader/* isFolder */.lQ).length, written.entries.length / 2));
+    if (folders.length > 1)
+        await refuseSeveral(all, input);
+    const detected = await layoutOf(all, written, folder, input);
+    if (input.variant === undefined || detected.layout.isStrict)
+        return read(detected, all, written);
+    const variants = new Variants(input.variant, all.list);
+    if (!written.levels.some((level) => level.some(variants_names/* mayBeVariant */.IB)))
+        return read(detected, all, written, variants);
+    const reader = withVariants(all, variants);
+    variants.readSquashes(all, treeOf(reader, folders, input).entries);
+    const chosen = treeOf(reader, folders, input);
+    const layout = variants.isUsed ? await layoutOf(reader, chosen, folder, input) : detected;
+    return read(layout, reader, chosen, variants);
+}
+async function scanMigrations(reader, input) {
+    const { source } = input;
+    const readListed = () => ('listed' in source ? source.listed : []).flatMap(({ name, directories, database }) => reader.attempt(() => ({ ...(0,folders/* readMigration */.V)(reader, name, directories), database })) ?? []);
+    const found = 'folders' in source
+        ? await scanFolders(reader, input)
+        : { layout: directories/* folders */.oW, migrations: 'built' in source ? source.built.map(fromBuilt) : readListed(), entries: [] };
+    refuseCount(found.migrations.length);
+    return found;
+}
+function scanRepeatables(all, input, { layout, variants }) {
+    if (layout.listsRepeatables && input.repeatable === undefined)
+        return;
+    const reader = withVariants(all, variants);
+    const folders = (0,project_source/* repeatableFolders */.Rh)(input).filter((folder) => input.repeatable !== undefined || reader.files.kind(folder) === 'folder');
+    for (const folder of folders) {
+        const named = (reader.attempt(() => (0,layouts_reader/* filesUnder */.mz)(reader, reader.list(folder))) ?? [])
+            .filter((entry) => (0,layouts_reader/* isSql */.VT)(entry) || layouts_reader/* ALMOST_SQL */.aM.test(entry.name))
+            .map(({ path }) => ({
+            path,
+            name: (0,paths/* pathFrom */.Iw)(folder, path)
+                .normalize()
+                .replace(/\.sql$/i, ''),
+        }));
+        for (const { name, path } of (0,version_order/* inVersionOrder */.C)(named)) {
+            if (/(^|[/._-])(down|undo|rollback)(\/|$)/i.test(name))
+                reader.reportStray(path, 'looks like a down, and a repeatable script has none.', 'Remove or rename it.');
+            else
+                reader.repeatable(name, reader.script(path));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/project/tools-reading.js
+
+
+
+const namesOf = ({ migrations }) => migrations.map(({ name }) => name);
+const upFilesOf = (migrations) => migrations.flatMap(({ steps }) => steps.map(({ up }) => up.file));
+/** How smt's list differs from the tool's. */
+function differenceOf(found, own, tool) {
+    const known = new Set(upFilesOf(own?.migrations ?? found.migrations));
+    const extra = upFilesOf(found.migrations).filter((file) => !known.has(file));
+    if (extra.length > 0)
+        return `runs ${(0,wording/* listOf */.c3)(extra)}, which ${tool} would not`;
+    const names = namesOf(found);
+    return `has ${(0,wording/* count */.U9)(names.length, 'migration')} (${(0,wording/* listOf */.c3)(names, 3)}), where ${tool} has other names or another order`;
+}
+/**
+ * The names of some files gave one layout, and the project has the signs of another tool. The tool's reading wins if it
+ * has the same migrations. If not, a database may have those of `found` from an earlier release, so they stay.
+ */
+async function withToolsReading(found, name, read) {
+    const own = await read().catch((error) => {
+        if (error instanceof core_errors/* SmtError */.Nl)
+            return undefined;
+        throw error;
+    });
+    if (own?.problems.length === 0 && namesOf(own).join('\n') === namesOf(found).join('\n'))
+        return own;
+    const layout = await (0,registry/* loadLayout */.f)(name);
+    const tool = layout.toolRule?.tool ?? name;
+    const former = found.layout.name;
+    const caution = `This is a project of ${tool}, but smt reads it in the ${former} layout, and so ${differenceOf(found, own, tool)}. If smt has applied these migrations, keep them with \`layout: ${former}\`. If not, put this line in smt.yml: \`layout: ${name}\``;
+    const byName = new Map(own?.problems.length === 0 ? own.migrations.map((each) => [each.name, each]) : []);
+    return {
+        ...found,
+        // Where the two agree on some, the tool's markers, history table and form of new files apply.
+        layout: found.migrations.some((each) => byName.has(each.name)) ? layout : found.layout,
+        migrations: found.migrations.map((each) => byName.get(each.name) ?? each),
+        warnings: [...found.warnings.filter((warning) => !found.cautions.includes(warning)), caution],
+        cautions: [caution],
+        doubtful: [],
+        layoutToName: name,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/js/project/discovery.js
+
+
+
+
+
+
+
+
+
+
+
+function reportDuplicates({ report }, items, fileOf) {
+    const seen = new Map();
+    for (const item of items) {
+        const other = seen.get(item.name);
+        seen.set(item.name, item);
+        if (!other)
+            continue;
+        const [file, otherFile] = [fileOf(item), fileOf(other)];
+        const next = otherFile === undefined ? 'Rename one.' : `Rename one. The other is ${otherFile}.`;
+        const location = file === undefined ? undefined : { file };
+        report((0,core_errors/* usageError */.Wp)('duplicate-name', `Two migrations are named ${item.name}.`, next, { location }));
+    }
+}
+/** A limit, such as that on the depth of folders, leaves nothing to read. */
+async function scanOrNothing(reader, input) {
+    try {
+        return await scanMigrations(reader, input);
+    }
+    catch (error) {
+        if (!(error instanceof core_errors/* SmtError */.Nl) || !error.problem.location)
+            throw error;
+        reader.report(error);
+        return { layout: await (0,registry/* loadLayout */.f)(input.layout ?? 'folders'), migrations: [], entries: [] };
+    }
+}
+async function readOnce(reading, input) {
+    const { files, expander } = input;
+    const { reader } = reading;
+    const scan = await scanOrNothing(reader, input);
+    scanRepeatables(reader, input, scan);
+    const upFile = ({ steps }) => steps[0]?.up.file;
+    const migrations = scan.migrations.flatMap((each) => reader.attempt(() => expander.migration(each), upFile(each)) ?? []);
+    reading.reportUnused();
+    const skipped = (scan.variants?.skipped ?? []).map((path) => files.label(path));
+    if (skipped.length > 0 && migrations.length > 0)
+        reader.warn(`Not run, as for another database and without a variant for ${input.variant}: ${(0,wording/* listOf */.c3)(skipped)}. Add that variant, set \`variant: none\` to run every file, or name each under \`ignore\` to silence this warning.`);
+    reportDuplicates(reader, scan.migrations, upFile);
+    reportDuplicates(reader, reading.repeatables, ({ script }) => script.file);
+    const repeatables = reading.repeatables.filter(({ script }) => !expander.included.has(files.pathOf(script.file)));
+    return { ...scan, migrations, repeatables, cautions: cautionsFor(reader, input, scan) };
+}
+function foldersAbove(path) {
+    const above = (0,external_node_path_.dirname)(path);
+    return above === path ? [] : [above, ...foldersAbove(above)];
+}
+/** Reads again without the strays until none is left, so that ignoring them brings no new problem to light. */
+async function readAll(input) {
+    const hidden = new Map();
+    for (;;) {
+        const reading = new Reading(input, hidden);
+        const found = await readOnce(reading, input);
+        // No earlier release read these files, so nothing relies on the layout that their names gave.
+        if (found.tool && reading.strays.size + reading.errors.length > 0)
+            return readAll({ ...input, layout: found.tool });
+        const fresh = [...reading.strays].filter(([path]) => !hidden.has(path));
+        for (const [path, problem] of fresh)
+            hidden.set(path, problem);
+        if (fresh.length > 0)
+            continue;
+        const paths = [...hidden.keys()].sort(version_order/* compareText */.n);
+        // A folder that only its strays leave empty is no further problem.
+        const parents = new Set(paths.flatMap(foldersAbove));
+        const problems = paths.flatMap((path) => (parents.has(path) ? [] : (hidden.get(path) ?? [])));
+        const cautions = describeCautions(input, found.cautions, paths.length > 0);
+        return {
+            ...found,
+            problems: [...problems, ...reading.errors],
+            strays: paths.filter((path) => !foldersAbove(path).some((folder) => hidden.has(folder))),
+            warnings: [...reading.warnings, ...cautions],
+            cautions,
+            doubtful: pathsToLeaveOut(found.cautions),
+            layoutToName: found.cautions.some(({ doubtsLayout }) => doubtsLayout) ? undefined : found.layout.name,
+            variables: input.variables,
+        };
+    }
+}
+/** A few files of another tool can decide the detection. Then they are the strays, and not all the others. */
+async function byMajority(found, input) {
+    if (input.layout || found.problems.length <= found.migrations.length || found.layout.isStrict)
+        return undefined;
+    const fitting = (0,core_migration/* filesOf */.R8)(found.migrations.flatMap(({ steps }) => (0,core_migration/* scriptsOf */.Sf)(steps))).map((file) => (0,paths/* pathFrom */.Iw)(input.base, input.files.pathOf(file)));
+    const { layout, migrations } = await readAll({ ...input, ignore: [...input.ignore, ...fitting] });
+    if (layout === found.layout || migrations.length <= found.migrations.length)
+        return undefined;
+    const other = await readAll({ ...input, layout: layout.name });
+    const isBetter = other.problems.length > 0 && other.problems.length < found.problems.length;
+    return isBetter ? { ...other, needsLayout: true } : undefined;
+}
+async function discover(input) {
+    const detected = await readAll(input);
+    const { tool } = detected;
+    if (tool)
+        return withToolsReading(detected, tool, () => readAll({ ...input, layout: tool }));
+    return (await byMajority(detected, input)) ?? detected;
+}
+
+// EXTERNAL MODULE: ./build/js/core/directives.js
+var directives = __nccwpck_require__(63844);
+// EXTERNAL MODULE: ./build/js/core/excerpt.js
+var excerpt = __nccwpck_require__(84349);
+// EXTERNAL MODULE: ./build/js/core/secrets.js
+var secrets = __nccwpck_require__(49381);
 ;// CONCATENATED MODULE: ./build/js/project/expansion.js
 
 
@@ -14252,7 +10476,23 @@ var limits = __nccwpck_require__(43906);
 
 
 
+
+
 const DATABASE = /^[ \t]*--[ \t]*smt:[ \t]*database[ \t]+(\S+)/im;
+function databaseDirective({ text }) {
+    return (0,directives/* mayHaveDirective */.Ni)(text) ? DATABASE.exec(text) : null;
+}
+/** The missing includes that are named for one script. Each costs a pass over its text. */
+const MOST_MISSING = 100;
+function databaseOf({ name, steps, database: listed }) {
+    let database = listed;
+    for (const { up } of steps) {
+        const named = databaseDirective(up)?.[1];
+        if (named !== undefined && (database ??= named) !== named)
+            throw (0,core_errors/* usageError */.Wp)('bad-script', `${name} names more than one database.`, 'Split it into one migration for each.');
+    }
+    return database;
+}
 /** Makes scripts self-contained for hashing and storing: inserts includes, and turns separators into terminators. */
 class Expander {
     options;
@@ -14262,22 +10502,23 @@ class Expander {
     constructor(options) {
         this.options = options;
     }
-    migration({ client, ...migration }) {
-        const named = new Set(migration.steps.flatMap(({ up }) => DATABASE.exec(up.text)?.[1] ?? []).concat(migration.database ?? []));
-        if (named.size > 1)
-            throw (0,errors/* usageError */.Wp)('bad-script', `${migration.name} names more than one database.`, 'Split it into one migration for each.');
-        const [database] = named;
+    /** Throws about all of its scripts that cannot be expanded. */
+    migration({ client, ...written }) {
+        const database = databaseOf(written);
+        const problems = [];
         const placed = (script) => (database === undefined ? script : { ...script, database });
-        const expand = (written, kind) => {
+        const expand = (own, kind) => {
             this.#includes = 0;
-            const script = this.#expand(placed(written), [], client);
+            const script = this.#expand(placed(own), [], client);
             return ((client && this.options.syntaxOf(database).client?.fillVariables(script, client.variablesFor(kind))) ?? script);
         };
-        const steps = migration.steps.map(({ up, down }) => ({
-            up: expand(up, 'up'),
-            down: down && this.#down(placed(down), () => expand(down, 'down')),
+        const steps = written.steps.map(({ up, down }) => ({
+            up: (0,problem_list/* collectProblems */.vX)(problems, () => expand(up, 'up')) ?? up,
+            down: down && ((0,problem_list/* collectProblems */.vX)(problems, () => this.#down(placed(down), () => expand(down, 'down'))) ?? down),
         }));
-        return { ...migration, database, steps, tests: migration.tests.map((test) => expand(test, 'test')) };
+        const tests = written.tests.map((test) => (0,problem_list/* collectProblems */.vX)(problems, () => expand(test, 'test')) ?? test);
+        (0,problem_list/* throwAll */.Kx)(problems);
+        return { ...written, database, steps, tests };
     }
     /** A down that cannot be expanded stays as it is. It then fails to compile, which stops only a plan that runs it. */
     #down(written, expand) {
@@ -14285,7 +10526,7 @@ class Expander {
             return expand();
         }
         catch (error) {
-            if (!(error instanceof errors/* SmtError */.Nl && error.problem.code === 'bad-script') || DATABASE.test(written.text))
+            if (!(error instanceof core_errors/* SmtError */.Nl && error.problem.code === 'bad-script') || databaseDirective(written))
                 throw error;
             return written;
         }
@@ -14299,7 +10540,7 @@ class Expander {
     }
     #expand(written, above, client) {
         const { files, folder, separator, syntaxOf } = this.options;
-        const named = DATABASE.exec(written.text);
+        const named = databaseDirective(written);
         if (named && named[1] !== written.database) {
             const next = "Only a migration's up can name its database. For a one-off script, pass that database as `--url`.";
             throw (0,excerpt/* scriptError */.mm)(written, named.index, `This script would not run on the database ${named[1]}.`, next);
@@ -14320,13 +10561,22 @@ class Expander {
             lines += (0,excerpt/* countLineBreaks */.Cl)(more);
             (0,limits/* refuseSize */.a)(text.length, script.file);
         };
-        for (const { offset, length, path, from: base } of includes) {
-            const places = [(0,external_node_path_.dirname)(files.pathOf(script.file)), client?.folder ?? folder];
-            const found = (base === 'script' ? places.slice(0, 1) : places.reverse())
+        const places = [(0,external_node_path_.dirname)(files.pathOf(script.file)), client?.folder ?? folder];
+        const missing = [];
+        const located = includes.flatMap(({ offset, length, path, from: base }) => {
+            const found = (base === 'script' ? places.slice(0, 1) : places.toReversed())
                 .map((place) => (0,external_node_path_.resolve)(place, path))
                 .find((each) => files.kind(each) === 'file');
-            if (found === undefined)
-                throw (0,excerpt/* scriptError */.mm)(script, offset, `The included file ${path} does not exist.`, 'Check its path.');
+            if (found !== undefined)
+                return { offset, length, path, found };
+            if (missing.length < MOST_MISSING)
+                missing.push((0,excerpt/* scriptError */.mm)(script, offset, `The included file ${path} does not exist.`, 'Check its path.').problem);
+            return [];
+        });
+        for (const { found } of located)
+            this.included.add(found);
+        (0,problem_list/* throwAll */.Kx)(missing);
+        for (const { offset, length, path, found } of located) {
             const stack = [...above, script.file];
             if (stack.includes(files.label(found)))
                 throw (0,excerpt/* scriptError */.mm)(script, offset, `${path} includes itself.`, 'Remove the circular include.');
@@ -14334,7 +10584,6 @@ class Expander {
                 const message = `A script may include ${limits/* LIMITS */.b.includes} files, up to ${limits/* LIMITS */.b.includeDepth} deep.`;
                 throw (0,excerpt/* scriptError */.mm)(script, offset, message, 'Flatten the includes.');
             }
-            this.included.add(found);
             const inner = this.#expand({ ...files.script(found), database: script.database }, stack, client);
             append(script.text.slice(from, offset));
             origins.push({ at: lines, file: inner.file, line: 1 }, ...(inner.origins ?? []).map((origin) => ({ ...origin, at: origin.at + lines })));
@@ -14349,12 +10598,6 @@ class Expander {
 
 // EXTERNAL MODULE: ./build/js/project/file-problems.js
 var file_problems = __nccwpck_require__(46517);
-// EXTERNAL MODULE: ./build/js/project/layouts/liquibase/document-readers.js
-var document_readers = __nccwpck_require__(576);
-// EXTERNAL MODULE: ./build/js/project/layouts/layout.js
-var layout = __nccwpck_require__(54492);
-// EXTERNAL MODULE: ./build/js/project/search/survey.js + 3 modules
-var survey = __nccwpck_require__(49163);
 ;// CONCATENATED MODULE: ./build/js/project/tool-variables.js
 
 
@@ -14379,12 +10622,15 @@ class ToolVariables {
         this.#used.set(name, (this.#used.get(name) ?? new Set()).add(quote));
         return quote + placeholderOf(name) + quote;
     }
-    /** By name, the first use of each that has no value. A secret gets its value, and its escapes, when it is sent. */
-    unfilled(migrations, { secrets = {} }, transform) {
+    /**
+     * By name, the first use of each that has no value. A value that would end its quotes is added to `misquoted`. A secret
+     * gets its value, and its escapes, when it is sent.
+     */
+    unfilled(migrations, { secrets = {} }, transform, misquoted) {
         const problems = new Map();
         if (this.#used.size === 0)
             return problems;
-        const scripts = migrations.flatMap(({ steps, tests }) => [...(0,migration/* scriptsOf */.Sf)(steps), ...tests]);
+        const scripts = migrations.flatMap(({ steps, tests }) => [...(0,core_migration/* scriptsOf */.Sf)(steps), ...tests]);
         for (const [name, quotes] of this.#used) {
             const key = placeholderOf(name);
             const script = key in secrets ? undefined : scripts.find(({ text }) => text.includes(key));
@@ -14398,7 +10644,7 @@ class ToolVariables {
             for (const quote of quotes) {
                 if (quote === '' || !values.some((value) => value.replaceAll(quote + quote, '').includes(quote)))
                     continue;
-                throw errorOf(`The value of ${name} has a ${quote}, and a script puts it between such quotes.`, `Write it twice, as ${quote}${quote}, or give the value under \`secrets\`, where smt escapes it.`);
+                misquoted.push(errorOf(`The value of ${name} has a ${quote}, and a script puts it between such quotes.`, `Write it twice, as ${quote}${quote}, or give the value under \`secrets\`, where smt escapes it.`).problem);
             }
         }
         return problems;
@@ -14407,11 +10653,7 @@ class ToolVariables {
 
 // EXTERNAL MODULE: ./build/js/project/transformations.js
 var transformations = __nccwpck_require__(51470);
-// EXTERNAL MODULE: ./build/js/project/variants.js
-var variants = __nccwpck_require__(70312);
 ;// CONCATENATED MODULE: ./build/js/project/repository.js
-
-
 
 
 
@@ -14454,16 +10696,16 @@ class Repository {
     }
     get #variant() {
         // A dialect of the user's own may run the files of any database.
-        const variant = this.project.settings.variant ?? (0,variants/* databaseNamed */.F8)(this.syntaxOf(undefined).name);
+        const variant = this.project.settings.variant ?? (0,variants_names/* databaseNamed */.F8)(this.syntaxOf(undefined).name);
         return variant === 'none' ? undefined : variant;
     }
-    #read(source, expander, warn) {
+    #read(source, expander, assumed = {}) {
         const { files, config, settings } = this.project;
-        const { layout, ignore, repeatable, contexts, labelFilter, placeholders } = settings;
-        const changelog = settings.changelog === undefined ? undefined : (0,external_node_path_.resolve)(config.folder, settings.changelog);
+        const { layout = assumed.layout, ignore, repeatable, contexts, labelFilter, placeholders } = settings;
+        const changelog = settings.changelog === undefined ? assumed.changelog : (0,external_node_path_.resolve)(config.folder, settings.changelog);
         const liquibase = { changelog, contexts, labelFilter, placeholders };
         const [variant, syntax] = [this.#variant, this.syntaxOf(undefined)];
-        return (0,discovery/* discover */.k4)({
+        return discover({
             files,
             source,
             base: config.folder,
@@ -14476,54 +10718,91 @@ class Repository {
             hasRetired: settings.initMigration !== undefined,
             syntax,
             expander,
-            warn,
         });
     }
-    #readAside = (folders) => this.#read({ folders }, this.#newExpander(), () => { });
-    /** What these folders give, and the settings that they need. */
-    inspect(folders) {
-        return (0,document_readers/* withDocumentReaders */.w)(() => (0,survey/* readHistory */.Lu)(this.project, folders, this.#readAside));
+    #readAside = async (folders, assumed) => ({
+        ...(await this.#read({ folders }, this.#newExpander(), assumed)),
+        templates: this.syntaxOf(undefined).templates,
+    });
+    #compile = (script) => this.syntaxOf(script.database).compile(script);
+    /** With the faults in the SQL too, unless that needs values that this run lacks. */
+    #readAndCheck = async (folders, assumed) => {
+        const found = await this.#readAside(folders, assumed);
+        const { migrations, repeatables, problems } = found;
+        try {
+            const transform = await this.transformation();
+            for (const { name, script } of repeatables)
+                (0,problem_list/* collectProblems */.vX)(problems, () => this.#compile((0,core_repeatables/* hashRepeatable */.eZ)(name, script, transform).script));
+            (0,problem_list/* collectProblems */.vX)(problems, () => (0,check_ups/* checkUps */.z)((0,chain/* chain */.cy)(this.#withTests(migrations), transform), this.#compile));
+        }
+        catch (error) {
+            if (!(error instanceof core_errors/* SmtError */.Nl))
+                throw error;
+        }
+        return found;
+    };
+    #withTests(migrations) {
+        return this.project.settings.runTests ? migrations : migrations.map((migration) => ({ ...migration, tests: [] }));
+    }
+    /** What these folders give, with all that `list` would fail on, and the settings that they need. */
+    async inspect(folders, assumed) {
+        const { readHistory } = await __nccwpck_require__.e(/* import() */ 1018).then(__nccwpck_require__.bind(__nccwpck_require__, 61018));
+        return readHistory(this.project, folders, this.#readAndCheck, assumed);
     }
     /** The histories in and below the project's folder. */
-    survey() {
-        return (0,document_readers/* withDocumentReaders */.w)(() => this.#survey());
-    }
-    #survey() {
+    async survey() {
+        const { survey } = await __nccwpck_require__.e(/* import() */ 1018).then(__nccwpck_require__.bind(__nccwpck_require__, 61018));
         const database = this.#variant ?? this.syntaxOf(undefined).name;
-        return (0,survey/* survey */.Fr)(this.project, (0,variants/* databaseNamed */.F8)(database) ?? database, this.#readAside);
+        return survey(this.project, (0,variants_names/* databaseNamed */.F8)(database) ?? database, this.#readAside);
     }
-    #discover() {
+    async #pointElsewhere(message, found) {
+        const { pointElsewhere } = await __nccwpck_require__.e(/* import() */ 1018).then(__nccwpck_require__.bind(__nccwpck_require__, 61018));
+        return pointElsewhere(this.project, message, found);
+    }
+    /** Of several folders, those that exist are read all the same, for their own problems. */
+    async #withMissing(missing) {
         const { files, source } = this.project;
-        const folders = 'folders' in source ? source.folders : [];
-        const missing = folders.find((folder) => files.kind(folder) !== 'folder');
-        if (missing !== undefined) {
-            const message = `The migrations folder ${files.label(missing)} does not exist.`;
-            const next = 'Check `--dir`, or `migrations` in smt.yml. To start a project, run `smt init`.';
-            throw (0,survey/* pointElsewhere */.Fn)(this.project, message, this.#survey()) ?? (0,errors/* usageError */.Wp)('no-migrations', message, next);
+        const next = 'Check `--dir`, or `migrations` in smt.yml. To start a project, run `smt init`.';
+        const labels = missing.map((folder) => files.label(folder));
+        const others = (0,project_source/* foldersOf */.pd)(source).filter((folder) => !missing.includes(folder));
+        const found = others.length > 0 ? await this.#readAside(others) : undefined;
+        const messageFor = (names) => names.length === 1
+            ? `The migrations folder ${names[0]} does not exist.`
+            : `The migrations folders ${(0,wording/* listOf */.c3)(names)} do not exist.`;
+        if (found?.problems.length) {
+            const errors = labels.map((file) => (0,core_errors/* usageError */.Wp)('no-migrations', messageFor([file]), next, { location: { file } }));
+            return { ...found, problems: [...errors.map(({ problem }) => problem), ...found.problems] };
         }
-        const found = (this.#found = this.#read(source, this.#expander, this.warn));
+        const message = messageFor(labels);
+        throw (await this.#pointElsewhere(message, await this.survey())) ?? (0,core_errors/* usageError */.Wp)('no-migrations', message, next);
+    }
+    async #discover() {
+        const { files, source } = this.project;
+        const missing = (0,project_source/* foldersOf */.pd)(source).filter((folder) => files.kind(folder) !== 'folder');
+        if (missing.length > 0)
+            return this.#withMissing(missing);
+        const found = (this.#found = await this.#read(source, this.#expander));
+        for (const warning of found.warnings)
+            this.warn(warning);
         // Ignoring every file would settle nothing.
         if (found.migrations.length === 0 && found.strays.length > 0)
-            this.#refuseIfElsewhere();
+            await this.#refuseIfElsewhere();
         return found;
     }
-    #refuseIfElsewhere() {
+    async #refuseIfElsewhere() {
         const { files, source } = this.project;
         if (!('folders' in source))
             return;
-        const { histories, others, inCode } = this.#survey();
+        const { histories, others, inCode } = await this.survey();
         const message = `${(0,wording/* listOf */.c3)(source.folders.map((folder) => files.label(folder)))} has no migration that smt can run.`;
         const elsewhere = histories.filter(({ names, rank }) => names.length > 0 && rank !== 'unlikely');
-        const error = (0,survey/* pointElsewhere */.Fn)(this.project, message, { histories: elsewhere, others, inCode });
+        const error = await this.#pointElsewhere(message, { histories: elsewhere, others, inCode });
         if (error)
             throw error;
     }
     /** As the files have them. There may be none. */
-    find() {
-        return (0,document_readers/* withDocumentReaders */.w)(() => this.#find());
-    }
-    #find() {
-        const found = this.#discover();
+    async find() {
+        const found = await this.#discover();
         (0,file_problems/* refuseFileProblems */.Pi)(this.project, found);
         return found;
     }
@@ -14531,31 +10810,31 @@ class Repository {
     get variants() {
         return this.#found?.variants;
     }
-    get layout() {
-        return (this.#found ?? this.#find()).layout;
+    async layout() {
+        return (this.#found ?? (await this.find())).layout;
     }
     /** An empty list of migrations would mean "revert everything". */
-    #refuseNone() {
+    async #refuseNone() {
         const { files, source } = this.project;
         if (this.variants?.leftOut.size) {
             const message = `None of the migrations is for ${this.#variant}: ${(0,wording/* listOf */.c3)([...this.variants.leftOut].map((path) => files.label(path)), 3)} are for other databases.`;
-            throw (0,errors/* usageError */.Wp)('no-migrations', message, 'Check the URL and `dialect`, or name the database whose files are to run as `variant`.');
+            throw (0,core_errors/* usageError */.Wp)('no-migrations', message, 'Check the URL and `dialect`, or name the database whose files are to run as `variant`.');
         }
-        this.#refuseIfElsewhere();
-        throw (0,errors/* usageError */.Wp)('no-migrations', `${'folders' in source ? (0,wording/* listOf */.c3)(source.folders.map((folder) => files.label(folder))) : 'The list of migrations'} has no migration.`, [
+        await this.#refuseIfElsewhere();
+        throw (0,core_errors/* usageError */.Wp)('no-migrations', `${'folders' in source ? (0,wording/* listOf */.c3)(source.folders.map((folder) => files.label(folder))) : 'The list of migrations'} has no migration.`, [
             'Check the path, or add a first migration with `smt new NAME`.',
             'To revert everything on purpose, run `smt rollback --all`.',
         ]);
     }
-    #hash({ layout, migrations, repeatables }, transform) {
-        const { initMigration, runTests } = this.project.settings;
-        const tested = runTests ? migrations : migrations.map((migration) => ({ ...migration, tests: [] }));
+    async #hash({ layout, migrations, repeatables }, transform) {
+        const { initMigration } = this.project.settings;
+        const tested = this.#withTests(migrations);
         const whole = (0,squash/* chainWithSquash */.Do)(tested, transform);
         const oldest = initMigration && whole[initMigration.count - 1];
         const stillHere = oldest && [oldest.hash, oldest.sourceHash].includes(initMigration.hash);
         const retired = stillHere || whole.some(({ squashes }) => squashes) ? [] : (0,core_retired/* retiredMigrations */.dN)(initMigration);
         if (migrations.length + retired.length === 0)
-            this.#refuseNone();
+            await this.#refuseNone();
         return {
             layout,
             migrations: retired.length > 0 ? [...retired, ...(0,chain/* chain */.cy)(tested, transform, retired.at(-1))] : whole,
@@ -14563,499 +10842,47 @@ class Repository {
         };
     }
     /** Untransformed, and so the same in every environment. */
-    sources() {
-        return (0,document_readers/* withDocumentReaders */.w)(() => this.#hash(this.#find(), (text) => text));
+    async sources() {
+        return this.#hash(await this.find(), (text) => text);
     }
     /** Transformed for the environment. */
     async scripts() {
+        const { environment, config, settings } = this.project;
         const transform = await this.transformation();
-        return (0,document_readers/* withDocumentReaders */.w)(() => this.#transformed(transform));
-    }
-    #transformed(transform) {
-        const found = this.#discover();
+        const found = await this.#discover();
+        const { layout, migrations, repeatables, problems } = found;
         // If no environment is chosen, the values of its placeholders are not known.
-        const unchosen = this.project.environment === null && this.project.config.environments.size > 0;
+        const unchosen = environment === null && config.environments.size > 0;
+        const misquoted = [];
         const unfilled = unchosen
             ? undefined
-            : layout/* WITH_PLACEHOLDERS */.G2.includes(found.layout)
-                ? (0,file_problems/* unfilledPlaceholders */.k5)(found, this.project.settings, transform)
-                : this.#variables.unfilled(found.migrations, this.project.settings, transform);
+            : layout.hasPlaceholders
+                ? (0,file_problems/* unfilledPlaceholders */.k5)(found, settings, transform)
+                : this.#variables.unfilled(migrations, settings, transform, misquoted);
+        problems.push(...misquoted);
+        // A value that ends its quotes would show again as a fault of each script that has it.
+        const checked = misquoted.length > 0 ? (text) => text : transform;
+        const compile = this.#compile;
+        for (const { name, script } of repeatables)
+            (0,problem_list/* collectProblems */.vX)(problems, () => compile((0,core_repeatables/* hashRepeatable */.eZ)(name, script, checked).script));
         // Ups are otherwise checked only when they are about to run. This command stops anyway.
-        if (found.problems.length > 0 || unfilled?.size)
-            (0,problem_list/* collecting */.HI)(found.problems, () => (0,check_ups/* checkUps */.z)((0,chain/* chain */.cy)(found.migrations, transform), (script) => this.syntaxOf(script.database).compile(script)));
+        if (problems.length > 0 || unfilled?.size)
+            (0,problem_list/* collectProblems */.vX)(problems, () => (0,check_ups/* checkUps */.z)((0,chain/* chain */.cy)(migrations, checked), compile));
         (0,file_problems/* refuseFileProblems */.Pi)(this.project, found, unfilled);
         return this.#hash(found, transform);
     }
     /** A one-off script, expanded and transformed like an up. */
     async script(path) {
         const script = this.#expander.script(this.project.files.script((0,external_node_path_.resolve)(this.project.cwd, path)), 'one-off');
-        return { ...script, text: (0,migration/* normalise */.j7)((await this.transformation())(script.text, 'up', script.file)) };
+        return { ...script, text: (0,core_migration/* normalise */.j7)((await this.transformation())(script.text, 'up', script.file)) };
     }
-}
-
-
-/***/ }),
-
-/***/ 99736:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   VN: () => (/* binding */ changeIndex),
-/* harmony export */   x3: () => (/* binding */ createFile),
-/* harmony export */   yU: () => (/* binding */ nextVersion),
-/* harmony export */   yd: () => (/* binding */ nextMilliseconds)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(39429);
-
-
-
-/** Writes a file unless it exists, and says whether it did. */
-function createFile(path, text) {
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), { recursive: true });
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, text, { flag: 'wx' });
-        return true;
-    }
-    catch (error) {
-        if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EEXIST')
-            return false;
-        throw (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)('unwritable', `Cannot write ${path}: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`, 'Check the path and its permissions.');
-    }
-}
-/** The file keeps its kind of line end. */
-function changeIndex({ path, text, append }) {
-    try {
-        const old = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path) : Buffer.alloc(0);
-        if (append && old.includes(0))
-            throw new Error('it is not UTF-8.');
-        const endsLine = old.at(-1) === 0x0a;
-        const lines = append ? `${endsLine || old.length === 0 ? '' : '\n'}${text}\n` : `${text}${endsLine ? '\n' : ''}`;
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, old.includes('\r\n') ? lines.replaceAll('\n', '\r\n') : lines, { flag: append ? 'a' : 'w' });
-    }
-    catch (error) {
-        throw (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)('unwritable', `Cannot write ${path}: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`, 'Check the file and its permissions.');
-    }
-}
-function increment(digits) {
-    return String(BigInt(digits) + 1n).padStart(digits.length, '0');
-}
-/** A version that sorts after the last one and is written like it. A new project gets a timestamp. */
-function nextVersion(last, now) {
-    const stamp = now.toISOString().replace(/\D/g, '').slice(0, 14);
-    if (last === undefined)
-        return stamp;
-    if (/^V\d/.test(last))
-        return `V${nextVersion(last.slice(1).replace(/(?<=\d)_(?=\d)/g, '.'), now)}`;
-    const dated = /^((?:19|20)\d\d)(-?)(\d\d)-?(\d\d)(?:[-T]?(\d{4,6}))?/.exec(last);
-    if (dated) {
-        const [, year, dash, month, day, time = ''] = dated;
-        const previous = `${year}${month}${day}${time.padEnd(6, '0')}`;
-        if (time === '' && !dash && /^\d{9,}/.test(last))
-            return increment(/^\d+/.exec(last)?.[0] ?? '');
-        const version = stamp > previous ? stamp : increment(previous);
-        return dash ? version.replace(/^(\d{4})(\d\d)(\d\d)/, '$1-$2-$3-') : version;
-    }
-    const [, prefix = '', digits] = /^(\D*(?:\d+\.)*)(\d+)/.exec(last) ?? [];
-    if (digits !== undefined)
-        return `${prefix}${increment(digits)}`;
-    throw (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)('unnumbered', `The last migration, ${last}, has no number to continue from.`, 'Number the migrations.');
-}
-/** For a tool whose versions are the milliseconds since 1970. */
-function nextMilliseconds(last, now) {
-    const previous = BigInt(/^\d+/.exec(last ?? '')?.[0] ?? 0);
-    return String(previous < now.getTime() ? now.getTime() : previous + 1n);
-}
-
-
-/***/ }),
-
-/***/ 49163:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  wL: () => (/* binding */ FROM_DUMP),
-  j7: () => (/* binding */ adviceOnNeeds),
-  PG: () => (/* binding */ listHistories),
-  Fn: () => (/* binding */ pointElsewhere),
-  Lu: () => (/* binding */ readHistory),
-  Fr: () => (/* binding */ survey)
-});
-
-// EXTERNAL MODULE: ./build/js/core/config-lines.js
-var config_lines = __nccwpck_require__(38970);
-// EXTERNAL MODULE: ./build/js/core/errors.js
-var errors = __nccwpck_require__(39429);
-// EXTERNAL MODULE: ./build/js/core/migration.js
-var migration = __nccwpck_require__(21348);
-// EXTERNAL MODULE: ./build/js/core/problem-list.js
-var problem_list = __nccwpck_require__(40324);
-// EXTERNAL MODULE: ./build/js/core/template-marks.js
-var template_marks = __nccwpck_require__(80715);
-// EXTERNAL MODULE: ./build/js/core/wording.js
-var wording = __nccwpck_require__(77852);
-// EXTERNAL MODULE: ./build/js/project/file-problems.js
-var file_problems = __nccwpck_require__(46517);
-// EXTERNAL MODULE: ./build/js/project/layouts/layout.js
-var layout = __nccwpck_require__(54492);
-// EXTERNAL MODULE: ./build/js/project/transformations.js
-var transformations = __nccwpck_require__(51470);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-// EXTERNAL MODULE: ./build/js/project/variants.js
-var variants = __nccwpck_require__(70312);
-// EXTERNAL MODULE: ./build/js/project/limits.js
-var limits = __nccwpck_require__(43906);
-;// CONCATENATED MODULE: ./build/js/project/search/flyway-locations.js
-
-
-
-
-/** Not those of a profile, such as application-dev.yml, which add test data. */
-const SETTINGS_FILE = /^(flyway\.(conf|toml|properties)|application\.(properties|ya?ml|conf)|pom\.xml|build\.(gradle(\.kts)?|sbt))$/;
-/** The first `locations` after the word Flyway, with the lines of its list. */
-const LOCATIONS = /flyway[^]{0,2000}?locations\b(.*(?:\n\s*(?:-\s|<location>|["']|classpath:|filesystem:).*)*)/i;
-function textOf(files, path) {
-    try {
-        return files.text(path, limits/* LIMITS */.b.config).replace(/^\s*(#|\/\/).*\n/gm, '');
-    }
-    catch (error) {
-        if (error instanceof errors/* SmtError */.Nl)
-            return '';
-        throw error;
-    }
-}
-function folderAt(tree, module, location, database) {
-    const path = location.replace(/^(classpath\*?:\/?|filesystem:)/, '').replace(/^\$\{[\w.]*dir\}\//i, '');
-    const isVendor = (0,external_node_path_.basename)(path) === '{vendor}';
-    const named = isVendor ? (0,external_node_path_.dirname)(path) : path;
-    const folders = [...tree.keys()];
-    // The class path may hold another module's resources.
-    const ending = external_node_path_.sep + (0,external_node_path_.join)('main', 'resources', named).replace(/[\\/]$/, '');
-    const found = [(0,external_node_path_.resolve)(module, 'src/main/resources', named), (0,external_node_path_.resolve)(module, named)].find((each) => tree.has(each)) ??
-        folders.find((each) => each.endsWith(ending));
-    return isVendor
-        ? folders.find((each) => (0,external_node_path_.dirname)(each) === found && (0,variants/* databaseNamed */.F8)((0,external_node_path_.basename)(each)) === database)
-        : found;
-}
-/** Each list of several folders that a project's Flyway settings read as one history. */
-function flywayLocations(files, tree, database) {
-    return [...tree].flatMap(([folder, names]) => names
-        .filter((name) => SETTINGS_FILE.test(name))
-        .flatMap((name) => {
-        const module = folder.replace(/[\\/]src[\\/]main[\\/]resources([\\/].*)?$/, '');
-        const written = LOCATIONS.exec(textOf(files, (0,external_node_path_.join)(folder, name)))?.[1] ?? '';
-        const locations = written
-            .replace(/<\/?\w+>/g, ' ')
-            .match(/(?:(?:classpath\*?|filesystem):)?[\w./${}-]*\w[\w./${}-]*/g);
-        const folders = new Set(locations?.flatMap((location) => folderAt(tree, module, location, database) ?? []));
-        return folders.size > 1 ? [[...folders]] : [];
-    }));
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
-// EXTERNAL MODULE: ./build/js/core/version-order.js
-var version_order = __nccwpck_require__(72405);
-;// CONCATENATED MODULE: ./build/js/project/search/walk.js
-
-
-
-
-/** Dependencies and build output hold copies, and other projects' migrations. */
-const SKIPPED = /^(\..*|node_modules|bower_components|vendor|venv|site-packages|__pycache__|target|dist|build|out|obj)$/;
-const MOST_FOLDERS = 50_000;
-/** The nearest folders first. It follows no link, and passes over what it may not read. */
-function walk(root) {
-    const tree = new Map();
-    const queue = [{ folder: root, depth: 0 }];
-    for (const { folder, depth } of queue) {
-        let entries;
-        try {
-            entries = (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true }).sort((a, b) => (0,version_order/* compareText */.n)(a.name, b.name));
-        }
-        catch {
-            continue;
-        }
-        tree.set(folder, entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name));
-        for (const entry of entries) {
-            if (entry.isDirectory() && !SKIPPED.test(entry.name) && depth < limits/* LIMITS */.b.folderDepth && queue.length < MOST_FOLDERS)
-                queue.push({ folder: (0,external_node_path_.join)(folder, entry.name), depth: depth + 1 });
-        }
-    }
-    return tree;
-}
-
-;// CONCATENATED MODULE: ./build/js/project/search/candidates.js
-
-
-
-
-/** `likely`: named or laid out as migrations are. `unlikely`: kept with tests or examples, or for another database. */
-const RANKS = ['likely', 'possible', 'unlikely'];
-const NUMBERED = /^([a-z]{0,2}\d|R__).*\.sql$/i;
-const IN_OWN_FOLDER = /^(up|migration)(\.\w+)?\.sql$/i;
-const TOOLS_NAME = /^V\d.*__|\.up\.sql$|^(up|migration)\./i;
-const CODE = /^([\da-f]{12}_|\d{3}|m\d{6}|V\d|Version\d).*\.(go|java|kt|rs|rb|py|php|cs|exs|fizz|[cm]?[jt]s)$/;
-/** A folder that is a part of the one above it. */
-const PART = /^(v?\d.*|(up|down|undo|rollback|revert|downgrade|repeatable)s?)$/i;
-const NAMED = /migrat|evolution|change-?(log|set)|flyway|liquibase|drizzle|sqitch/i;
-const ROOT_CHANGELOG = /^(.*change-?log.?(master|root|main)|(master|root).?change-?log|db.change-?log)\.(xml|ya?ml|json|sql)$/i;
-/** Only reading it tells Liquibase's from a list of releases. */
-const ANY_CHANGELOG = /^(master|.*change-?log.*)\.(xml|ya?ml|sql)$/i;
-const ASIDE = /^((unit|migra|smoke)?tests?|testing|test(data|suite)|e2e|specs?|fixtures?|stubs?|mocks?|examples?|samples?|demos?|docs?|templates?|seed(s|ers?)?|legacy|old|archived?|backups?|bench(marks?)?)$/;
-function isInside(path, folder) {
-    return path === folder || path.startsWith(folder + external_node_path_.sep);
-}
-/** Whether a tool's list of its migrations is here, which makes this folder the history. */
-function hasIndex(tree, folder) {
-    return (tree.get(folder)?.some((name) => /^sqitch\.(plan|conf)$/.test(name) || ROOT_CHANGELOG.test(name)) === true ||
-        tree.get((0,external_node_path_.join)(folder, 'meta'))?.includes('_journal.json') === true);
-}
-/** The migrations folder that this folder's files belong to. */
-function homeOf(tree, root, folder) {
-    if (hasIndex(tree, folder))
-        return folder;
-    const names = tree.get(folder) ?? [];
-    if (names.some((name) => ANY_CHANGELOG.test(name)) && !PART.test((0,external_node_path_.basename)(folder)))
-        return folder;
-    const isStep = names.some((name) => IN_OWN_FOLDER.test(name)) ||
-        ((0,external_node_path_.basename)(folder) === 'up' && names.some((name) => /\.sql$/i.test(name)));
-    if (!isStep && !names.some((name) => NUMBERED.test(name)))
-        return undefined;
-    let home = isStep && folder !== root ? (0,external_node_path_.dirname)(folder) : folder;
-    // As in 0.0.1/schema/table/up/, the steps of one migration may be some folders deep.
-    for (let above = home; isStep && above !== root && !NAMED.test((0,external_node_path_.basename)(above)); above = (0,external_node_path_.dirname)(above))
-        if (/^v?\d/i.test((0,external_node_path_.basename)(above)))
-            home = above;
-    while (home !== root && PART.test((0,external_node_path_.basename)(home)))
-        home = (0,external_node_path_.dirname)(home);
-    return home;
-}
-/** `common/` and `postgres/` are read through the folder that holds them. */
-function withSharedFolders(homes) {
-    const parentsOf = (test) => new Set(homes.filter((home) => test((0,external_node_path_.basename)(home))).map(external_node_path_.dirname));
-    const [shared, named] = [parentsOf(variants/* isSharedFolder */.yC), parentsOf(variants/* databaseNamed */.F8)];
-    const hasSeveral = (parent) => homes.filter((home) => (0,external_node_path_.dirname)(home) === parent && (0,variants/* databaseNamed */.F8)((0,external_node_path_.basename)(home))).length > 1;
-    return [...new Set([...homes, ...[...shared].filter((parent) => named.has(parent) && hasSeveral(parent))])];
-}
-function wordsOf(root, folder) {
-    return (0,external_node_path_.relative)(root, folder)
-        .toLowerCase()
-        .split(/[^a-z\d]+/);
-}
-/** A Java package's name says nothing of what it is for, as with com.example. */
-function isAside(root, folder) {
-    const withoutPackage = folder.replace(/([\\/]src[\\/]main)[\\/](java|kotlin)[\\/].*/, '$1');
-    return wordsOf(root, withoutPackage).some((word) => ASIDE.test(word));
-}
-function rankOf(tree, root, folder, scripts, database) {
-    const path = (0,external_node_path_.relative)(root, folder);
-    const databases = wordsOf(root, folder).flatMap((word) => (0,variants/* databaseNamed */.F8)(word) ?? []);
-    if (isAside(root, folder))
-        return 'unlikely';
-    if (databases.length > 0 && !databases.includes(database))
-        return 'unlikely';
-    const isNamed = NAMED.test(path || (0,external_node_path_.basename)(root)) || hasIndex(tree, folder);
-    return isNamed || scripts.some((name) => TOOLS_NAME.test(name)) ? 'likely' : 'possible';
-}
-/** Folders side by side that share one count, as with V1 in one and V2 in the other. Timestamps never clash, and show nothing. */
-function continuesCount(group) {
-    const versionsOf = ({ scripts }) => [
-        ...new Set(scripts.flatMap((name) => /^V?0*(\d+(?:[._]\d+)*)/.exec(name)?.[1] ?? [])),
-    ];
-    const versions = group.map(versionsOf);
-    const all = versions.flat();
-    const styles = new Set(group.map(({ scripts }) => scripts.some((name) => /^V\d/.test(name))));
-    return (styles.size === 1 &&
-        versions.every((own) => own.length > 0) &&
-        new Set(all).size === all.length &&
-        all.every((version) => !/\d{6}|^20\d\d/.test(version)));
-}
-function joinSiblings(candidates) {
-    const mayJoin = ({ folders, rank }) => folders.length === 1 && rank === 'likely';
-    const parentOf = ({ folders: [folder = ''] }) => (0,external_node_path_.dirname)(folder);
-    return candidates.flatMap((candidate) => {
-        const group = candidates.filter((other) => mayJoin(other) && parentOf(other) === parentOf(candidate));
-        if (!mayJoin(candidate) || group.length < 2 || !continuesCount(group))
-            return candidate;
-        if (group[0] !== candidate)
-            return [];
-        return {
-            ...candidate,
-            folders: group.flatMap(({ folders }) => folders),
-            scripts: group.flatMap(({ scripts }) => scripts),
-        };
-    });
-}
-/** Looks for migrations in and below a folder. */
-function searchMigrations(files, root, database) {
-    const tree = walk(root);
-    const withSql = [...tree].filter(([, names]) => names.some((name) => /\.sql$/i.test(name)));
-    const homes = withSharedFolders([...new Set([...tree.keys()].flatMap((folder) => homeOf(tree, root, folder) ?? []))])
-        // Reading a whole repository as one folder would take every script in it.
-        .filter((home) => home !== root || hasIndex(tree, home) || NAMED.test((0,external_node_path_.basename)(home)));
-    const groups = [...new Map(flywayLocations(files, tree, database).map((group) => [group.join(), group])).values()];
-    const hasChangelog = (home) => tree
-        .get(home)
-        ?.some((name) => ROOT_CHANGELOG.test(name) || (ANY_CHANGELOG.test(name) && NAMED.test((0,external_node_path_.relative)(root, home)))) ===
-        true;
-    const isPart = (home) => groups.flat().some((folder) => isInside(home, folder)) ||
-        homes.some((other) => hasIndex(tree, other) && /^(deploy|revert|verify)([\\/]|$)/.test((0,external_node_path_.relative)(other, home))) ||
-        (!hasIndex(tree, home) &&
-            homes.some((other) => other !== home && isInside(home, other) && (hasChangelog(other) || !NAMED.test((0,external_node_path_.relative)(other, home)))));
-    const candidates = [...groups, ...homes.filter((home) => !isPart(home)).map((home) => [home])].map((folders) => {
-        const scripts = withSql
-            .flatMap(([folder, names]) => (folders.some((own) => isInside(folder, own)) ? names : []))
-            .filter((name) => /\.sql$/i.test(name));
-        return { folders, scripts, rank: rankOf(tree, root, folders[0] ?? root, scripts, database) };
-    });
-    return {
-        candidates: joinSiblings(candidates).sort((a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank) || b.scripts.length - a.scripts.length),
-        inJava: [...tree]
-            .filter(([folder, names]) => !isAside(root, folder) && names.some((name) => /^(V\d[\d_]*|R)__.*\.(java|kt)$/.test(name)))
-            .map(([folder]) => folder),
-        inCode: [...tree]
-            .filter(([folder, names]) => /migrat|alembic/i.test((0,external_node_path_.relative)(root, folder)) && names.some((name) => CODE.test(name)))
-            .map(([folder]) => folder),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/js/project/search/survey.js
-
-
-
-
-
-
-
-
-
-
-const MOST_READ = 12;
-const FROM_DUMP = 'smt runs only SQL. To move over, make the output of `pg_dump --schema-only` the first migration, and record it with `smt baseline --to NAME`.';
-function readHistory(project, folders, read) {
-    const { settings } = project;
-    try {
-        const found = read(folders);
-        const filled = Object.keys({ ...(0,transformations/* replacementsOf */.P)(settings), ...settings.secrets });
-        const unfilled = layout/* WITH_PLACEHOLDERS */.G2.includes(found.layout)
-            ? (0,file_problems/* unfilledPlaceholders */.k5)(found, settings, String)
-            : (found.variables?.unfilled(found.migrations, settings, (key) => (filled.includes(key) ? '' : key)) ??
-                new Map());
-        const marks = (0,template_marks/* templateMarksIn */.Y7)(found.migrations.flatMap(({ steps }) => (0,migration/* scriptsOf */.Sf)(steps))).filter((mark) => !unfilled.has(mark.slice(2, -1)) && !filled.some((key) => mark.includes(key) || key.includes(mark)));
-        const logic = settings.transform.length > 0 ? [] : (0,template_marks/* logicIn */.mh)(marks);
-        return {
-            folders,
-            layout: found.layout,
-            names: found.migrations.map(({ name }) => name),
-            firstFile: found.migrations[0]?.steps[0]?.up.file,
-            problem: (0,file_problems/* describeFileProblems */.Mi)({ ...project, source: { folders } }, found, unfilled),
-            needs: {
-                layout: found.needsLayout ? found.layout : undefined,
-                ignore: found.strays.length > 0 ? [...settings.ignore, ...found.strays.map((path) => (0,file_problems/* configPath */.eQ)(project, path))] : [],
-                placeholders: Object.fromEntries([...unfilled.keys()].map((name) => [name, 'VALUE'])),
-                replace: settings.transform.length > 0 ? {} : (0,template_marks/* markValues */.QK)(marks),
-            },
-            notes: logic.length > 0
-                ? [`The scripts are templates with ${(0,wording/* listOf */.c3)(logic, 3)}. Name a module that renders them under \`transform\`.`]
-                : [],
-        };
-    }
-    catch (error) {
-        if (!(error instanceof errors/* SmtError */.Nl))
-            throw error;
-        return { folders, layout: undefined, names: [], problem: error.problem, needs: {}, notes: [] };
-    }
-}
-/** `folders` is the layout of a folder in which no other is detected. */
-function isNothing({ layout, names }) {
-    return layout === 'folders' && names.length === 0;
-}
-/** A tool's config in one folder may lead to its plan in another. */
-function isSame(one, other) {
-    return one.firstFile !== undefined && one.firstFile === other.firstFile && one.names.join() === other.names.join();
-}
-/** Finds the histories in and below the project's folder, and reads the best of them. */
-function survey(project, database, read) {
-    const { candidates, inCode, inJava } = searchMigrations(project.files, project.config.folder, database);
-    const hasBetter = candidates.some(({ rank }) => rank !== 'unlikely');
-    const all = candidates
-        .filter(({ rank }) => !hasBetter || rank !== 'unlikely')
-        .slice(0, MOST_READ)
-        .map(({ folders, rank }) => {
-        const history = readHistory(project, folders, read);
-        const java = history.layout === 'flyway' ? inJava.filter((folder) => !folders.includes(folder)) : [];
-        const where = (0,wording/* listOf */.c3)(java.map((folder) => project.files.label(folder)), 3);
-        const note = `Flyway also runs the classes in ${where}, and smt cannot. A new database needs them as SQL.`;
-        // What is in the files may show a tool where their names do not.
-        const hasTool = history.layout !== 'plain' && history.names.length > 0;
-        return {
-            ...history,
-            rank: rank === 'possible' && hasTool ? 'likely' : rank,
-            notes: [...history.notes, ...(java.length > 0 ? [note] : [])],
-        };
-    });
-    const histories = all
-        .filter((history, index) => !isNothing(history) && !all.slice(0, index).some((other) => isSame(history, other)))
-        .sort((a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank));
-    return { histories, others: candidates.length - all.length, inCode };
-}
-function describeHistory({ files }, { folders, layout, names }) {
-    const contents = layout === undefined ? 'cannot be read' : `${(0,wording/* count */.U9)(names.length, 'migration')}, ${layout} layout`;
-    return `${folders.map((folder) => files.label(folder)).join(',')} (${contents})`;
-}
-function listHistories(project, { histories, others }) {
-    const rest = `... and ${others} more, which are smaller or are kept with tests, examples or another database`;
-    return [...histories.map((history) => describeHistory(project, history)), ...(others > 0 ? [rest] : [])].join('\n');
-}
-/** What is to be said of the values and the files that a history's lines name. */
-function adviceOnNeeds({ needs }) {
-    const has = (key) => Object.keys(needs[key] ?? {}).length > 0;
-    return [
-        ...(has('ignore') ? ['Check that the database needs nothing that is under `ignore`: smt will not run it.'] : []),
-        ...(has('placeholders') || has('replace')
-            ? ['The scripts are templates. Change each VALUE to the text that your tool puts there.']
-            : []),
-    ];
-}
-/** Says where the migrations are instead, with the lines that make smt read them. Undefined if none were found. */
-function pointElsewhere(project, message, found) {
-    const { files, config } = project;
-    const { histories, inCode } = found;
-    const [best, second] = histories;
-    if (!best || (best.rank === 'unlikely' && inCode.length > 0)) {
-        if (inCode.length === 0)
-            return undefined;
-        const where = (0,wording/* listOf */.c3)(inCode.map((folder) => files.label(folder)), 2);
-        return (0,errors/* usageError */.Wp)('no-migrations', `${message} The migrations in ${where} are not in SQL.`, FROM_DUMP);
-    }
-    const file = config.file === null ? 'a new smt.yml' : files.label(config.file);
-    const { problem } = best;
-    const faults = problem && (0,problem_list/* listProblems */.vz)(problem.problems ?? [{ ...problem, next: problem.next.slice(0, 1) }]);
-    return (0,errors/* usageError */.Wp)('no-migrations', `${message} ${second ? 'These folders hold migrations:' : `Found ${describeHistory(project, best)}.`}`, [
-        `${second ? 'For the first of them, put' : 'Put'} the lines below in ${file}${config.file === null && !second && best.rank === 'likely' ? ', or run `smt init`' : ''}.`,
-        ...adviceOnNeeds(best),
-        ...best.notes,
-        ...(second
-            ? [
-                'For another, pass it as `--dir`. Folders that are one history go in one list, as in `--dir a,b`; separate histories in one database each need a `ledger-schema`.',
-            ]
-            : []),
-    ], {
-        detail: [second && listHistories(project, found), faults].filter(Boolean).join('\n\n') || undefined,
-        config: (0,config_lines/* configLines */.Q)({ migrations: (0,file_problems/* migrationsValue */.Rq)(project, best.folders), ...best.needs }),
-    });
 }
 
 
 /***/ }),
 
 /***/ 15251:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ layerSettings),
@@ -15084,8 +10911,44 @@ function layerSettings(...layers) {
 
 /***/ }),
 
+/***/ 14627:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Rh: () => (/* binding */ repeatableFolders),
+/* harmony export */   pd: () => (/* binding */ foldersOf),
+/* harmony export */   vz: () => (/* binding */ sourceOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+
+function sourceOf(migrations, base) {
+    if (typeof migrations === 'string')
+        return sourceOf([migrations], base);
+    if (migrations.length > 0 && migrations.every((each) => typeof each === 'string'))
+        return { folders: [...new Set(migrations.map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(base, folder)))] };
+    return {
+        listed: migrations.map((listed) => ({
+            ...listed,
+            directories: listed.directories.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(base, path)),
+        })),
+    };
+}
+function foldersOf(source) {
+    return 'folders' in source ? source.folders : [];
+}
+/** The config's, or `repeatable/` in the migrations folder, or beside it. `base` is the project's folder. */
+function repeatableFolders({ source, base, repeatable, }) {
+    if (repeatable !== undefined)
+        return [(0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(base, repeatable)];
+    const around = foldersOf(source).flatMap((folder) => [folder, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(folder)]);
+    return [...new Set('listed' in source ? [base] : around)].map((place) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(place, 'repeatable'));
+}
+
+
+/***/ }),
+
 /***/ 31932:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D_: () => (/* binding */ shardMatcher),
@@ -15140,7 +11003,7 @@ function shardMatcher(shard) {
 /***/ }),
 
 /***/ 51470:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ replacementsOf),
@@ -15208,7 +11071,7 @@ async function loadTransformation(settings, folder, files, variables) {
 /***/ }),
 
 /***/ 67521:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ expand),
@@ -15241,23 +11104,50 @@ function unlessUnset(read) {
 
 /***/ }),
 
-/***/ 70312:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 85171:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F8: () => (/* binding */ databaseNamed),
-/* harmony export */   Y1: () => (/* binding */ withInsteadOf),
-/* harmony export */   lJ: () => (/* binding */ Variants),
-/* harmony export */   yC: () => (/* binding */ isSharedFolder)
+/* harmony export */   Y: () => (/* binding */ withInsteadOf),
+/* harmony export */   c: () => (/* binding */ insteadOf)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39429);
-/* harmony import */ var _core_version_order_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(72405);
-/* harmony import */ var _core_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(77852);
-/* harmony import */ var _layouts_reader_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(85417);
+/* harmony import */ var _core_version_order_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(72405);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(54168);
 
 
 
+const INSTEAD_OF = /^--[ \t]*smt:[ \t]*instead-of[ \t]+(.+?)[ \t]*$/gim;
+/** The files and folders whose place the squash at this path takes. */
+function insteadOf(text, squash) {
+    return [...text.matchAll(INSTEAD_OF)].map(([, path = '']) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(squash), path));
+}
+/** Adds the lines with which a squash takes the place of the files and folders that other databases still run. */
+function withInsteadOf(text, squash, paths) {
+    if (paths.length === 0)
+        return text;
+    const lines = [...new Set(paths)].map((path) => `-- smt: instead-of ${(0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathFrom */ .Iw)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(squash), path)}`);
+    const heading = '-- Other databases still run these. Without its line here, each would run again after this script.';
+    return [text.replace(INSTEAD_OF, '').trimEnd(), '', heading, ...lines.sort(_core_version_order_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n)].join('\n');
+}
+
+
+/***/ }),
+
+/***/ 31067:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bp: () => (/* binding */ variantOf),
+/* harmony export */   F8: () => (/* binding */ databaseNamed),
+/* harmony export */   IB: () => (/* binding */ mayBeVariant),
+/* harmony export */   PX: () => (/* binding */ DOWN),
+/* harmony export */   ey: () => (/* binding */ isDatabaseWithVersion),
+/* harmony export */   t4: () => (/* binding */ knownDatabase),
+/* harmony export */   yC: () => (/* binding */ isSharedFolder)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39429);
+/* harmony import */ var _core_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(77852);
 
 
 /** How file and folder names spell each database. */
@@ -15286,22 +11176,31 @@ const SPELLINGS = {
 };
 const DATABASES = new Map(Object.entries(SPELLINGS).flatMap(([name, others]) => [name, ...others].map((spelling) => [spelling, name])));
 const SHARED_FOLDER = /^(common|shared|all|generic)$/i;
+const ANY_SPELLING = [...DATABASES.keys()].join('|');
+const HAS_SPELLING = new RegExp(`(?:^|[._-])(?:${ANY_SPELLING})(?![a-z\\d])`, 'i');
+const WITH_VERSION = new RegExp(`^(?:${ANY_SPELLING})[_-]?v?\\d[\\w.-]*$`, 'i');
 const DOWN = /[._-](down|undo|rollback|revert|downgrade)(?=\.)|^down(?=\.)/i;
-const DIRECTION = new RegExp(`${DOWN.source}|[._-](up|do)(?=\\.)|^(up|migration)(?=\\.)`, 'i');
-const INSTEAD_OF = /^--[ \t]*smt:[ \t]*instead-of[ \t]+(.+?)[ \t]*$/gim;
 function databaseNamed(name) {
     return DATABASES.get(name.toLowerCase());
 }
 function isSharedFolder(name) {
     return SHARED_FOLDER.test(name);
 }
-/** Adds the lines with which a squash takes the place of the files and folders that other databases still run. */
-function withInsteadOf(text, squash, paths) {
-    if (paths.length === 0)
-        return text;
-    const lines = [...new Set(paths)].map((path) => `-- smt: instead-of ${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(squash), path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/')}`);
-    const heading = '-- Other databases still run these. Without its line here, each would run again after this script.';
-    return [text.replace(INSTEAD_OF, '').trimEnd(), '', heading, ...lines.sort(_core_version_order_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n)].join('\n');
+/** A mistyped name would run the general files in place of the variants. */
+function knownDatabase(name) {
+    const known = databaseNamed(name);
+    if (known !== undefined)
+        return known;
+    const names = [...Object.keys(SPELLINGS), 'none'];
+    throw (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)('bad-option', `There is no variant ${name}.`, `${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(name, names)}Use ${names.join(', ')}.`);
+}
+/** Such as `postgres15`. */
+function isDatabaseWithVersion(word) {
+    return WITH_VERSION.test(word) && !databaseNamed(word);
+}
+/** A quick test that every file or folder for one database passes. */
+function mayBeVariant({ name }) {
+    return HAS_SPELLING.test(name);
 }
 const FORMS = [
     ['sure', /\.(\w+)(?=(?:\.autocommit)?\.(?:up|down)\.sql$)/i],
@@ -15312,1238 +11211,34 @@ const FORMS = [
     // Without a version, two such names do not clash, and Flyway runs both `R__grants_oracle` and `R__grants_postgres`.
     ['word', /(?<=^[VU]?\d.*)(?<!_)[_-]([a-z\d]+)(?=(?:[._-](?:up|down))?\.sql$)/i],
 ];
-/** Which files of a project are for which database. Paths are absolute. */
-class Variants {
-    listAll;
-    /** The files and folders for other databases, and the general ones that are replaced. */
-    leftOut = new Set();
-    /** The left-out ups, and folders of them, in whose place nothing runs. */
-    #unmatched = new Set();
-    /** The files and folders that are for this database only. */
-    #own = new Set();
-    /** What a squash for this database stands in for. */
-    squashed = new Set();
-    /** For a folder of general scripts, the folder beside or in it that has this database's. */
-    #ownFolders = new Map();
-    /** For a file or a folder of this database, the general ones that it replaces. */
-    #replaced = new Map();
-    #lists = new Map();
-    #database;
-    #spelling;
-    constructor(database, listAll) {
-        this.listAll = listAll;
-        const known = databaseNamed(database);
-        // A mistyped name would run the general files in place of the variants.
-        if (known === undefined) {
-            const names = [...Object.keys(SPELLINGS), 'none'];
-            throw (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)('bad-option', `There is no variant ${database}.`, `${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(database, names)}Use ${names.join(', ')}.`);
-        }
-        this.#database = this.#spelling = known;
+function variantOf(entry) {
+    const { name } = entry;
+    for (const [form, pattern] of entry.kind === 'file' ? FORMS : []) {
+        const word = pattern.exec(name)?.[1] ?? '';
+        const database = databaseNamed(word);
+        if (database !== undefined || word === 'all')
+            return { entry, database, name: name.replace(pattern, ''), form, word };
     }
-    /** A folder as this database sees it. A chosen variant has the name that a general file would have. */
-    list(folder) {
-        const entries = this.#lists.get(folder) ?? this.#chooseFolders(folder, this.#chooseFiles(this.listAll(folder)));
-        this.#lists.set(folder, entries);
-        return this.squashed.size === 0 ? entries : entries.filter(({ path }) => !this.squashed.has(path));
-    }
-    /** Leaves out what a squash among this database's own files names. */
-    readSquashes(files, entries) {
-        for (const { path } of (0,_layouts_reader_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)({ files, list: (folder) => this.list(folder) }, entries)) {
-            if (!this.isOwn(path) || !/\.sql(\.\w+)?$/i.test(path) || DOWN.test((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)))
-                continue;
-            for (const [, other = ''] of files.down(path).text.matchAll(INSTEAD_OF))
-                this.squashed.add((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path), other));
-        }
-    }
-    /** What is skipped with nothing in its place: a variant that was forgotten, or a name that only looks like one. */
-    get skipped() {
-        return [...this.#unmatched].filter((path) => !isWithin((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path), this.leftOut) && !isWithin(path, this.squashed));
-    }
-    get isUsed() {
-        return this.leftOut.size + this.#own.size > 0;
-    }
-    isOwn(path) {
-        return this.#own.size > 0 && isWithin(path, this.#own);
-    }
-    replacedBy(path) {
-        return this.#replaced.get(path) ?? [];
-    }
-    /** Whether other databases may run this file too. */
-    isShared(path) {
-        return this.leftOut.size + this.squashed.size > 0 && !this.isOwn(path);
-    }
-    /** Where a script belongs that takes the place of this general one, for this database only. */
-    ownPath(general) {
-        const name = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(general);
-        const { database } = this.#variantOf({ name, path: general, kind: 'file' });
-        if (this.isOwn(general) || database === this.#database)
-            return general;
-        // A migration that is a folder stays in one piece.
-        const isInOwnFolder = /^(up|down|migration)\.sql$/i.test(name);
-        for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(general); !isInOwnFolder && folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(folder)) {
-            const own = this.#ownFolders.get(folder);
-            if (own !== undefined)
-                return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(own, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, general));
-        }
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(general), name.replace(/(?=(\.autocommit)?(\.(up|down|do|undo))?\.sql$)/i, `.${this.#spelling}`));
-    }
-    #variantOf(entry) {
-        const { name } = entry;
-        for (const [form, pattern] of entry.kind === 'file' ? FORMS : []) {
-            const word = pattern.exec(name)?.[1] ?? '';
-            const database = databaseNamed(word);
-            if (database === undefined && word !== 'all')
-                continue;
-            if (database === this.#database && form !== 'word')
-                this.#spelling = word;
-            return { entry, database, name: name.replace(pattern, ''), form };
-        }
-        return { entry, name };
-    }
-    #chooseFiles(entries) {
-        const parsed = entries.map((entry) => this.#variantOf(entry));
-        if (parsed.every(({ database }) => database === undefined))
-            return entries;
-        const keyOf = (name) => name.replace(/\.autocommit(?=\.)/i, '').toLowerCase();
-        const stemOf = ({ name }) => keyOf(name).replace(DIRECTION, '');
-        const alike = groupBy(parsed, ({ name }) => keyOf(name));
-        const rivalsOf = (variant) => (alike.get(keyOf(variant.name)) ?? []).filter(({ database }) => database !== variant.database);
-        const hasVariants = parsed.some((each) => each.database &&
-            each.form !== 'word' &&
-            (each.form === 'sure' || each.database === this.#database || rivalsOf(each).length > 0));
-        const worded = new Set(parsed
-            .filter((each) => each.database === this.#database && rivalsOf(each).some(({ database }) => database))
-            .map(stemOf));
-        const variants = parsed.map((each) => {
-            const counts = each.form === 'word' ? worded.has(stemOf(each)) : hasVariants;
-            return counts ? each : { entry: each.entry, name: each.entry.name };
-        });
-        // Pop chooses by the version alone. Only a timestamp is sure to belong to one migration.
-        const slotOf = ({ name }) => /^(\d{14,})_.*(\.(?:up|down)\.sql)$/.exec(name)?.slice(1).join('') ?? keyOf(name);
-        const taken = new Set(variants.filter(({ database }) => database === this.#database).map(slotOf));
-        const isChosen = (each) => each.database === undefined ? !taken.has(slotOf(each)) : each.database === this.#database;
-        const left = variants.filter((each) => !isChosen(each));
-        for (const { entry } of left)
-            this.leftOut.add(entry.path);
-        const versionOf = (variant) => /^V?(\d[\d._-]*?)(?=[._-]\D)/.exec(variant.name)?.[1] ?? stemOf(variant);
-        const ups = variants.filter(({ name }) => /\.sql$/i.test(name) && !DOWN.test(name) && !/^(U\d|test\.)/.test(name));
-        const running = new Set(ups.filter(isChosen).map(versionOf));
-        for (const each of ups)
-            if (!running.has(versionOf(each)))
-                this.#unmatched.add(each.entry.path);
-        const replaced = groupBy(left.filter(({ database }) => !database), slotOf);
-        // A file that has no other variant keeps its whole name, as it did before smt knew variants.
-        const contested = new Set(left.filter(({ name }) => !DOWN.test(name)).map(stemOf));
-        const whole = new Set(variants
-            .filter((each) => each.form && isChosen(each) && !DOWN.test(each.name) && !contested.has(stemOf(each)))
-            .map(stemOf));
-        return variants.filter(isChosen).map((each) => {
-            const { entry, database, name } = each;
-            if (database)
-                this.#own.add(entry.path);
-            if (database)
-                this.#replaced.set(entry.path, replaced.get(slotOf(each))?.map((other) => other.entry.path) ?? []);
-            const keepsName = whole.has(stemOf(each)) && /^(?!(up|down|migration|test)\.).*\.sql$/i.test(entry.name);
-            return keepsName ? entry : { ...entry, name: contested.has(stemOf(each)) ? withoutMode(name) : name };
-        });
-    }
-    /** With a folder for each database, this one's and the shared one count as if their entries were in the parent. */
-    #chooseFolders(parent, entries) {
-        const named = entries.filter((entry) => (0,_layouts_reader_js__WEBPACK_IMPORTED_MODULE_3__/* .isFolder */ .lQ)(entry) && databaseNamed(entry.name));
-        if (named.length === 0)
-            return entries;
-        const shared = entries.filter((entry) => (0,_layouts_reader_js__WEBPACK_IMPORTED_MODULE_3__/* .isFolder */ .lQ)(entry) && isSharedFolder(entry.name));
-        const inside = (folders) => folders.flatMap(({ path }) => this.list(path));
-        const general = [
-            ...entries.filter((entry) => !named.includes(entry) && !shared.includes(entry)),
-            ...inside(shared),
-        ];
-        const isMigration = (entry) => (0,_layouts_reader_js__WEBPACK_IMPORTED_MODULE_3__/* .isFolder */ .lQ)(entry)
-            ? this.list(entry.path).some(({ name }) => /^(up|migration)\.sql$/i.test(name))
-            : /\.sql$/i.test(entry.name);
-        const namesIn = (some) => new Set(some.filter(isMigration).map(({ name }) => name));
-        // Among migrations that are folders, one may be named `postgres`.
-        if (named.every(isMigration) && general.some((entry) => (0,_layouts_reader_js__WEBPACK_IMPORTED_MODULE_3__/* .isFolder */ .lQ)(entry) && isMigration(entry)))
-            return entries;
-        // A lone `oracle/` may be a part of the application.
-        const generalNames = namesIn(general);
-        if (named.length < 2 && !inside(named).some(({ name }) => generalNames.has(name)))
-            return entries;
-        const ownFolders = named.filter(({ name }) => databaseNamed(name) === this.#database);
-        const own = inside(ownFolders);
-        const ownNames = namesIn(own);
-        const replaced = general.filter(({ name }) => ownNames.has(name));
-        for (const { path } of [...named.filter((each) => !ownFolders.includes(each)), ...replaced])
-            this.leftOut.add(path);
-        // With a folder of its own, a database has its own history. Without one, the others may be parts of the application.
-        for (const folder of ownFolders.length === 0 ? named : [])
-            if (inside([folder]).some((entry) => isMigration(entry) && !generalNames.has(entry.name)))
-                this.#unmatched.add(folder.path);
-        for (const { name, path } of replaced) {
-            const by = own.find((each) => each.name === name)?.path ?? '';
-            this.#replaced.set(by, [...this.replacedBy(by), path]);
-        }
-        for (const { path } of ownFolders)
-            this.#own.add(path);
-        for (const { path } of ownFolders.slice(0, 1))
-            for (const folder of [parent, ...shared.map((each) => each.path)])
-                this.#ownFolders.set(folder, path);
-        return [...general.filter((entry) => !replaced.includes(entry)), ...own].sort((a, b) => (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n)(a.name, b.name));
-    }
-}
-function isWithin(path, paths) {
-    return paths.has(path) || ((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path) !== path && isWithin((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path), paths));
-}
-/** `.autocommit` is a setting of one variant, and no part of the migration's name. */
-function withoutMode(name) {
-    return name.replace(/\.autocommit(?=\.(up|down)\.sql$)/i, '');
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-    return groups;
-}
-
-
-/***/ }),
-
-/***/ 90163:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Im: () => (/* binding */ probePlan),
-/* harmony export */   j5: () => (/* binding */ runProbes),
-/* harmony export */   mJ: () => (/* binding */ withProbes)
-/* harmony export */ });
-/* harmony import */ var _core_excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(84349);
-/* harmony import */ var _core_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8793);
-/* harmony import */ var _core_probe_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(73582);
-/* harmony import */ var _work_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(57145);
-
-
-
-
-/** The kind of probe that settles a rule's risk. */
-const KIND_OF_RULE = {
-    'required-column': 'null',
-    'not-null': 'null',
-    unique: 'duplicate',
-    check: 'check',
-    'foreign-key': 'orphan',
-    'narrow-type': 'cast',
-};
-const RISK = /; (it fails|values that do not fit)[^;]*/g;
-function notProbed({ name, direction, parts }, reason) {
-    const program = parts.find(({ program }) => program.statements.length > 0)?.program;
-    if (!program)
-        return [];
-    const condition = { kind: 'any', table: '', columns: [], text: 'a row makes it fail' };
-    return [
-        {
-            migration: name,
-            direction: direction === 'down' ? 'down' : 'up',
-            location: (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .locate */ .x5)(program.script, 0),
-            condition,
-            outcome: 'not-known',
-            rows: null,
-            message: `not known whether ${condition.text}`,
-            reason: `${reason} Check the rows yourself.`,
-            query: null,
-        },
-    ];
-}
-async function runProbes({ project, runtime }, database, request) {
-    const moves = request.only ?? request.moves;
-    if (moves.length === 0)
-        return [];
-    if (!database?.session.probe) {
-        const reason = database ? `Probes are not supported for ${runtime.dialect.name}.` : 'There is no target to probe.';
-        return moves.flatMap((move) => notProbed(move, reason));
-    }
-    const elsewhere = moves.filter(({ migration }) => migration.database !== undefined);
-    return [
-        ...(await database.session.probe({ ...request, placeholders: Object.keys(project.settings.secrets) })),
-        ...elsewhere.flatMap((move) => notProbed(move, 'Probes are not supported on a secondary database.')),
-    ];
-}
-/** Probes a plan from outside, as the role that will deploy it would resolve its names. */
-async function probePlan(context, database, plan, only) {
-    const { deployRole } = context.project.settings;
-    const deployer = deployRole === undefined ? await (0,_work_js__WEBPACK_IMPORTED_MODULE_3__/* .lastDeployer */ .nd)(database?.ledger, plan.ledger) : { user: deployRole, chosen: true };
-    return runProbes(context, database, { moves: (0,_core_plan_js__WEBPACK_IMPORTED_MODULE_1__/* .movesOf */ .cz)(plan), only, deployer });
-}
-/** Whether a probe counts the rows on which the rehearsal saw the statement fail. */
-function covers({ condition, ofDataChange }, { kind, table, columns }) {
-    if (kind === 'size')
-        return false;
-    // Together they cover every cause, or else one of them is not known.
-    if (ofDataChange || condition.kind === 'any')
-        return true;
-    const bare = (name) => name.replaceAll('"', '');
-    const sharesColumn = columns.some((column) => condition.columns.map(bare).includes(bare(column)));
-    if (kind === 'duplicate' || kind === 'orphan')
-        return condition.kind === kind && (sharesColumn || columns.length === 0);
-    if (kind === 'null' && condition.kind === 'cast')
-        return false;
-    return sharesColumn || (columns.length === 0 && table === condition.table);
-}
-function withOutcome(hazard, all) {
-    const { rule, failsIf, message } = hazard;
-    const kind = KIND_OF_RULE[rule];
-    if (!kind && !failsIf)
-        return [hazard];
-    const own = all.filter((probe) => (0,_core_probe_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameStatement */ .a)(probe, hazard));
-    const related = own.filter((probe) => probe.condition.kind === kind || (failsIf && covers(probe, failsIf)));
-    // One statement may give a rule several times, each for its own column.
-    const named = related.filter(({ condition }) => condition.columns.some((column) => message.split(/[ ;,]/).includes(column)));
-    const probes = (kind === 'null' || kind === 'cast') && named.length > 0 ? named : related;
-    const isOnlyRisk = rule === 'fails-on-rows';
-    const rest = message.replace(RISK, '');
-    const failing = probes.find(({ outcome }) => outcome === 'fails');
-    if (failing) {
-        const causes = (0,_core_probe_js__WEBPACK_IMPORTED_MODULE_2__/* .failureOf */ .g5)(probes.filter(({ outcome }) => outcome === 'fails'));
-        const failure = isOnlyRisk ? causes : `${rest}; it ${causes}`;
-        const advice = isOnlyRisk ? (0,_core_probe_js__WEBPACK_IMPORTED_MODULE_2__/* .probeProblem */ .EJ)(failing, probes).next.join(' ') : hazard.advice;
-        return [{ ...hazard, message: failure, advice, failsIf: failing.condition }];
-    }
-    const unknown = probes.find(({ outcome }) => outcome === 'not-known');
-    if (unknown || probes.length === 0) {
-        const reason = unknown?.reason ?? 'smt has no probe for this. Check the rows yourself.';
-        return [{ ...hazard, advice: `Not known on the target: ${reason}${isOnlyRisk ? '' : ` ${hazard.advice}`}` }];
-    }
-    if (failsIf && !probes.some((probe) => covers(probe, failsIf)))
-        return [hazard];
-    // These warn of no lock, so nothing is left of them.
-    if (isOnlyRisk || rule === 'required-column')
-        return [];
-    const { failsIf: _cleared, ...cleared } = hazard;
-    if (rule !== 'narrow-type')
-        return [{ ...cleared, message: rest }];
-    return probes.every(({ keepsValues }) => keepsValues)
-        ? [{ ...cleared, message: rest, losesData: false }]
-        : [{ ...cleared, message: `${rest}; no value fails, but values may be cut or rounded` }];
-}
-/** Puts the target's counts into a rehearsal's report: a count above zero fails it, and zero clears a "fails if". */
-function withProbes(report, probes) {
-    const settled = report.hazards.flatMap((hazard) => withOutcome(hazard, probes));
-    // Several conditions of one statement may end in the same count.
-    const hazards = settled.filter((hazard) => hazard === settled.find((other) => other.message === hazard.message && (0,_core_probe_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameStatement */ .a)(other, hazard)));
-    const failing = probes.find(({ outcome }) => outcome === 'fails');
-    const { rehearsal } = report;
-    const sameFailure = rehearsal.status === 'failed' &&
-        rehearsal.problem.location?.file === failing?.location.file &&
-        rehearsal.problem.location?.line === failing?.location.line;
-    if (!failing || (rehearsal.status === 'failed' && !sameFailure))
-        return { ...report, hazards, probes };
-    const notes = rehearsal.status === 'not-rehearsed' ? [`Not rehearsed. ${rehearsal.problem.message}`] : [];
-    const details = 'engine' in rehearsal ? rehearsal : { engine: 'the target', rowSource: null, complete: false, notes };
-    const problem = { ...(0,_core_probe_js__WEBPACK_IMPORTED_MODULE_2__/* .probeProblem */ .EJ)(failing, probes), state: 'The target was only read.' };
-    return {
-        ...report,
-        hazards,
-        probes,
-        rehearsal: { ...details, status: 'failed', direction: failing.direction, problem },
-    };
-}
-
-
-/***/ }),
-
-/***/ 51055:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   de: () => (/* binding */ quietRuntime),
-/* harmony export */   gf: () => (/* binding */ scratchPlace),
-/* harmony export */   n7: () => (/* binding */ scratchOptions)
-/* harmony export */ });
-/* harmony import */ var _engine_database_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(56724);
-
-/** Where the user wants scratch databases to be. */
-function scratchPlace({ project, }) {
-    const { scratchEngine: engine, scratchVersion: version } = project.settings;
-    return { server: project.scratchServer(), engine, version, variables: project.variables };
-}
-/** The scripts' notices and progress messages are not shown during a rehearsal. */
-function quietRuntime({ runtime }) {
-    return {
-        ...runtime,
-        timeouts: { lockMs: 0, statementMs: 0 },
-        emit: (event) => event.type === 'warning' && runtime.emit(event),
-    };
-}
-function scratchOptions(context) {
-    const onProgress = (message) => context.runtime.emit({ type: 'progress', message });
-    return { ...(0,_engine_database_js__WEBPACK_IMPORTED_MODULE_0__/* .sessionOptions */ .xl)(quietRuntime(context), context.ledgerPlace, 'write'), onProgress };
-}
-
-
-/***/ }),
-
-/***/ 91943:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  B: () => (/* binding */ NotRehearsed),
-  fx: () => (/* binding */ Scratch),
-  aX: () => (/* binding */ USE_SETUP)
-});
-
-// EXTERNAL MODULE: ./build/js/core/errors.js
-var errors = __nccwpck_require__(39429);
-// EXTERNAL MODULE: ./build/js/core/ledger.js
-var ledger = __nccwpck_require__(487);
-// EXTERNAL MODULE: ./build/js/core/move.js
-var core_move = __nccwpck_require__(92767);
-// EXTERNAL MODULE: ./build/js/core/repeatables.js
-var repeatables = __nccwpck_require__(38184);
-// EXTERNAL MODULE: ./build/js/core/schedule.js
-var schedule = __nccwpck_require__(16439);
-// EXTERNAL MODULE: ./build/js/core/schema/masks.js
-var masks = __nccwpck_require__(67631);
-// EXTERNAL MODULE: ./build/js/dialects/dialect.js + 1 modules
-var dialect = __nccwpck_require__(65362);
-// EXTERNAL MODULE: ./build/js/engine/database.js
-var engine_database = __nccwpck_require__(56724);
-// EXTERNAL MODULE: ./build/js/engine/executor.js + 13 modules
-var executor = __nccwpck_require__(51351);
-// EXTERNAL MODULE: ./build/js/engine/failure.js
-var failure = __nccwpck_require__(33015);
-// EXTERNAL MODULE: ./build/js/engine/operations.js
-var operations = __nccwpck_require__(87947);
-;// CONCATENATED MODULE: ./build/js/rehearsal/batches.js
-
-/** A transaction keeps a lock on all that it creates, and a server has room for a few thousand. */
-const MAX_STATEMENTS = 150;
-function canShare(move) {
-    const needsCommit = (0,core_move/* programsOf */.h2)(move).some(({ usableAfterCommit = [] }) => usableAfterCommit.length > 0);
-    return move.direction === 'up' && (0,core_move/* isAtomic */.sf)(move) && !needsCommit && (0,core_move/* isolationLevels */.ik)([move]).length === 0;
-}
-/** Nothing has to be kept from blocking in a replay. */
-function inAtomicForm(move) {
-    return {
-        ...move,
-        parts: move.parts.map((part) => ({ ...part, program: part.program.atomicForm?.() ?? part.program })),
-    };
-}
-/** Cuts a history into runs of migrations that can be replayed in one transaction, and single other moves. */
-function inBatches(moves) {
-    const batches = [];
-    let room = 0;
-    for (const move of moves) {
-        const size = canShare(move) ? (0,core_move/* programsOf */.h2)(move).flatMap(({ statements }) => statements).length : Infinity;
-        if (size < room)
-            batches.at(-1)?.push(move);
-        else
-            batches.push([move]);
-        room = (size < room ? room : MAX_STATEMENTS) - size;
-    }
-    return batches;
-}
-
-;// CONCATENATED MODULE: ./build/js/rehearsal/lenient-replay.js
-
-
-/** The statements in a range whose work is kept, with the settings from before it. Each is to run by itself. */
-function keptStatements({ blocks, statements }, from, to = Infinity) {
-    return blocks.flatMap(({ kind, start, end }) => statements
-        .slice(start, kind === 'discarded' ? start : Math.min(end, to))
-        .filter(({ role }, at) => role === 'setting' || (start + at >= from && role !== 'begin')));
-}
-/**
- * Runs what can run of a migration that the target has and that failed to replay, and records it as applied. What is
- * missing afterwards is copied from the target's schema. Returns whether every statement worked.
- */
-async function replayByStatement(executor, twin, move, secrets) {
-    const { database, writer } = executor;
-    const { compile, dialectOf } = database.runtime;
-    const stopped = move.direction === 'up' ? (await database.ledger.state()).entries[move.position - 1] : undefined;
-    const { parts } = move.direction === 'up' && stopped && stopped.state !== 'applied'
-        ? (0,core_move/* moveUp */.BO)(move.migration, compile, stopped.progress)
-        : move;
-    let complete = true;
-    for (const { program, done } of parts) {
-        for (const operation of (0,operations/* senderFor */.rG)(dialectOf, secrets)(program, keptStatements(program, done)))
-            complete = (await twin.replay(operation)) && complete;
-    }
-    await database.session.run([operations/* RESET */.Ut]);
-    if (move.direction === 'repeat')
-        await executor.record(writer.repeat(move));
-    else if (move.direction === 'up')
-        await executor.record([...writer.remove(move.position), ...writer.add(move.migration, { state: 'applied' }, 0)]);
-    return complete;
-}
-
-// EXTERNAL MODULE: ./build/js/rehearsal/scratch-options.js
-var scratch_options = __nccwpck_require__(51055);
-;// CONCATENATED MODULE: ./build/js/rehearsal/scratch.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The rehearsal cannot continue, and the change is not the cause. */
-class NotRehearsed extends errors/* SmtError */.Nl {
-    constructor(problem) {
-        super({ ...problem, kind: 'check', code: 'not-rehearsed', state: undefined });
-    }
-}
-const PROVENANCE = { by: 'rehearsal', remark: null, commit: null, runUrl: null };
-const DUMMY = 'smt_dummy_secret';
-const SCRATCH_AT_FAULT = new Set(['denied', 'unavailable', 'connection-lost']);
-const USE_A_SERVER = 'Set `scratch-url` to a server like the target, with the same version and extensions, and a user who may do all that the scripts do.';
-const USE_SETUP = 'If the scripts need something that none of them creates, create it in a `scratch-setup` file.';
-/** A scratch database that can be rebuilt from empty, with an executor on it. */
-class Scratch {
-    context;
-    scripts;
-    #open;
-    runtime;
-    /** How a deployment groups its migrations. */
-    transaction;
-    #secrets;
-    /** Such as "PGlite 19.0"; null until one has been opened. */
-    engine = null;
-    /** Why the server of `scratch-url` was not used. */
-    fallback;
-    /** The migrations of the history of which a statement failed here. */
-    notReplayed = new Set();
-    /** Those that did not run at once: they need objects of others, or an administrator, or do not run at all. */
-    replayedByStatement = new Set();
-    /** What the report should say about how it was set up. With `limits`, the rehearsal is not complete. */
-    remarks = [];
-    /** What the plan and its downs cost, if this is a copy. */
-    measurements = [];
-    /** What the replay did not create, and was copied from the target. */
-    onlyOnTarget = [];
-    #hasObjectsOfOthers = false;
-    constructor(context, scripts) {
-        this.context = context;
-        this.scripts = scripts;
-        this.runtime = context.runtime;
-        this.transaction = context.project.settings.transaction;
-        this.#secrets = new Map(Object.keys(context.project.settings.secrets).map((placeholder, index) => [placeholder, `${DUMMY}${index}`]));
-    }
-    get #current() {
-        if (!this.#open)
-            throw new Error('The scratch database is not open.');
-        return this.#open;
-    }
-    get session() {
-        return this.#current.session;
-    }
-    get executor() {
-        return this.#current.executor;
-    }
-    get #advice() {
-        return [this.fallback ? `${this.fallback.reason} ${this.fallback.advice}` : USE_A_SERVER, USE_SETUP];
-    }
-    /** Set if this is a clone of the `scratch-template`. */
-    get copy() {
-        return this.#open?.session.copy;
-    }
-    /** Generated rows, if the dialect has them. A copy has rows of its own. */
-    get rows() {
-        return this.copy ? undefined : this.session.rows;
-    }
-    /** Makes statements ready to run here. */
-    get send() {
-        return (0,operations/* senderFor */.rG)(this.runtime.dialectOf, this.#secrets);
-    }
-    /** For SQL that was read from this database, where secrets have stand-in values. */
-    withPlaceholders(sql) {
-        const placeholders = [...this.#secrets.keys()];
-        return sql.replace(new RegExp(`${DUMMY}(\\d+)`, 'g'), (value, index) => placeholders[Number(index)] ?? value);
-    }
-    /** The twin that this scratch database is to become, if the dialect can make one. */
-    get twin() {
-        return this.scripts.asTwin ? this.session.twin : undefined;
-    }
-    /** Starts from an empty database, or a clone, and runs the given migrations. `onOpen` comes before the ledger is created. */
-    async rebuild(history, clone) {
-        await this.close();
-        const { project } = this.context;
-        const request = { ...this.scripts, ...(0,scratch_options/* scratchPlace */.gf)(this.context) };
-        const setup = clone ? undefined : project.scratchSetup();
-        const { dialect, signal, compile } = this.runtime;
-        if (project.settings.initMigration && !request.target && !setup) {
-            const message = 'The oldest migrations were removed from the repository, and there is no target whose ledger has them.';
-            throw new NotRehearsed({ message, next: ['Give `scratch-setup` a dump of the schema that they made.'] });
-        }
-        const quiet = (0,scratch_options/* quietRuntime */.de)(this.context);
-        try {
-            const pending = [...request.pending, ...(setup ? [compile(setup)] : [])];
-            const session = await (0,engine_database/* retryWhileStarting */.a7)(quiet, quiet.connectWaitMs, () => dialect.openScratch({ ...request, pending, template: clone?.template }, (0,scratch_options/* scratchOptions */.n7)(this.context)));
-            const database = new engine_database/* Database */.Wm(quiet, session, () => Promise.reject(new Error('the scratch database is gone')));
-            this.#open = {
-                session,
-                executor: new executor/* Executor */.Q(database, ledger/* EMPTY_LEDGER */._, {
-                    provenance: PROVENANCE,
-                    secrets: this.#secrets,
-                    placeholders: [...this.#secrets.keys()],
-                    retryPolicy: { lockTimeoutMs: 0, lockRetries: 0 },
-                }),
-            };
-            this.engine = `${session.server.product} ${session.server.version}`;
-            this.fallback = session.fallback;
-            if (setup)
-                await this.#runSetup(setup);
-            await clone?.onOpen(session);
-            await session.run([operations/* RESET */.Ut]);
-            await this.executor.record([]);
-            await this.twin?.start(setup !== undefined);
-            this.#hasObjectsOfOthers = false;
-            this.onlyOnTarget = [];
-            this.notReplayed.clear();
-        }
-        catch (error) {
-            signal?.throwIfAborted();
-            const problem = (0,errors/* problemOf */.Zw)((0,engine_database/* toSmtError */.Cx)(error));
-            throw problem.kind === 'usage' ? error : new NotRehearsed(problem);
-        }
-        await this.replay(history);
-    }
-    async #runSetup(setup) {
-        const { compile } = this.runtime;
-        try {
-            for (const operation of this.send(compile(setup))) {
-                // A dump creates schemas that were copied from the target already, and may have settings of a newer server.
-                const isHarmless = (error) => error instanceof dialect/* OperationError */.O &&
-                    (/already exists/.test(error.message) || operation.statement.role === 'setting');
-                await this.session.run([operation]).catch((error) => isHarmless(error) || Promise.reject(error));
-            }
-            await this.session.run([operations/* RESET */.Ut]);
-        }
-        catch (error) {
-            if (!(error instanceof dialect/* OperationError */.O))
-                throw error;
-            const { location, excerpt } = (0,failure/* locateError */.HY)(error);
-            throw new NotRehearsed({
-                message: `The scratch setup failed: ${error.message}`,
-                location,
-                detail: excerpt,
-                next: [`Fix ${setup.file}.`],
-            });
-        }
-    }
-    /** Runs migrations that are known to work on the target, each followed by the repeatable scripts that ran after it. */
-    async replay(history, which = 'both') {
-        const { compile } = this.runtime;
-        const repeatsAfter = ({ position }) => which === 'ups' ? [] : (0,repeatables/* replayOf */.X8)(this.scripts.versions ?? [], position, compile);
-        const up = (migration) => which === 'repeats' ? [] : [inAtomicForm((0,core_move/* moveUp */.BO)({ ...migration, tests: [] }, compile))];
-        for (const batch of inBatches(history.flatMap((migration) => [...up(migration), ...repeatsAfter(migration)])))
-            if (batch.length === 1 || !(await this.executor.tryAtOnce(batch)))
-                await this.#replayEach(batch);
-    }
-    async #replayEach(all) {
-        const { twin } = this;
-        let moves = all;
-        while (moves.length > 0) {
-            const { done, failure } = await this.#execute(moves, 'each');
-            if (!failure)
-                return;
-            if (!twin || failure.server?.kind === 'connection-lost') {
-                const message = `The applied migrations could not be run again on ${this.engine}. ${failure.problem.message}`;
-                throw new NotRehearsed({ ...failure.problem, message, next: this.#advice });
-            }
-            if (!this.#hasObjectsOfOthers)
-                await twin.addObjectsOfOthers(this.mask);
-            this.#hasObjectsOfOthers = true;
-            this.replayedByStatement.add(failure.move.name);
-            if (!(await replayByStatement(this.executor, twin, moves[done.length], this.#secrets)))
-                this.notReplayed.add(failure.move.name);
-            moves = moves.slice(done.length + 1);
-        }
-    }
-    /** The sizes on the target. Without one, none is known. */
-    async targetSizes(tables) {
-        const { target } = this.scripts;
-        return target && tables.length > 0 ? target.tableSizes([...new Set(tables)]) : new Map();
-    }
-    /** Runs the statements that the target has run of a migration that stopped. */
-    async replayHalf(parts) {
-        const send = (0,operations/* senderFor */.rG)(this.runtime.dialectOf, this.#secrets);
-        for (const { program, done } of parts)
-            for (const operation of send(program, keptStatements(program, 0, done)))
-                await this.twin?.replay(operation);
-    }
-    /** Takes secrets out of DDL that is copied from the target. */
-    get mask() {
-        return this.scripts.mask ?? String;
-    }
-    async #execute(moves, transaction) {
-        const result = await this.executor.execute({ stages: (0,schedule/* schedule */._)(moves, transaction) });
-        this.runtime.signal?.throwIfAborted();
-        return result;
-    }
-    /** Returns a failure that the move caused. Throws `NotRehearsed` for one that the scratch database caused. */
-    async run(moves, transaction = 'each') {
-        const { failure } = await this.#execute(moves, transaction);
-        if (failure && [DUMMY, masks/* MASK */.v5].some((standIn) => failure.server?.message.includes(standIn))) {
-            const message = `A rehearsal has a stand-in for each secret, and a script failed on one. ${failure.problem.message}`;
-            const next = ['Apply the migration to a test environment first, where the secret has a real value.'];
-            throw new NotRehearsed({ ...failure.problem, message, next });
-        }
-        if (failure && SCRATCH_AT_FAULT.has(failure.server?.kind)) {
-            const message = `The scratch database (${this.engine}) lacks what a script needs. ${failure.problem.message}`;
-            throw new NotRehearsed({ ...failure.problem, message, next: this.#advice });
-        }
-        return failure;
-    }
-    async close() {
-        const open = this.#open;
-        this.#open = undefined;
-        await open?.session.close();
-    }
-}
-
-
-/***/ }),
-
-/***/ 92103:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ withoutSecondaryScripts),
-/* harmony export */   h: () => (/* binding */ withoutSecondaryParts)
-/* harmony export */ });
-/** A migration for another database keeps its place in the scratch's chain, and runs nothing. */
-function withoutSecondaryScripts(migration) {
-    return migration.database === undefined ? migration : { ...migration, database: undefined, steps: [], tests: [] };
-}
-function withoutSecondaryParts(move) {
-    if (move.direction === 'repeat' || move.migration.database === undefined)
-        return move;
-    const idle = { parts: [], tests: [], resumed: false };
-    return move.direction === 'up'
-        ? { ...move, ...idle, migration: withoutSecondaryScripts(move.migration) }
-        : { ...move, ...idle, migration: { ...move.migration, database: undefined } };
-}
-
-
-/***/ }),
-
-/***/ 57145:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Kc: () => (/* binding */ readWork),
-/* harmony export */   nd: () => (/* binding */ lastDeployer),
-/* harmony export */   vV: () => (/* binding */ needsRehearsal)
-/* harmony export */ });
-/* harmony import */ var _core_broken_downs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(56771);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39429);
-/* harmony import */ var _core_migration_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(21348);
-/* harmony import */ var _core_move_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(92767);
-/* harmony import */ var _core_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8793);
-/* harmony import */ var _core_same_code_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(89424);
-/* harmony import */ var _scratch_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(91943);
-/* harmony import */ var _secondary_databases_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(92103);
-
-
-
-
-
-
-
-
-/** A plan that only lacks permission is rehearsed, since the user needs to see what it would destroy. */
-const REHEARSED_THOUGH_REFUSED = ['rollback-not-allowed', 'protected', 'held', 'drift'];
-function needsRehearsal(plan) {
-    return (0,_core_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .movesOf */ .cz)(plan).length > 0 || plan.refresh.some(_core_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .changesDown */ .Kl);
-}
-/** An accepted edit does not run on the target, so a new down has to undo the up that did. */
-function withUpsThatRan(migration, kept) {
-    const ups = (0,_core_migration_js__WEBPACK_IMPORTED_MODULE_2__/* .upsOf */ .i6)(kept[migration.position - 1]?.steps ?? migration.steps);
-    const nothing = { ...ups[0], text: '' };
-    const steps = Array.from({ length: Math.max(ups.length, migration.steps.length) }, (_, at) => {
-        const step = migration.steps[at];
-        return { up: ups[at] ?? nothing, down: step ? step.down : nothing };
-    });
-    return { ...migration, steps };
-}
-function compileHistory({ history, toProve }, versions, compile) {
-    try {
-        const programs = history.flatMap(({ position, steps }) => toProve.has(position) ? (0,_core_broken_downs_js__WEBPACK_IMPORTED_MODULE_0__/* .compileSteps */ .bz)(steps, compile) : steps.map(({ up }) => compile(up)));
-        return [...programs, ...versions.map(({ script }) => compile(script))];
-    }
-    catch (error) {
-        // An earlier release may have applied a script that this one refuses.
-        if (!(error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SmtError */ .Nl))
-            throw error;
-        const next = ['Fix that script, and accept the edit with `smt repair --accept-edit NAME`.'];
-        throw new _scratch_js__WEBPACK_IMPORTED_MODULE_6__/* .NotRehearsed */ .B({
-            ...error.problem,
-            message: `The applied migrations could not be run again. ${error.message}`,
-            next,
-        });
-    }
-}
-async function lastDeployer(reader, { exists }) {
-    const stored = exists ? await reader?.value('role') : undefined;
-    return stored === undefined ? undefined : JSON.parse(stored);
-}
-/** Reads the target's history, and throws `NotRehearsed` for a plan that cannot be rehearsed. */
-async function readWork({ plan, refusal, target }, compile, deployRole) {
-    if (refusal && !REHEARSED_THOUGH_REFUSED.includes(refusal.code))
-        throw new _scratch_js__WEBPACK_IMPORTED_MODULE_6__/* .NotRehearsed */ .B({ message: 'The plan is refused.', next: ['Resolve the refusal first.'] });
-    const halfDone = plan.revert.find(({ migration, parts }) => migration.state !== 'applied' && parts.length > 0);
-    if (halfDone) {
-        const message = `${halfDone.name} is half done on the target, and a replay cannot reach that state.`;
-        throw new _scratch_js__WEBPACK_IMPORTED_MODULE_6__/* .NotRehearsed */ .B({ message, next: ['Read the SQL of the plan.'] });
-    }
-    const ledger = target?.database.ledger;
-    const kept = (await ledger?.withScripts(plan.kept)) ?? plan.repository?.slice(0, plan.kept.length) ?? [];
-    const versions = (await ledger?.withTexts(plan.ledger.versions.filter(({ state }) => state === 'ran'))) ?? [];
-    // A licence header on every down is no reason to prove them all.
-    const hasNewDown = ({ migration: { position, steps } }) => !(0,_core_same_code_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameCode */ .Y)(steps.map(({ down }) => down), kept[position - 1]?.steps.map(({ down }) => down) ?? [], compile);
-    const changed = new Map(plan.refresh
-        .filter(_core_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .changesDown */ .Kl)
-        .filter(hasNewDown)
-        .map(({ migration }) => [migration.position, withUpsThatRan(migration, kept)]));
-    const revert = plan.revert.filter(({ migration }) => migration.state === 'applied');
-    const history = [...kept, ...revert.map(({ migration }) => migration).reverse()].map((migration) => (0,_secondary_databases_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutSecondaryScripts */ .d)({ ...(changed.get(migration.position) ?? migration), tests: [] }));
-    const toProve = new Set([...changed.keys(), ...revert.map(({ position }) => position)]);
-    // The scratch never stopped halfway, so a resumed migration runs there from its start.
-    const apply = plan.apply.map((move) => (move.resumed ? (0,_core_move_js__WEBPACK_IMPORTED_MODULE_3__/* .moveUp */ .BO)(move.migration, compile) : move));
-    const moves = [...revert, ...apply, ...plan.repeat].map(_secondary_databases_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutSecondaryParts */ .h);
-    const pending = moves.flatMap((move) => move.direction === 'up'
-        ? [...(0,_core_broken_downs_js__WEBPACK_IMPORTED_MODULE_0__/* .compileSteps */ .bz)(move.migration.steps, compile), ...move.tests]
-        : move.direction === 'repeat'
-            ? (0,_core_move_js__WEBPACK_IMPORTED_MODULE_3__/* .programsOf */ .h2)(move)
-            : []);
-    const resumed = plan.apply.find((move) => move.resumed);
-    const scripts = {
-        history: compileHistory({ history, toProve }, versions, compile),
-        pending,
-        versions,
-        target: target?.database.session,
-        asTwin: true,
-        mask: target?.mask,
-        deployer: deployRole === undefined ? await lastDeployer(ledger, plan.ledger) : { user: deployRole, chosen: true },
-    };
-    return { history, toProve, moves, halfDone: resumed?.parts ?? [], scripts };
-}
-
-
-/***/ }),
-
-/***/ 63045:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ deployToAll)
-});
-
-// EXTERNAL MODULE: ./build/js/core/errors.js
-var errors = __nccwpck_require__(39429);
-// EXTERNAL MODULE: ./build/js/core/plan.js
-var core_plan = __nccwpck_require__(8793);
-// EXTERNAL MODULE: ./build/js/core/wording.js
-var wording = __nccwpck_require__(77852);
-// EXTERNAL MODULE: ./build/js/deploy/ancestry.js
-var deploy_ancestry = __nccwpck_require__(10331);
-// EXTERNAL MODULE: ./build/js/core/move.js
-var core_move = __nccwpck_require__(92767);
-// EXTERNAL MODULE: ./build/js/core/schedule.js
-var schedule = __nccwpck_require__(16439);
-// EXTERNAL MODULE: ./build/js/drift/check.js + 4 modules
-var check = __nccwpck_require__(72285);
-// EXTERNAL MODULE: ./build/js/engine/resume.js
-var resume = __nccwpck_require__(13710);
-// EXTERNAL MODULE: ./build/js/deploy/changes.js
-var changes = __nccwpck_require__(53281);
-// EXTERNAL MODULE: ./build/js/deploy/guards.js + 2 modules
-var guards = __nccwpck_require__(79283);
-// EXTERNAL MODULE: ./build/js/core/holds.js
-var core_holds = __nccwpck_require__(4430);
-;// CONCATENATED MODULE: ./build/js/deploy/state-to-record.js
-
-
-/** The deployed commit, the holds and the places. `before` is written before the first change, so it lasts if the run is killed. */
-async function stateToRecord({ writer, database }, request, plan, ancestry) {
-    const { ledger, revert, repository = [] } = plan;
-    const { compile } = database.runtime;
-    const { by, commit } = writer.provenance;
-    if (request.command === 'rollback') {
-        const others = ledger.holds.filter(({ name }) => !revert.some((move) => move.name === name));
-        const added = request.hold ? revert.toReversed().map(({ migration }) => (0,core_holds/* holdOn */.nH)(migration, by, compile)) : [];
-        return { before: revert.length > 0 ? writer.setHolds([...others, ...added]) : [], afterSuccess: [] };
-    }
-    const relation = await ancestry.against(ledger.commit);
-    const isNewest = relation === 'ahead' || ((0,core_plan/* hasWork */.OJ)(plan) && relation !== 'identical');
-    // Only a checkout at or after the deployed commit may lift a hold by editing or removing its migration.
-    const mayLift = ledger.commit === null || relation === 'ahead' || relation === 'identical';
-    const held = (0,core_holds/* findHeld */.Tb)(ledger, repository, compile);
-    const holds = ledger.holds.filter((hold) => {
-        const migration = held.get(hold);
-        return migration ? migration.position > plan.kept.length + plan.apply.length : !mayLift;
-    });
-    const places = (0,core_plan/* placesAfter */.XZ)(plan);
-    const during = (0,core_plan/* hasWork */.OJ)(plan) ? { ...ledger.places, ...places } : places;
-    return {
-        // A run that fails may leave the entries that it was to revert or refresh.
-        before: [
-            ...(isNewest && commit !== null ? writer.setValue('commit', commit) : []),
-            ...writer.setPlaces(during, ledger.places),
-        ],
-        afterSuccess: [
-            ...(holds.length === ledger.holds.length ? [] : writer.setHolds(holds)),
-            ...writer.setPlaces(places, during),
-        ],
-    };
-}
-
-// EXTERNAL MODULE: ./build/js/deploy/plan-result.js
-var plan_result = __nccwpck_require__(70551);
-// EXTERNAL MODULE: ./build/js/core/probe.js
-var probe = __nccwpck_require__(73582);
-// EXTERNAL MODULE: ./build/js/rehearsal/probes.js
-var probes = __nccwpck_require__(90163);
-;// CONCATENATED MODULE: ./build/js/deploy/probe-guard.js
-
-
-
-
-
-/** Stops a deployment before a migration that would fail on the rows and could not be rolled back whole. */
-class ProbeGuard {
-    context;
-    database;
-    probes = [];
-    constructor(context, database) {
-        this.context = context;
-        this.database = database;
-    }
-    /** Called when the move is next, so that the rows are as the earlier ones left them. */
-    async before(move) {
-        const deployer = this.database.session.server;
-        const problem = this.#judge(await (0,probes/* runProbes */.j5)(this.context, this.database, { moves: [move], deployer }));
-        return problem && { ...problem, state: `This run stopped before ${move.name}, and ran none of it.` };
-    }
-    /** Nothing runs in a dry run, so what an earlier migration changes is not known. */
-    async dryRun(plan) {
-        const only = (0,core_plan/* movesOf */.cz)(plan).filter((move) => !(0,core_move/* isAtomic */.sf)(move));
-        const problem = this.#judge(await (0,probes/* probePlan */.Im)(this.context, this.database, plan, only));
-        return problem && { ...problem, state: 'Nothing was changed.' };
-    }
-    #judge(probes) {
-        this.probes.push(...probes);
-        for (const { outcome, location, message, reason } of probes) {
-            if (outcome === 'not-known')
-                this.context.runtime.emit({ type: 'warning', message: `${(0,errors/* formatLine */.IL)(location)}: ${message}. ${reason}` });
-        }
-        const failing = probes.find(({ outcome }) => outcome === 'fails');
-        return failing ? (0,probe/* probeProblem */.EJ)(failing, probes) : null;
-    }
-}
-
-// EXTERNAL MODULE: ./build/js/deploy/request.js
-var deploy_request = __nccwpck_require__(37225);
-// EXTERNAL MODULE: ./build/js/core/places.js
-var places = __nccwpck_require__(78098);
-// EXTERNAL MODULE: ./build/js/core/release.js
-var release = __nccwpck_require__(4525);
-// EXTERNAL MODULE: ./build/js/core/repeatables.js
-var repeatables = __nccwpck_require__(38184);
-// EXTERNAL MODULE: ./build/js/core/schema/model.js
-var model = __nccwpck_require__(85387);
-;// CONCATENATED MODULE: ./build/js/deploy/result.js
-
-
-
-
-
-
-function doneOf(done, direction) {
-    return done
-        .filter(({ move }) => move.direction === direction)
-        .map(({ move, durationMs }) => ({ name: move.name, hash: move.migration.hash, durationMs }));
-}
-/** The migration that the database is at after the moves that were done. */
-function currentAfter(plan, done) {
-    const { ledger } = plan;
-    const last = done.findLast(({ move }) => move.direction !== 'repeat')?.move;
-    if (last?.direction === 'up')
-        return last.name;
-    const entry = last ? ledger.entries[last.position - 2] : ledger.entries.findLast(({ state }) => state === 'applied');
-    return plan.refresh.find((refresh) => refresh.entry === entry)?.migration.name ?? entry?.name ?? null;
-}
-function releaseAfter({ project }, plan) {
-    const head = (0,places/* releaseHead */.y)((plan.repository ?? plan.kept)[plan.kept.length + plan.apply.length - 1], (0,core_plan/* placesAfter */.XZ)(plan));
-    const untouched = (0,repeatables/* currentVersions */.lJ)(plan.ledger.versions).filter(({ name }) => !plan.repeat.some((move) => move.name === name));
-    const run = plan.repeat
-        .filter(({ action }) => action !== 'forget')
-        .map(({ name, migration }) => ({ name, ...migration }));
-    return (0,release/* releaseOf */.l7)(project.environment, head, (0,repeatables/* digestOfRepeatables */.Ij)([...untouched, ...run]));
-}
-/** An error that says "already exists", in a database that had tables before smt changed anything. */
-function withBaselineAdvice(problem, { ledger }, live) {
-    const collides = ledger.entries.length === 0 &&
-        /already (exists|used)/i.test(problem.message) &&
-        [...live.objects.values()].some(model/* isRelation */.LL);
-    return collides ? { ...problem, next: [check/* BASELINE_ADVICE */.zq] } : problem;
-}
-function completedWork(plan, done) {
-    return {
-        reverted: doneOf(done, 'down'),
-        applied: doneOf(done, 'up'),
-        repeated: doneOf(done, 'repeat'),
-        current: currentAfter(plan, done),
-    };
-}
-
-// EXTERNAL MODULE: ./build/js/deploy/search-path.js
-var search_path = __nccwpck_require__(82564);
-;// CONCATENATED MODULE: ./build/js/deploy/deploy.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const NOT_ATOMIC = 'This plan may not fit one transaction: if it fails, what it reverted may stay reverted.';
-/** A deployment from start to end. A dry run takes no lock, and is refused as the real one would be. */
-function deploy(context, request, options) {
-    const { emit } = context.runtime;
-    // Lock.
-    return context.withLock(options, async (database) => {
-        // Read.
-        const ledger = await database.ledger.state();
-        // Plan.
-        const plan = await (0,deploy_request/* planRequest */.NX)(context, database, ledger, request);
-        // Guards and drift.
-        const ancestry = new deploy_ancestry/* CommitAncestry */.H(context, options);
-        const { comparison, drift } = await (0,check/* checkDrift */.o4)(context, database, ledger.exists);
-        const refusal = await (0,guards/* firstRefusal */.J)({
-            context,
-            options,
-            request,
-            plan,
-            ancestry,
-            database,
-            drift,
-            live: comparison.live,
-        });
-        const dryRun = options.dryRun === true;
-        const guard = request.command === 'apply' && context.project.settings.probe ? new ProbeGuard(context, database) : null;
-        const planned = {
-            ...(0,plan_result/* reportPlan */._)(context, plan, refusal),
-            dryRun,
-            ...completedWork(plan, []),
-            drift,
-            release: null,
-            ...(guard && { probes: guard.probes }),
-        };
-        if (refusal)
-            throw new errors/* CommandFailure */.qi(refusal, planned);
-        if (drift.length > 0)
-            emit({ type: 'warning', message: `${(0,check/* driftSummary */.gv)(drift)} \`smt drift\` says what to do.` });
-        const failingProbe = dryRun && (await guard?.dryRun(plan));
-        if (failingProbe)
-            throw new errors/* CommandFailure */.qi(failingProbe, planned);
-        if (dryRun && request.command !== 'rollback')
-            return planned;
-        const target = { database, live: comparison.live, mask: comparison.masking.mask };
-        if (dryRun)
-            return (await Promise.all(/* import() */[__nccwpck_require__.e(421), __nccwpck_require__.e(566), __nccwpck_require__.e(522)]).then(__nccwpck_require__.bind(__nccwpck_require__, 49522))).rehearseRollback(context, { plan, target }, planned);
-        // Execute.
-        const scripts = (0,core_plan/* movesOf */.cz)(plan).flatMap((move) => (0,core_move/* programsOf */.h2)(move).map(({ script }) => script));
-        const restore = await (0,resume/* planSessionRestore */.y)(database, plan);
-        const executor = await (0,changes/* executorFor */.l)(context, options, database, ledger, scripts);
-        const { before, afterSuccess } = await stateToRecord(executor, request, plan, ancestry);
-        if (!(0,core_plan/* hasWork */.OJ)(plan) && !comparison.isOutdated) {
-            if (ledger.exists)
-                await executor.record([...before, ...afterSuccess]);
-            return { ...planned, release: releaseAfter(context, plan) };
-        }
-        if (plan.revert.length > 0 && plan.apply.length > 0 && !(0,schedule/* isAllOrNothing */.K5)(plan.stages))
-            emit({ type: 'progress', message: NOT_ATOMIC });
-        const { user, login } = database.session.server;
-        const role = request.command === 'rollback' ? [] : executor.writer.setValue('role', JSON.stringify({ user, login }));
-        const path = (0,search_path/* recordSearchPath */.PQ)(database, executor.writer);
-        await executor.record([...comparison.beforeRun(executor.writer), ...before, ...role, ...path]);
-        const { done, failure } = await executor
-            .execute(plan, restore, guard?.before.bind(guard))
-            .finally(() => (0,changes/* storeSchema */.T)(executor, comparison));
-        // Record. Each migration is in the ledger already, since it committed together with its rows.
-        if (!failure)
-            await executor.record(afterSuccess);
-        // Report.
-        const result = { ...planned, ...completedWork(plan, done) };
-        if (!failure)
-            return { ...result, release: releaseAfter(context, plan) };
-        throw new errors/* CommandFailure */.qi(withBaselineAdvice(failure.problem, plan, comparison.live), { ...result, refresh: [] });
-    });
-}
-
-// EXTERNAL MODULE: ./build/js/engine/tenants.js
-var tenants = __nccwpck_require__(59712);
-// EXTERNAL MODULE: ./build/js/tenants/results.js
-var results = __nccwpck_require__(36602);
-;// CONCATENATED MODULE: ./build/js/tenants/rollback.js
-
-
-
-/** The names in each tenant's ledger. Tenants with the same names share one list. */
-async function readHistories(run) {
-    const [histories, distinct] = [new Map(), new Map()];
-    await run.visitEach(run.tenants.own, async (tenant, schema) => {
-        const { entries } = await tenant.readOnly(({ ledger }) => ledger.state());
-        const key = JSON.stringify(entries.map(({ name }) => name));
-        const history = distinct.get(key) ?? entries.map(({ name }) => ({ name }));
-        distinct.set(key, history);
-        histories.set(schema, history);
-    });
-    return histories;
-}
-/**
- * What a rollback asks of each tenant. It is measured on the tenant that is furthest ahead, and the others go back to the
- * same migration. Counted in each, `steps` would revert a good migration where the bad one never ran, or was reverted by
- * an earlier run.
- */
-async function rollbackRequests(run, request) {
-    const { extent } = request;
-    if (extent.steps !== undefined && run.context.project.settings.shard !== undefined) {
-        const message = 'With `shard`, `--steps` could mean another migration in each shard.';
-        throw (0,errors/* usageError */.Wp)('bad-option', message, 'Name the migration that should be the last one with `--to NAME`.');
-    }
-    const histories = extent.all ? new Map() : await readHistories(run);
-    run.context.runtime.signal?.throwIfAborted();
-    if (histories.size === 0 || run.hasFailed)
-        return () => request;
-    const [furthest = []] = [...new Set(histories.values())].sort((a, b) => b.length - a.length);
-    const kept = furthest.slice(0, (0,deploy_request/* countKept */.Sy)(furthest, extent));
-    const [keeps, knows] = [kept, furthest].map((history) => new Set(history.map(({ name }) => name)));
-    const extents = new Map();
-    const differing = [];
-    for (const [schema, history] of histories) {
-        const own = history.filter(({ name }) => keeps?.has(name));
-        const isAlike = own.every((entry, index) => entry === history[index]) && history.every(({ name }) => knows?.has(name));
-        const last = own.at(-1);
-        if (isAlike)
-            extents.set(schema, last ? { to: last.name } : { all: true });
-        else
-            differing.push(schema);
-    }
-    if (differing.length === 0)
-        return (schema) => ({ ...request, extent: extents.get(schema) ?? extent });
-    throw new errors/* SmtError */.Nl((0,errors/* refusal */.x5)('tenants-differ', `One rollback does not fit all tenants: the migrations of ${(0,wording/* listOf */.c3)(differing.sort())} are not those of the others, or in another order.`, 'Roll those back with `--schema NAME`, and leave them out of the pattern with `!NAME`.'));
-}
-
-// EXTERNAL MODULE: ./build/js/tenants/states.js
-var states = __nccwpck_require__(75168);
-// EXTERNAL MODULE: ./build/js/tenants/tenant-run.js + 1 modules
-var tenant_run = __nccwpck_require__(51409);
-;// CONCATENATED MODULE: ./build/js/tenants/deploy.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Plans without the lock. It throws if the plan is refused, and otherwise says whether it runs any script. */
-function survey(context, request, options) {
-    return context.readOnly(async (database) => {
-        const plan = await (0,deploy_request/* planRequest */.NX)(context, database, await database.ledger.state(), request);
-        const failsOnDrift = context.project.settings.onDrift === 'fail';
-        const drift = failsOnDrift ? (await (0,check/* checkDrift */.o4)(context, database, plan.ledger.exists)).drift : [];
-        const ancestry = new deploy_ancestry/* CommitAncestry */.H(context, options);
-        const refusal = await (0,guards/* firstRefusal */.J)({ context, options, request, plan, ancestry, database, drift });
-        // What another run is doing looks unfinished. That is decided under the lock.
-        if (!refusal || (await database.session.lockHolder()) !== null)
-            return (0,core_plan/* movesOf */.cz)(plan).length > 0;
-        const planned = { ...(0,plan_result/* reportPlan */._)(context, plan, refusal), ...completedWork(plan, []) };
-        throw new errors/* CommandFailure */.qi(refusal, { ...planned, dryRun: false, drift, release: null });
-    });
-}
-/** A deployment to the database, or one to each of its tenants. Each has its own ledger, so a later run goes on by itself. */
-async function deployToAll(context, request, options) {
-    if (!(0,tenants/* hasTenants */.Ij)(context))
-        return deploy(context, request, options);
-    // Find the tenants, and what is asked of each.
-    const run = await tenant_run/* TenantRun */.I.start(context, (0,results/* deployments */.bg)(options.dryRun === true));
-    const { own, concurrency } = run.tenants;
-    const requestOf = request.command === 'rollback' ? await rollbackRequests(run, request) : () => request;
-    const deployTo = (tenant, schema) => deploy(tenant, requestOf(schema), options);
-    if (run.hasFailed)
-        return run.finish();
-    if (options.dryRun) {
-        await (request.command === 'rollback'
-            ? (0,states/* runOncePerState */.R)(run, requestOf, options, deployTo)
-            : run.runEach(own, deployTo));
-        return run.finish();
-    }
-    // Plan for all. If one is refused, none is changed.
-    const pending = new Set();
-    await run.visitEach(own, async (tenant, schema) => {
-        if (await survey(tenant, requestOf(schema), options))
-            pending.add(schema);
-    });
-    if (run.hasFailed)
-        return run.finish();
-    // The first with work runs alone.
-    const canary = (run.canary = own.find((schema) => pending.has(schema)) ?? null);
-    if (canary !== null && own.length > 1) {
-        const message = `${(0,wording/* count */.U9)(pending.size, 'tenant')} of ${own.length} to change: ${canary} first, as the canary, then ${concurrency} at a time.`;
-        context.runtime.emit({ type: 'progress', message });
-    }
-    await run.runEach(canary === null ? [] : [canary], deployTo);
-    // Then the others. After a failure those that are running finish, and no other starts.
-    const others = own.filter((schema) => schema !== canary);
-    await run.runEach(others, deployTo, { stopsAtFailure: true });
-    return run.finish();
+    return { entry, name };
 }
 
 
 /***/ }),
 
 /***/ 36602:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ao: () => (/* binding */ changes),
+/* harmony export */   JG: () => (/* binding */ deploymentRules),
+/* harmony export */   Lg: () => (/* binding */ ledgerChangeRules),
 /* harmony export */   NB: () => (/* binding */ PLANS),
 /* harmony export */   Q2: () => (/* binding */ releaseOfAll),
-/* harmony export */   bg: () => (/* binding */ deployments),
 /* harmony export */   ts: () => (/* binding */ DRIFTS)
 /* harmony export */ });
 function workOf({ revert, apply, repeat, refresh }) {
     return revert.length + apply.length + repeat.length + refresh.length;
 }
-/** The ids of the distinct plans that have work. `expect-plan` takes them back, also for one shard or after a failure. */
+/** The ids of the distinct plans that have work. `expect-plan` accepts this list, also for one shard or after a failure. */
 function planIdOf(groups) {
     const ids = groups.flatMap(({ result }) => (result && workOf(result) > 0 ? result.planId : []));
     return ids.length > 0 ? { planId: [...new Set(ids)].sort().join(',') } : {};
@@ -16574,7 +11269,7 @@ const PLANS = {
     }),
     overall: planIdOf,
 };
-function deployments(dryRun) {
+function deploymentRules(dryRun) {
     const done = ({ reverted, applied, repeated }) => reverted.length + applied.length + repeated.length;
     return {
         key: (result) => 'rehearsal' in result
@@ -16596,7 +11291,7 @@ function deployments(dryRun) {
     };
 }
 /** For a command that changes only the ledger. `size` says how much of it. */
-function changes(none, size) {
+function ledgerChangeRules(none, size) {
     return {
         key: (result) => result,
         weight: size,
@@ -16608,113 +11303,8 @@ function changes(none, size) {
 
 /***/ }),
 
-/***/ 75168:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ runOncePerState),
-/* harmony export */   z: () => (/* binding */ compareOncePerState)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
-/* harmony import */ var _core_tenants_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7769);
-/* harmony import */ var _core_version_order_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(72405);
-/* harmony import */ var _core_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(77852);
-/* harmony import */ var _deploy_ancestry_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(10331);
-/* harmony import */ var _deploy_guards_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(79283);
-/* harmony import */ var _deploy_request_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(37225);
-/* harmony import */ var _drift_check_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(72285);
-/* harmony import */ var _engine_tenants_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(59712);
-/* harmony import */ var _rehearsal_probes_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(90163);
-/* harmony import */ var _rehearsal_work_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(57145);
-
-
-
-
-
-
-
-
-
-
-
-function digestOf(state) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(state)).digest('hex');
-}
-/** A line for each object. Grants are left out: tenants often have roles of their own, and a rehearsal runs as the deployer. */
-function describe({ objects }, schema) {
-    const line = ({ kind, name, attributes }) => {
-        const own = Object.entries(attributes).flatMap(([attribute, value]) => /^(granted to|revoked from) /.test(attribute)
-            ? []
-            : `${attribute} ${(0,_core_tenants_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutTenant */ .pl)(value, schema, attribute === 'owner' ? 'anywhere' : 'qualifier')}`);
-        return [kind, (0,_core_tenants_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutTenant */ .pl)(name, schema, kind === 'schema' ? 'anywhere' : 'qualifier'), ...own].join('\n');
-    };
-    const all = [...objects.values()];
-    const columns = all
-        .filter(({ position }) => position !== undefined)
-        .sort((a, b) => (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_10__/* .compareText */ .n)(a.parent ?? '', b.parent ?? '') || (a.position ?? 0) - (b.position ?? 0));
-    return [...columns.map(line), ...all.flatMap((object) => (object.position === undefined ? line(object) : [])).sort()];
-}
-/** A digest of all that decides how a rehearsal ends. */
-function readState(context, schema, request, options) {
-    return context.readOnly(async (database) => {
-        const plan = await (0,_deploy_request_js__WEBPACK_IMPORTED_MODULE_4__/* .planRequest */ .NX)(context, database, await database.ledger.state(), request);
-        const { comparison, drift, driftNote } = await (0,_drift_check_js__WEBPACK_IMPORTED_MODULE_5__/* .checkDrift */ .o4)(context, database, plan.ledger.exists);
-        const ancestry = new _deploy_ancestry_js__WEBPACK_IMPORTED_MODULE_2__/* .CommitAncestry */ .H(context, options);
-        const refusal = await (0,_deploy_guards_js__WEBPACK_IMPORTED_MODULE_3__/* .firstRefusal */ .J)({ context, options, request, plan, ancestry, database, drift });
-        const isRehearsed = (0,_rehearsal_work_js__WEBPACK_IMPORTED_MODULE_8__/* .needsRehearsal */ .vV)(plan);
-        const isProbed = isRehearsed && request.command === 'preview' && context.project.settings.probe;
-        const state = [
-            [plan.id, refusal?.code, driftNote, drift.map(({ message }) => (0,_core_tenants_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutTenant */ .pl)(message, schema))],
-            isRehearsed && [describe(comparison.live, schema), await (0,_rehearsal_work_js__WEBPACK_IMPORTED_MODULE_8__/* .lastDeployer */ .nd)(database.ledger, plan.ledger)],
-            // The rows differ, so every tenant is probed.
-            isProbed && (await (0,_rehearsal_probes_js__WEBPACK_IMPORTED_MODULE_7__/* .probePlan */ .Im)(context, database, plan)).map(({ outcome }) => outcome),
-        ];
-        return digestOf(state);
-    });
-}
-/** Runs a command that rehearses in one tenant of each distinct state: the largest, since sizes decide some hazards. */
-async function runOncePerState(run, requestOf, options, command) {
-    const { own } = run.tenants;
-    const { emit, signal } = run.context.runtime;
-    const states = new Map();
-    await run.visitEach(own, async (tenant, schema) => {
-        states.set(schema, await readState(tenant, schema, requestOf(schema), options));
-    });
-    const sizes = await (0,_engine_tenants_js__WEBPACK_IMPORTED_MODULE_6__/* .withSchemas */ .Xq)(run.context, (schemas) => schemas.sizes());
-    const largestFirst = own
-        .filter((schema) => states.has(schema))
-        .sort((a, b) => (sizes.get(b) ?? 0) - (sizes.get(a) ?? 0));
-    const alike = new Map();
-    for (const schema of largestFirst) {
-        const schemas = alike.get(states.get(schema)) ?? [];
-        alike.set(states.get(schema), schemas);
-        schemas.push(schema);
-    }
-    if (alike.size > 0)
-        emit({ type: 'progress', message: `${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(states.size, 'tenant')} in ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(alike.size, 'distinct state')}.` });
-    for (const [schema = '', ...others] of alike.values()) {
-        if (signal?.aborted)
-            return;
-        await run.visit(schema, async (tenant) => run.record([schema, ...others], await command(tenant, schema), null), others);
-    }
-}
-/** For a baseline: a tenant matches the scripts if one with the same schema and the same migrations does. */
-async function compareOncePerState(context, live, migrations, compare) {
-    const { schema } = context.project.settings;
-    if (schema === undefined)
-        return compare();
-    let own;
-    const state = digestOf([describe(live, schema), migrations.at(-1)?.hash]);
-    const first = await context.once(`comparison of ${state}`, () => (own = compare()));
-    // Differences name their tenant.
-    return own ?? (first.differences?.length === 0 ? first : compare());
-}
-
-
-/***/ }),
-
 /***/ 51409:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -16756,13 +11346,13 @@ function tally(groups) {
     ].filter((part) => part !== false);
     return `Of ${(0,wording/* count */.U9)((0,tenants/* countTenants */.V4)(groups), 'tenant')}, ${(0,wording/* listOf */.c3)(parts)}.`;
 }
-/** The first group's problem as that of the whole run. `changed` are the groups in which something has run. */
+/** Makes the first group's problem the problem of the whole run. `changed` are the groups in which something has run. */
 function problemOfRun(groups, changed, canary) {
     if (groups.every(({ status }) => status === 'passed'))
         return null;
     const { schemas = [], problem } = groups[0] ?? {};
     if (!problem) {
-        const next = ['Start it again. It goes on with the tenants that are left.'];
+        const next = ['Start it again. It continues with the tenants that are left.'];
         return { kind: 'check', code: 'cancelled', message: 'The run was cancelled.', state: tally(groups), next };
     }
     const [first = ''] = schemas;
@@ -16773,7 +11363,7 @@ function problemOfRun(groups, changed, canary) {
     const compare = `Other tenants have run this, so first look at what is different in ${first}: \`smt drift ${(0,tenants/* schemaFlag */.AT)(first)}\`.`;
     return {
         ...problem,
-        // A refusal promises that nothing was changed.
+        // A refusal means that nothing was changed, so it becomes a failed check once some tenant was.
         kind: problem.kind !== 'sql' && problem.kind !== 'connection' && changed.length > 0 ? 'check' : problem.kind,
         message: `In ${first}${first === canary ? ', the canary' : others}: ${problem.message}`,
         state: [own, tally(groups)].filter(Boolean).join(' '),
@@ -16783,7 +11373,7 @@ function problemOfRun(groups, changed, canary) {
             ...(problem.code === 'ledger-denied' && schemas.length > 1
                 ? ['Do the same in the other tenants. docs/tenants.md in smt has a loop for it.']
                 : []),
-            ...(isStopped ? ['The next run goes on with the tenants that are left.'] : []),
+            ...(isStopped ? ['The next run continues with the tenants that are left.'] : []),
         ],
     };
 }
@@ -16886,7 +11476,7 @@ class TenantRun {
         return result;
     }
 }
-/** Runs a command that needs no order among tenants: in each of them, whatever fails, or once if there are none. */
+/** Runs a command in every tenant, in any order, even if some fail. Without tenants it runs once. */
 async function inEachTenant(context, rules, command) {
     if (!(0,engine_tenants/* hasTenants */.Ij)(context))
         return command(context);
@@ -16899,7 +11489,7 @@ async function inEachTenant(context, rules, command) {
 /***/ }),
 
 /***/ 63102:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ Diff)
@@ -17162,7 +11752,7 @@ class Diff {
 /***/ }),
 
 /***/ 85725:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 
 // EXPORTS
@@ -17810,7 +12400,7 @@ function splitLines(text) {
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
 /******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
 /******/ 	var installedChunks = {
-/******/ 		792: 0
+/******/ 		8792: 0
 /******/ 	};
 /******/ 	
 /******/ 	var installChunk = (data) => {
@@ -17874,34 +12464,34 @@ __nccwpck_require__.d(__webpack_exports__, {
   r1: () => (/* reexport */ dialect/* NotReadyError */.r),
   OK: () => (/* reexport */ dialect/* OperationError */.O),
   Nl: () => (/* reexport */ errors/* SmtError */.Nl),
-  Bb: () => (/* reexport */ apply/* apply */.B),
+  Bb: () => (/* reexport */ catalog/* apply */.Bb),
   NL: () => (/* reexport */ program/* arrange */.NL),
   o9: () => (/* reexport */ program/* arrangeAroundCommits */.o9),
-  _Z: () => (/* reexport */ on_demand/* baseline */._Z),
+  _Z: () => (/* reexport */ catalog/* baseline */._Z),
   Gl: () => (/* reexport */ registry/* dialectNamed */.G),
   UL: () => (/* reexport */ drift/* drift */.U),
   b6: () => (/* reexport */ commands_history/* history */.b),
-  Ts: () => (/* reexport */ on_demand/* init */.Ts),
+  Ts: () => (/* reexport */ catalog/* init */.Ts),
   TK: () => (/* reexport */ latest_common/* latestCommon */.T),
   p_: () => (/* reexport */ list/* list */.p),
   dT: () => (/* binding */ loadAction),
   HP: () => (/* binding */ loadCli),
-  z6: () => (/* reexport */ commands_new/* newMigration */.z),
+  z6: () => (/* reexport */ catalog/* newMigration */.z6),
   et: () => (/* reexport */ plan/* plan */.e),
-  VH: () => (/* reexport */ on_demand/* preview */.VH),
-  pt: () => (/* reexport */ promote/* promote */.p),
-  Ip: () => (/* reexport */ on_demand/* repair */.Ip),
-  dU: () => (/* reexport */ rollback/* rollback */.d),
-  j3: () => (/* reexport */ run_script/* runScript */.j),
-  iw: () => (/* reexport */ on_demand/* squash */.iw),
+  VH: () => (/* reexport */ catalog/* preview */.VH),
+  pt: () => (/* reexport */ catalog/* promote */.pt),
+  Ip: () => (/* reexport */ catalog/* repair */.Ip),
+  dU: () => (/* reexport */ catalog/* rollback */.dU),
+  j3: () => (/* reexport */ catalog/* runScript */.j3),
+  iw: () => (/* reexport */ catalog/* squash */.iw),
   h5: () => (/* reexport */ commands_status/* status */.h),
   kU: () => (/* reexport */ status_all/* statusAll */.k),
-  MX: () => (/* reexport */ on_demand/* verify */.MX),
-  __: () => (/* reexport */ on_demand/* writeDown */.__)
+  MX: () => (/* reexport */ catalog/* verify */.MX),
+  __: () => (/* reexport */ catalog/* writeDown */.__)
 });
 
-// EXTERNAL MODULE: ./build/js/commands/apply.js
-var apply = __nccwpck_require__(54673);
+// EXTERNAL MODULE: ./build/js/commands/catalog.js
+var catalog = __nccwpck_require__(34798);
 // EXTERNAL MODULE: ./build/js/commands/drift.js
 var drift = __nccwpck_require__(74662);
 // EXTERNAL MODULE: ./build/js/commands/history.js
@@ -17910,18 +12500,8 @@ var commands_history = __nccwpck_require__(96937);
 var latest_common = __nccwpck_require__(80002);
 // EXTERNAL MODULE: ./build/js/commands/list.js
 var list = __nccwpck_require__(32157);
-// EXTERNAL MODULE: ./build/js/commands/new.js
-var commands_new = __nccwpck_require__(49287);
-// EXTERNAL MODULE: ./build/js/commands/on-demand.js
-var on_demand = __nccwpck_require__(14478);
 // EXTERNAL MODULE: ./build/js/commands/plan.js
 var plan = __nccwpck_require__(90806);
-// EXTERNAL MODULE: ./build/js/commands/promote.js
-var promote = __nccwpck_require__(83813);
-// EXTERNAL MODULE: ./build/js/commands/rollback.js
-var rollback = __nccwpck_require__(79953);
-// EXTERNAL MODULE: ./build/js/commands/run-script.js
-var run_script = __nccwpck_require__(21726);
 // EXTERNAL MODULE: ./build/js/commands/status-all.js + 1 modules
 var status_all = __nccwpck_require__(2582);
 // EXTERNAL MODULE: ./build/js/commands/status.js
@@ -17948,15 +12528,10 @@ var registry = __nccwpck_require__(30901);
 
 
 
-
-
-
-
-
 ;// CONCATENATED MODULE: ./build/js/bundle.js
 
-const loadAction = () => Promise.all(/* import() */[__nccwpck_require__.e(752), __nccwpck_require__.e(802), __nccwpck_require__.e(287), __nccwpck_require__.e(764)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12764));
-const loadCli = () => Promise.all(/* import() */[__nccwpck_require__.e(212), __nccwpck_require__.e(287), __nccwpck_require__.e(922)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52922));
+const loadAction = () => Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(8802), __nccwpck_require__.e(287), __nccwpck_require__.e(2764)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12764));
+const loadCli = () => Promise.all(/* import() */[__nccwpck_require__.e(3212), __nccwpck_require__.e(287), __nccwpck_require__.e(2922)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52922));
 var __webpack_exports__CommandFailure = __webpack_exports__.qi;
 var __webpack_exports__NotReadyError = __webpack_exports__.r1;
 var __webpack_exports__OperationError = __webpack_exports__.OK;

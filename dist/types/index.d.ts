@@ -1,5 +1,6 @@
-export { apply, type ApplyOptions } from './commands/apply.js';
+export type { ApplyOptions } from './commands/apply.js';
 export type { BaselineOptions, BaselineResult } from './commands/baseline.js';
+export { apply, baseline, init, newMigration, preview, promote, repair, rollback, runScript, squash, verify, writeDown, } from './commands/catalog.js';
 export type { CommonOptions } from './engine/context.js';
 export type { DeployResult } from './deploy/result.js';
 export { drift, type DriftResult } from './commands/drift.js';
@@ -7,15 +8,14 @@ export { history, type HistoryOptions, type HistoryResult } from './commands/his
 export type { InitOptions, InitResult } from './commands/init.js';
 export { latestCommon, type LatestCommonResult } from './commands/latest-common.js';
 export { list, type ListOptions, type ListResult } from './commands/list.js';
-export { newMigration, type NewOptions, type NewResult } from './commands/new.js';
-export { baseline, init, preview, repair, squash, verify, writeDown } from './commands/on-demand.js';
+export type { NewOptions, NewResult } from './commands/new.js';
 export type { PlanResult } from './deploy/plan-result.js';
 export { plan, type PlanOptions } from './commands/plan.js';
 export type { PreviewOptions, PreviewResult } from './commands/preview.js';
-export { promote, type PromoteOptions } from './commands/promote.js';
+export type { PromoteOptions } from './commands/promote.js';
 export type { RepairOptions, RepairResult } from './commands/repair.js';
-export { rollback, type RollbackOptions, type RollbackResult } from './commands/rollback.js';
-export { runScript, type RunScriptOptions, type RunScriptResult } from './commands/run-script.js';
+export type { RollbackOptions, RollbackResult } from './commands/rollback.js';
+export type { RunScriptOptions, RunScriptResult } from './commands/run-script.js';
 export type { SquashOptions, SquashResult } from './commands/squash.js';
 export { statusAll, type StatusAllResult } from './commands/status-all.js';
 export { status, type StatusResult } from './commands/status.js';

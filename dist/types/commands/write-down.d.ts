@@ -29,4 +29,4 @@ export interface WriteDownResult {
     migrations: WrittenDown[];
 }
 /** Derives downs on a scratch database, and writes those that it proves. It needs no target. */
-export declare function writeDown(given: WriteDownOptions): Promise<WriteDownResult>;
+export declare function writeDown(options: WriteDownOptions): Promise<WriteDownResult>;

@@ -14,16 +14,16 @@ export interface Restatement {
     migration: ChainedMigration;
     edit?: AcceptedEdit;
 }
-/** The repository as one database has to see it. */
+/** The repository's migrations, reordered and hashed again to match one database's ledger. */
 export interface Alignment {
-    /** Chained in this order: those that the database keeps, as it ran them; those that it is to get; any others. */
+    /** In this order: those that the database keeps, as it ran them; those that it will get; the rest. */
     migrations: ChainedMigration[];
-    /** How many of them it keeps, and how many it is to end with. */
+    /** How many of them it keeps, and how many it will have at the end. */
     common: number;
     reached: number;
     /** What must change in the ledger before anything runs. */
     restated: Restatement[];
-    /** Whether a migration that sorts before applied ones is no reason to revert those. */
+    /** Whether applied migrations stay when a new one sorts before them. */
     ignoresOrder: boolean;
     /** The names of the entries that the repository has retired or squashed. */
     replaced?: ReadonlySet<string>;

@@ -13,7 +13,7 @@ export interface Place {
     sourceHash: string;
     /** For a squash: how many migrations it stands for. */
     size?: number;
-    /** The last migration of the repository's chain that the database runs in full, if this entry is its last. */
+    /** For a ledger that ends with this entry: the migration up to which it has the whole of the repository's chain. */
     release?: {
         position: number;
         sourceHash: string;
@@ -25,7 +25,7 @@ export interface ChainedMigration extends Migration, Hashes {
     position: number;
     /** Its steps before transformation, where they are known. */
     sources?: readonly Step[];
-    /** Set on a squash, whose source hash is that of the last migration that it replaces: how many those are. */
+    /** Set on a squash: how many migrations it replaces. It has the source hash of the last of them. */
     squashes?: number;
     /** Set once it is put in a ledger's order, if it has another place in the repository. */
     place?: Place;

@@ -4,7 +4,7 @@ import { type Location, type Problem } from './errors.js';
 import type { StoredMigration } from './ledger.js';
 import type { Compiler } from './program.js';
 /** Why a migration is reverted. */
-export type Cause = 'edited'
+export type RevertCause = 'edited'
 /** Only its comments or white space were edited. That alone reverts nothing. */
  | 'reworded'
 /** Its files are the same, and the environment transforms them differently. */
@@ -18,12 +18,13 @@ export type Cause = 'edited'
 /** It comes after the migration that the command is to stop at. */
  | 'requested' | 'unfinished';
 export interface Explanation {
-    cause: Cause;
+    cause: RevertCause;
+    /** How the repository's ups differ from those that were applied. */
     edits: Edit[];
     /** For an edit: the line that accepts it without a revert. */
     declaration?: string;
 }
-/** `current` is the repository's migration of the same name; `first` marks the first one at which the chains differ, if their order counts. */
+/** `current` is the repository's migration of the same name. `first` is set where the two chains begin to differ. */
 export declare function explain(stored: StoredMigration, current: ChainedMigration | undefined, first: boolean, compile: Compiler): Explanation;
 export interface Divergence extends Explanation {
     /** The oldest first. */

@@ -21,9 +21,9 @@ export interface Problem {
     state?: string;
     /** What the user can do next. */
     next: string[];
-    /** Lines for smt.yml that the advice speaks of. */
+    /** The lines that the advice asks to add to smt.yml. */
     config?: string;
-    /** Where it stands for several problems with files, each of them. */
+    /** If it summarises several problems with files: each of them. */
     problems?: Problem[];
 }
 export declare function exitCodeOf(problem: Problem): number;

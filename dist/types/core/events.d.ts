@@ -7,11 +7,11 @@ export type MoveEvent = {
     total: number;
 };
 /** What a command reports while it runs. Secrets are already removed. */
-export type RunEvent = Happening & {
+export type RunEvent = EventBody & {
     /** With `tenants`: the schema that it is about. */
     tenant?: string;
 };
-type Happening = 
+type EventBody = 
 /** A migration starts. */
 ({
     type: 'started';

@@ -31,7 +31,7 @@ export interface Migration {
     tests: Script[];
     /** The database that all its scripts name. */
     database?: string;
-    /** What its own tool's history table knows it by, beside its name. */
+    /** What identifies it in its own tool's history table, besides its name. */
     toolKey?: string;
 }
 export declare function upsOf(steps: readonly Step[]): Script[];

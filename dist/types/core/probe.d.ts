@@ -22,10 +22,10 @@ export interface Probe {
     /** Set on the counts for an INSERT, an UPDATE or a DELETE. They are about the values that it would write. */
     ofDataChange?: boolean;
 }
-type Place = Pick<Probe, 'migration' | 'direction' | 'location'>;
-export declare function isSameStatement(a: Place, b: Place): boolean;
+type StatementPlace = Pick<Probe, 'migration' | 'direction' | 'location'>;
+export declare function isSameStatement(a: StatementPlace, b: StatementPlace): boolean;
 /** "fails: 2 rows have a NULL in t.a, and 1 row has a NULL in t.b" */
-export declare function failureOf(causes: readonly Probe[]): string;
+export declare function describeFailingProbes(causes: readonly Probe[]): string;
 /** `all` may have further causes for which the same statement fails. */
 export declare function probeProblem(probe: Probe, all?: readonly Probe[]): Problem;
 export {};

@@ -1,5 +1,6 @@
 import type { Problem } from './errors.js';
 import type { Script } from './migration.js';
+import type { TemplateSyntax } from './template-marks.js';
 export type StatementRole = 'ordinary'
 /** Cannot run in a transaction. */
  | 'standalone'
@@ -54,10 +55,12 @@ export interface Program {
     atomicForm?: () => Program;
     /** Whether it only defines objects, and so leaves no setting and no deferred check in its session. */
     onlyDefines?: boolean;
-    /** Splits a statement's text into tokens, comments included. Without it, the rules of standard SQL hold. */
+    /** Splits a statement's text into tokens, comments included. The default knows the common kinds of quotes. */
     tokensOf?: (sql: string) => string[];
     /** Matches each call of the server's own functions, up to its parenthesis. They change no user's data. */
     systemCalls?: RegExp;
+    /** Matches each message that its code prints. The words in it are not SQL. */
+    messages?: RegExp;
     /** Set for a down-script that cannot run. It then has no statements. */
     problem?: Problem;
 }
@@ -82,7 +85,7 @@ export interface ClientVariables {
 }
 /** For scripts that their own tool runs through the database's command-line client. */
 export interface ClientSyntax {
-    /** Readies one file for `findIncludes`. */
+    /** Prepares one file for `findIncludes`. */
     takeCommands(script: Script): Script;
     /** For a script with its includes. */
     fillVariables(script: Script, variables: ClientVariables): Script;
@@ -94,6 +97,7 @@ export interface Syntax {
     /** In the order of the text. They are replaced when the file is read, so a compiler never sees one. */
     findIncludes(script: Script): Include[];
     readonly client?: ClientSyntax;
+    readonly templates?: TemplateSyntax;
 }
 export type Compiler = (script: Script) => Program;
 export declare function mayCommit(statement: Statement): boolean;

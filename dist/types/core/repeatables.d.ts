@@ -44,7 +44,7 @@ export interface Repeats {
     }[];
 }
 export declare function planRepeats(input: RepeatInput, texts: readonly StoredVersion[], compile: Compiler): Repeats;
-/** Runs all of them, as on a database that has had none. */
+/** Runs all of them, as on a database where none has run yet. */
 export declare function firstRun(wanted: readonly Repeatable[] | undefined, position: number, compile: Compiler): RepeatMove[];
 /** What a target ran after each of its migrations, for a replay. */
 export declare function replayOf(versions: readonly StoredVersion[], position: number, compile: Compiler): RepeatMove[];

@@ -39,6 +39,6 @@ export interface RowsProof {
     }[];
 }
 export declare function untested(reason: string): RowsProof;
-export declare function columnsOf({ table, columns }: Pick<RowLoss, 'table' | 'columns'>): string;
+export declare function listColumns({ table, columns }: Pick<RowLoss, 'table' | 'columns'>): string;
 /** `noun` is what a counted row is called. */
 export declare function describeLoss(loss: RowLoss, noun?: string): string;

@@ -21,7 +21,7 @@ export type WithTenants<Result> = Result & {
     tenants?: TenantsReport<Result>;
 };
 export declare function countTenants(groups: readonly Pick<TenantGroup<unknown>, 'schemas'>[]): number;
-/** For comparing what is said of two tenants: takes out the schema's name where it qualifies another, or is part of a role's. */
+/** Removes the tenant's name where it qualifies an object or is part of a role, so that two tenants can be compared. */
 export declare function withoutTenant(text: string, schema: string, where?: 'qualifier' | 'anywhere'): string;
 /** As a shell takes it. */
 export declare function schemaFlag(schema: string): string;

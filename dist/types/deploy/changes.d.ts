@@ -9,5 +9,5 @@ export interface ChangeOptions extends CommonOptions, ProvenanceOptions, Options
 }
 /** `scripts` are those that it is going to run. */
 export declare function executorFor(context: Context, options: ChangeOptions, database: Database, ledger: LedgerState, scripts: readonly StoredScript[]): Promise<Executor>;
-/** Stores the schema that a run has left, whether or not it succeeded. Failing to store it fails no deployment. */
+/** Stores the schema after a run, whether or not it succeeded. If storing fails, that is only a warning. */
 export declare function storeSchema(executor: Executor, comparison: SnapshotComparison): Promise<void>;

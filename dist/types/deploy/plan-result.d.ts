@@ -1,5 +1,5 @@
 import type { Acceptance } from '../core/accepted-edits.js';
-import type { Cause } from '../core/divergence.js';
+import type { Explanation } from '../core/divergence.js';
 import { type Edit } from '../core/edits.js';
 import type { Problem } from '../core/errors.js';
 import type { Plan } from '../core/plan.js';
@@ -25,12 +25,7 @@ export interface PlannedMove {
     /** An `empty` down is a deliberate no-op; a `missing` one makes the migration irreversible. */
     down: 'present' | 'empty' | 'missing';
 }
-export interface PlannedRevert extends PlannedMove {
-    cause: Cause;
-    /** How the repository's ups differ from those that were applied. */
-    edits: Edit[];
-    /** For an edit: the line that accepts it without a revert. */
-    declaration?: string;
+export interface PlannedRevert extends PlannedMove, Explanation {
 }
 export interface PlannedRefresh {
     name: string;

@@ -7,7 +7,7 @@ import { type Goal } from './planning.js';
 import type { Options } from '../project/settings.js';
 /** Exactly one of these says how far a rollback goes. */
 export type RollbackExtent = Options<'to' | 'steps' | 'all'>;
-/** What a command asks for. It is all that `apply`, `promote` and `rollback` differ in. */
+/** What a command asks for. This is the only difference between `apply`, `promote` and `rollback`. */
 export type DeployRequest = {
     command: 'apply' | 'plan' | 'preview';
     goal: Goal;

@@ -11,7 +11,7 @@ export interface StatementCost {
     written: string[];
 }
 /** A lock that blocks the application, from the start of the statement that took it until it was released. */
-export interface HeldLock {
+export interface TimedLock {
     statement: Statement;
     table: string;
     blocks: BlockedAccess;
@@ -19,7 +19,7 @@ export interface HeldLock {
 }
 export interface Costs {
     statements: StatementCost[];
-    locks: HeldLock[];
+    locks: TimedLock[];
 }
 /** Checksums of the rows at one moment, kept on the server. */
 export interface Checksums {

@@ -46,6 +46,8 @@ export interface LedgerSql {
     transactionAge?: string;
     /** A time column as ISO 8601 text in UTC. */
     isoTime(column: string): string;
+    /** The same rows as one value, which is quicker to read: a JSON list that has a list of texts for each row. */
+    asJson?(columns: readonly string[], from: string, order: string): string;
     /** Gives a row if the table exists, whether or not the user may read it. */
     findTable(name: string): Query;
     /** Where DDL commits by itself, an interrupted run may already have created some of the tables. */
@@ -231,6 +233,8 @@ export interface Dialect extends Syntax, SchemaRules {
     readonly name: string;
     /** Splits and checks a script. It throws on what must not run. */
     compile(script: Script): Program;
+    /** A quick test that may miss: whether a script is sure to compile, and rolls nothing back. */
+    isSimple?(script: Script): boolean;
     escapeSecret: Escaper;
     connect(target: Target, options: SessionOptions): Promise<Session>;
     /** Gives an empty database, or throws an `SmtError` that says how to get one. */
@@ -248,7 +252,7 @@ export interface Dialect extends Syntax, SchemaRules {
     /** Without it, `smt squash` can only join the old ups. */
     squashing?(): Promise<Squashing>;
     /** For `init`: SQL that creates the role smt_deploy, which deploys, and smt_preview, which only reads the ledger. */
-    rolesSql?(place: Omit<LedgerPlace, 'tables'>): string;
+    rolesSql?(place: LedgerPlace): string;
     /** Fills secrets into a statement's `data`, or throws. Without it, they are filled in unescaped. */
     fillData?(sql: string, data: string, secrets: ReadonlyMap<string, string>): string;
     /** The safe way in this database's SQL, in place of a rule's general advice. */

@@ -9,6 +9,10 @@ export interface FillRequest {
     tables: readonly string[];
     /** The SQL of the up and the down: their constants become values. */
     scripts: readonly string[];
+    /** Set if no statement writes a row. Then nothing cascades, and the tables that refer to these need no rows. */
+    writesNothing?: boolean;
+    /** A table that refers to one of these gets rows all the same, if its triggers use that one. */
+    remade?: readonly string[];
 }
 export interface RowSet {
     /** What sets these rows apart from the plain ones. */
@@ -97,6 +101,8 @@ export interface Reach {
     afterFirst: string[];
     /** Whether they leave the very same tables, columns, sequences, views and triggers, and not only equal ones. */
     leavesSameObjects: boolean;
+    /** The tables that they do not leave the very same, with the same columns and triggers. */
+    remade: string[];
     /** How the scripts fail on the tables as they are, before any row is generated. */
     failure: RowFailure | null;
     /** The statements that destroy tables or rows whose names they take from rows, with what they may hit. */
@@ -120,7 +126,8 @@ export interface ScratchRows {
     run(operations: readonly Operation[], observe?: boolean): Promise<RowRun>;
     /** Within an attempt, finds what the scripts touch of the schema, by running them one after the other. */
     reachOf(scripts: readonly (readonly Operation[])[], schema: Schema): Promise<Reach>;
-    useOfValues(statement: Statement): Promise<UseOfValues>;
+    /** For each of these scripts, which run one after the other: what it may do with values, except `none`. */
+    usesOfValues(...scripts: (readonly Statement[])[]): Promise<Set<UseOfValues>[]>;
     planFill(request: FillRequest): Promise<Filler>;
     /** Changes the times that triggers have put into generated rows, so that it shows if they fire again. */
     backdate(tables: readonly string[]): Promise<void>;

@@ -22,7 +22,7 @@ export type Treatment = {
     kind: 'obstacle';
     reason: string;
 };
-export interface Derivation {
+export interface Deriver {
     /** `programs` are all the old ups. */
     classifier(programs: readonly Program[]): (statement: Statement) => Treatment;
     /** Called once they have run. The script is not proved yet. */
@@ -32,7 +32,7 @@ export interface Derivation {
 export interface SquashSupport<Session, LedgerPlace> {
     readContents(session: Session, ledger: LedgerPlace): Promise<Contents>;
     /** Called before the old migrations run. What the database has then is no part of a script. */
-    startDerivation(session: Session, ledger: LedgerPlace): Promise<Derivation>;
+    startDerivation(session: Session, ledger: LedgerPlace): Promise<Deriver>;
     /** Whether the program can share a transaction and a session with the ones after it. */
     canShare(program: Program): boolean;
     /** The statements around a program that give it its own transaction and session within a longer script. */

@@ -14,5 +14,7 @@ export declare const DRIFT_ADVICE: string[];
 export declare function checkDrift(context: Context, database: Database, ledgerExists: boolean): Promise<DriftReport & {
     comparison: SnapshotComparison;
 }>;
+/** For a run that is about to store the live schema, with any drift in it. */
+export declare function warnOfUnknownDrift({ runtime }: Context, { limit }: SnapshotComparison): void;
 export declare function driftSummary(drift: readonly Drift[]): string;
 export declare function refuseDrift(drift: readonly Drift[]): Problem;

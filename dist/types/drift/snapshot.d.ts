@@ -17,7 +17,7 @@ export declare class SnapshotComparison {
     readonly masking: SchemaMasking;
     readonly live: Schema;
     /** What kept the comparison from being complete. */
-    readonly limit: 'no-snapshot' | 'outdated' | 'upgraded' | null;
+    readonly limit: 'no-snapshot' | 'other-scope' | 'outdated' | 'upgraded' | null;
     private readonly own?;
     readonly changes: SchemaChange[];
     readonly notes: string[];

@@ -32,7 +32,7 @@ export declare class Context {
     constructor(project: Project, runtime: Runtime, answers?: Map<string, Promise<unknown>>, repository?: Repository);
     /** Asks a question once for the whole command, however many tenants need the answer. */
     once<T>(question: string, ask: () => Promise<T>): Promise<T>;
-    /** Reads and transforms every script, and checks the downs and the repeatable ones. */
+    /** Reads and transforms every script, and checks the downs. */
     scripts(): Promise<ProjectScripts>;
     get ledgerPlace(): LedgerTarget['ledger'];
     ledgerTarget(): LedgerTarget;
@@ -51,6 +51,6 @@ export declare class Context {
     provenance(options: ProvenanceOptions): Promise<Provenance>;
 }
 /** Opens the project for a command, and keeps secrets out of whatever the command says, returns or throws. */
-export declare function withContext<T>(options: CommonOptions, work: (context: Context) => Promise<T>): Promise<T>;
-/** Migrations need some environment's values to run, even on a scratch database. Without `env`, that is the first. */
-export declare function inSomeEnvironment<T extends CommonOptions>(options: T): Promise<T>;
+export declare function withContext<T>(options: CommonOptions, work: (context: Context) => Promise<T>, choose?: (project: Project) => Project): Promise<T>;
+/** For a command that needs no target, and so takes the first environment if none is chosen. */
+export declare function inSomeEnvironment<T>(options: CommonOptions, work: (context: Context) => Promise<T>): Promise<T>;

@@ -1,7 +1,7 @@
 import type { Move } from '../core/move.js';
 import type { Query } from '../dialects/dialect.js';
 import type { Database } from './database.js';
-import type { Value } from '../ledger/tables.js';
+import type { FieldValue } from '../ledger/tables.js';
 import type { LedgerWriter } from '../ledger/writer.js';
 import type { Sender } from './operations.js';
 import type { ProgressMonitor } from './progress-monitor.js';
@@ -16,4 +16,4 @@ export interface ExecutionContext {
     /** Called as each move begins. */
     onStart(move: Move): void;
 }
-export declare function historyOf(move: Move, writer: LedgerWriter, duration: Value): Query;
+export declare function historyOf(move: Move, writer: LedgerWriter, duration: FieldValue): Query;

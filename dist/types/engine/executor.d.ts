@@ -45,7 +45,7 @@ export declare class Executor {
     runOneOff(program: Program): Promise<Problem | null>;
     /**
      * Lets `work` run atomic moves in a transaction that is then rolled back, whatever happens. `run` gives
-     * the problem of a move that fails.
+     * the failure of a move.
      */
-    tryOut<T>(moves: readonly Move[], work: (run: (move: Move) => Promise<Problem | null>) => Promise<T>): Promise<T>;
+    tryOut<T>(moves: readonly Move[], work: (run: (move: Move) => Promise<MoveFailure | null>) => Promise<T>): Promise<T>;
 }

@@ -3,13 +3,13 @@ import type { ChainedMigration } from '../core/chain.js';
 import type { EntryState, HistoryAction, Hold, LedgerState, Provenance } from '../core/ledger.js';
 import type { RepeatMove } from '../core/move.js';
 import type { LedgerSql, Query } from '../dialects/dialect.js';
-import { type Value } from './tables.js';
+import { type FieldValue } from './tables.js';
 export interface NewEvent {
     action: HistoryAction;
     name: string;
     hash?: string;
     detail?: string;
-    duration?: Value;
+    duration?: FieldValue;
 }
 /** Builds the queries that change the ledger. The caller decides in which transaction they run. */
 export declare class LedgerWriter {
@@ -24,9 +24,9 @@ export declare class LedgerWriter {
     setHolds(holds: readonly Hold[]): Query[];
     /** Writes nothing if they are the ledger's already. */
     setPlaces(places: LedgerState['places'], stored: LedgerState['places']): Query[];
-    add(migration: ChainedMigration, state: EntryState, duration: Value): Query[];
+    add(migration: ChainedMigration, state: EntryState, duration: FieldValue): Query[];
     /** Without its scripts, which only a scratch database can do without. */
-    addEntry(migration: ChainedMigration, state: EntryState, duration: Value): Query;
+    addEntry(migration: ChainedMigration, state: EntryState, duration: FieldValue): Query;
     /** Replaces an entry's name, hashes and scripts, and keeps who applied it and when. */
     restate(migration: ChainedMigration): Query[];
     /** An edit changes the hashes of all the entries after it. */

@@ -1,7 +1,7 @@
 import type { Direction, Migration, Script } from '../core/migration.js';
 import type { ClientVariables, Compiler, Syntax } from '../core/program.js';
 import type { Files } from './files.js';
-import { type ScriptKind } from '../core/stray-markers.js';
+import { type ScriptPurpose } from '../core/stray-markers.js';
 export type ScriptSyntax = Syntax & {
     name: string;
     compile: Compiler;
@@ -31,7 +31,8 @@ export declare class Expander {
     /** The files that were included. */
     readonly included: Set<string>;
     constructor(options: ExpansionOptions);
-    migration({ client, ...migration }: WrittenMigration): Migration;
+    /** Throws about all of its scripts that cannot be expanded. */
+    migration({ client, ...written }: WrittenMigration): Migration;
     /** One that is not a migration's. Those are checked only when they are about to run. */
-    script(written: Script, kind: ScriptKind): Script;
+    script(written: Script, kind: ScriptPurpose): Script;
 }

@@ -3,6 +3,8 @@ export interface FileEntry {
     name: string;
     path: string;
     kind: 'file' | 'folder';
+    /** Set where it is neither, as with a link that leads nowhere. It counts as a file that cannot be read. */
+    isBroken?: boolean;
 }
 export interface FileOptions {
     /** Paths are shown relative to this folder. */
@@ -12,6 +14,7 @@ export interface FileOptions {
     /** The code page of files that are not Unicode. */
     encoding?: string;
 }
+export declare function byName(a: FileEntry, b: FileEntry): number;
 /** All reading of a project's files. It is synchronous, which for many small files is several times faster. */
 export declare class Files {
     #private;

@@ -2,9 +2,9 @@ import type { Script } from '../core/migration.js';
 import type { Target, Variables } from '../core/target.js';
 import type { BuiltMigration } from './built.js';
 import { type Config } from './config.js';
-import { type MigrationSource } from './discovery.js';
 import { Files } from './files.js';
 import { type Options, type Settings } from './settings.js';
+import { type MigrationSource } from './source.js';
 /** Where a project is, and the settings that override its config file. */
 export interface ProjectOptions extends Partial<Settings>, Options<'config' | 'dir' | 'env'> {
     /** The folder that paths are relative to. Default: the process's directory. */
@@ -42,6 +42,8 @@ export declare class Project {
     inEnvironment(env: string | undefined, url?: string): Project;
     /** For reading the files as another environment does, with the same options. */
     asReadIn(env: string): Project;
+    /** Migrations need some environment's values to run, even on a scratch database. Without `env`, that is the first. */
+    inSomeEnvironment(): Project;
     /** The project as one of its tenants has it. */
     inTenant(schema: string, alike?: readonly string[]): Project;
     /** Each environment after the one that it is promoted from, and otherwise as the config has them. */

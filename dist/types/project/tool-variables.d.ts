@@ -14,7 +14,10 @@ export declare class ToolVariables {
     constructor(layers: readonly Values[]);
     /** Gives the text to put in the variable's place. */
     use(name: string, quote?: string): string;
-    /** By name, the first use of each that has no value. A secret gets its value, and its escapes, when it is sent. */
-    unfilled(migrations: readonly Migration[], { secrets }: Values, transform: Transformation): Map<string, Problem>;
+    /**
+     * By name, the first use of each that has no value. A value that would end its quotes is added to `misquoted`. A secret
+     * gets its value, and its escapes, when it is sent.
+     */
+    unfilled(migrations: readonly Migration[], { secrets }: Values, transform: Transformation, misquoted: Problem[]): Map<string, Problem>;
 }
 export {};

@@ -1,7 +1,7 @@
-import type { Problem } from '../core/errors.js';
 import type { Hazard, TableLock } from '../core/hazard.js';
 import type { Move } from '../core/move.js';
 import { type Schema } from '../core/schema/model.js';
+import type { MoveFailure } from '../engine/recovery.js';
 import type { Scratch } from './scratch.js';
 /** What running a down risks. It fails no check. */
 export interface DownRisks {
@@ -20,6 +20,6 @@ export declare class DownObserver {
         up: Move;
         down: Move;
     }, before: Schema, after: Schema);
-    during(run: () => Promise<Problem | null>): Promise<Problem | null>;
+    during(run: () => Promise<MoveFailure | null>): Promise<MoveFailure | null>;
     risks(): Promise<DownRisks>;
 }

@@ -2,6 +2,7 @@ import type { ChainedMigration } from '../core/chain.js';
 import type { Location, Problem } from '../core/errors.js';
 import type { RowsProof } from '../core/rows.js';
 import type { Schema } from '../core/schema/model.js';
+import type { MoveFailure } from '../engine/recovery.js';
 import { type DownRisks } from './down-hazards.js';
 import type { Scratch } from './scratch.js';
 export type DownVerdict = 'restores' | 'cosmetic' | 'differs' | 'fails' | 'missing';
@@ -17,11 +18,14 @@ export interface SchemaProof extends Partial<DownRisks> {
     location: Location;
     /** The excerpt of a failing statement. */
     detail?: string;
+    /** What to do about the failure, where that is not to fix the script, as for a missing right. */
+    advice?: string;
 }
 export interface DownProof extends SchemaProof, RowsProof {
 }
 /** A down that fails on empty tables keeps no row, whatever it touches. */
 export declare function withRowsProof(proof: SchemaProof, rows: RowsProof): DownProof;
+export declare function reasonOf({ server, problem }: MoveFailure): string;
 /** Whether `proveDown` leaves the scratch database as it was, except for its sequences. */
 export declare function isProvedWithoutTrace({ runtime: { compile } }: Scratch, migration: ChainedMigration): boolean;
 /**

@@ -3,7 +3,7 @@ import type { Move } from '../core/move.js';
 import type { TransactionMode } from '../core/schedule.js';
 import type { Schema } from '../core/schema/model.js';
 import type { MoveFailure } from '../engine/recovery.js';
-import type { Findings } from './hazards.js';
+import type { FindingMap } from './hazards.js';
 import type { Scratch } from './scratch.js';
 import { TargetOnly } from './target-only.js';
 import type { RehearsalInput } from './work.js';
@@ -14,7 +14,7 @@ export interface PlanRun {
     before: Schema;
     /** After a failure, the same as before. */
     after: Schema;
-    findings: Findings;
+    findings: FindingMap;
     locks: TableLock[];
     targetOnly: TargetOnly;
 }

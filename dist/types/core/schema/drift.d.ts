@@ -1,4 +1,4 @@
-import { type Cause } from './causes.js';
+import { type DriftCause } from './causes.js';
 import { type SchemaChange } from './diff.js';
 import { type Schema, type SchemaObject } from './model.js';
 /** An attribute that was changed. Null is for one that the object did not or does not have. */
@@ -8,10 +8,10 @@ export interface AttributeDrift {
     found: string | null;
 }
 export type DriftedObject = Omit<SchemaChange, 'before' | 'after'>;
-/** One cause of drift. Where it touched several objects, the first stands for them. */
+/** One cause of drift. If it changed several objects, the first represents them. */
 export interface Drift extends DriftedObject {
     message: string;
-    /** Of an object that was changed. An added one could hold anything that somebody typed, so it has none. */
+    /** Only for a changed object. An added one could contain any text that somebody typed, such as a password. */
     attributes?: AttributeDrift[];
     /** All the objects, if there are several. */
     objects?: DriftedObject[];
@@ -29,7 +29,7 @@ export interface SchemaRules {
     /** Gives the expected schema the live text of each definition that the server only prints differently. */
     matchReprints?(expected: Schema, live: Schema): Promise<Schema>;
     /** Groups the changes that one statement makes to many objects. Every change must be in a cause. */
-    findCauses?(changes: readonly SchemaChange[]): Cause[];
+    findCauses?(changes: readonly SchemaChange[]): DriftCause[];
 }
 /** The expected state of each object that was changed by hand, by key; null if it should not exist. */
 export type ExpectedObjects = [key: string, expected: SchemaObject | null][];

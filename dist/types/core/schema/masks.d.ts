@@ -11,5 +11,6 @@ export declare function nameMaskerFor(values: Iterable<string>): Masker;
 /** The name of an attribute can hold a role's name. */
 export declare function maskObject(object: SchemaObject, maskName: Masker, maskValue: Masker): SchemaObject;
 export declare function maskSchema(schema: Schema, maskName: Masker, maskValue?: Masker): Schema;
+export declare function hasMask({ name, attributes }: SchemaObject): boolean;
 /** Copies the masks of another schema where the rest of the text matches, so that secrets cause no difference. */
 export declare function maskLike(schema: Schema, masked: Schema): Schema;

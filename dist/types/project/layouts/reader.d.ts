@@ -11,9 +11,14 @@ export interface LiquibaseSettings {
     labelFilter: string | undefined;
     placeholders: Readonly<Record<string, string>>;
 }
+export type Report = (error: SmtError) => void;
+/** For a file that was read without a problem before. */
+export declare const throwFirst: Report;
 /** What a layout uses to read its files. */
 export interface LayoutReader {
     files: Files;
+    /** The migrations folders. */
+    folders: readonly string[];
     /** The dialect's name, such as `postgres`. */
     dialect: string;
     /** The dialect's. */
@@ -25,7 +30,11 @@ export interface LayoutReader {
     hasRetired: boolean;
     isIgnored(path: string): boolean;
     /** A folder's entries, except the ignored ones. */
-    list(folder: string): FileEntry[];
+    list(folder: string): readonly FileEntry[];
+    /** If the file cannot be read, that is reported and the script is empty, so that the reading goes on. */
+    script(path: string): Script;
+    /** The same for a down, and for a look at a file that may not run: see `Files.down`. */
+    down(path: string): Script;
     warn(message: string): void;
     repeatable(name: string, script: Script): void;
     /** Reports a file that the layout does not use. Unless a script includes it, that is an error with this advice. */
@@ -34,8 +43,15 @@ export interface LayoutReader {
     warnUnused(path: string, reason: string): void;
     /** Reports a file or a folder that is no migration that smt can run. The error offers the `ignore` line for it. */
     reportStray(path: string, message: string, advice: string): void;
-    /** Runs one file's part of the reading. An error about a file is reported with the others, and gives undefined. */
-    attempt<T>(read: () => T): T | undefined;
+    /** Adds an error to those with which the reading ends. */
+    report: Report;
+    /** Whether an error about the folder, or about a file in it, has been reported. */
+    hasProblemIn(folder: string): boolean;
+    /**
+     * Runs one file's part of the reading. An error about a file is reported, and gives undefined. With `file`, an error
+     * that names no file is about that one.
+     */
+    attempt<T>(read: () => T, file?: string): T | undefined;
 }
 export declare function isSql({ kind, name }: FileEntry): boolean;
 export declare function isFolder({ kind }: FileEntry): boolean;
@@ -44,8 +60,11 @@ export declare function joined(parts: readonly FolderContents[]): FolderContents
 /** A file's name without its extension. */
 export declare function stemOf({ name }: FileEntry): string;
 export declare function refuseDepth(files: Files, folder: string, depth: number): void;
+type Lister = Pick<LayoutReader, 'files' | 'list'>;
+/** Visits the entries and all that is in their folders, in the order of their paths. */
+export declare function walk(reader: Lister, entries: readonly FileEntry[], visit: (entry: FileEntry, depth: number) => void, depth?: number): void;
 /** The files among the entries and in their folders. */
-export declare function filesUnder(reader: Pick<LayoutReader, 'files' | 'list'>, entries: readonly FileEntry[], depth?: number): FileEntry[];
+export declare function filesUnder(reader: Lister, entries: readonly FileEntry[]): FileEntry[];
 export declare const ALMOST_SQL: RegExp;
 /** A migration written in a programming language, or with a mistyped extension, must not just be left out. */
 export declare function refuseNonSql(reader: LayoutReader, entries: readonly FileEntry[]): void;
@@ -55,3 +74,4 @@ export declare function numberedFiles(reader: LayoutReader, entries: readonly Fi
 export declare function inNumberOrder<T extends {
     name: string;
 }>(items: readonly T[]): T[];
+export {};

@@ -7,6 +7,10 @@ export interface Candidate {
     rank: (typeof RANKS)[number];
     /** The names of the scripts in them. */
     scripts: string[];
+    /** Liquibase's root changelog, where the folder alone may not show it. */
+    changelog?: string;
+    /** Set for the project's own folder, where the history would take every script in the project. */
+    isDoubtful?: boolean;
 }
 export interface SearchResult {
     /** The best first. */

@@ -1,35 +1,53 @@
 import { type ConfigValues } from '../../core/config-lines.js';
 import { SmtError, type Problem } from '../../core/errors.js';
-import type { Discovery } from '../discovery.js';
-import { type LayoutName } from '../layouts/layout.js';
+import { type TemplateSyntax } from '../../core/template-marks.js';
+import type { Discovery } from '../discovered.js';
+import type { LayoutName } from '../layouts/layout.js';
 import type { Project } from '../project.js';
 import { type Candidate } from './candidates.js';
+import { type TableUse } from './table-use.js';
 type Place = Pick<Project, 'config' | 'settings' | 'source' | 'files'>;
+/** Settings that a config is about to get. The path is absolute. */
+export interface Assumed {
+    layout?: LayoutName;
+    changelog?: string;
+}
+export type Read = (folders: string[], assumed?: Assumed) => Promise<Discovery & {
+    templates?: TemplateSyntax;
+}>;
 /** What reading some folders gave. */
 export interface History {
     folders: string[];
     /** Undefined if they cannot be read at all. */
     layout: LayoutName | undefined;
+    /** The layout for a new config, if it is to have one. */
+    layoutToName?: LayoutName;
+    /** Liquibase's root changelog, if the config must name it. */
+    changelog?: string;
     names: string[];
-    /** The file of its first migration. */
-    firstFile?: string;
+    /** The files of its ups. */
+    upFiles: string[];
     problem: Problem | undefined;
     /** The settings that it needs, other than `migrations`. */
     needs: ConfigValues;
     /** What the user must know before they rely on it. */
     notes: string[];
+    /** Those of reading it. */
+    warnings: string[];
+    tables?(): TableUse;
 }
+type RankedHistory = History & Pick<Candidate, 'rank'>;
 export interface Survey {
     /** The best ones, the best first. */
-    histories: (History & Pick<Candidate, 'rank'>)[];
+    histories: RankedHistory[];
     /** How many more there are. */
     others: number;
     inCode: string[];
 }
 export declare const FROM_DUMP = "smt runs only SQL. To move over, make the output of `pg_dump --schema-only` the first migration, and record it with `smt baseline --to NAME`.";
-export declare function readHistory(project: Place, folders: string[], read: (folders: string[]) => Discovery): History;
+export declare function readHistory(project: Place, folders: string[], read: Read, assumed?: Assumed): Promise<History>;
 /** Finds the histories in and below the project's folder, and reads the best of them. */
-export declare function survey(project: Place, database: string, read: (folders: string[]) => Discovery): Survey;
+export declare function survey(project: Place, database: string, read: Read): Promise<Survey>;
 export declare function listHistories(project: Pick<Project, 'files'>, { histories, others }: Survey): string;
 /** What is to be said of the values and the files that a history's lines name. */
 export declare function adviceOnNeeds({ needs }: History): string[];

@@ -4,7 +4,7 @@ import type { RowCondition } from '../../core/rows.js';
 import type { Schema } from '../../core/schema/model.js';
 import { type Filler } from '../../dialects/rows.js';
 import type { MoveFailure } from '../../engine/recovery.js';
-import type { Findings } from '../hazards.js';
+import type { FindingMap } from '../hazards.js';
 import type { Scratch } from '../scratch.js';
 /** What running a plan on generated rows showed. */
 export interface PlanOnRows {
@@ -15,7 +15,7 @@ export interface PlanOnRows {
     /** The rows on which each statement fails. */
     conditions: Map<Statement, RowCondition[]>;
     /** The losses that only rows show. */
-    findings: Findings;
+    findings: FindingMap;
     /** The tables that have all their rows and values afterwards, and the columns that have no value, as `table.column`. */
     keptTables: Set<string>;
     emptyColumns: ReadonlySet<string>;

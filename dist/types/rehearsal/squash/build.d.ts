@@ -7,7 +7,7 @@ import type { Contents } from '../../dialects/squashing.js';
 import type { Context } from '../../engine/context.js';
 import { Scratch } from '../scratch.js';
 /** What an empty database has after some migrations. */
-export interface Build extends Contents {
+export interface BuildResult extends Contents {
     schema: Schema;
     engine: string;
     /** What the scratch database could not run as written, a sentence each. */
@@ -27,5 +27,5 @@ export declare class Builder {
     /** Why the server of `scratch-url` was not used. */
     fallback: Scratch['fallback'];
     constructor(context: Context, squashing: Squashing | undefined);
-    build(sources: readonly Migration[], transform: Transformation, hooks?: BuildHooks): Promise<Build>;
+    build(sources: readonly Migration[], transform: Transformation, hooks?: BuildHooks): Promise<BuildResult>;
 }

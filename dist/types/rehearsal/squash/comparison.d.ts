@@ -1,4 +1,4 @@
-import type { Build } from './build.js';
+import type { BuildResult } from './build.js';
 /** A column whose values are not the same each time that the migrations run. */
 export interface VolatileColumn {
     table: string;
@@ -6,6 +6,6 @@ export interface VolatileColumn {
     holds: 'times' | 'UUIDs' | 'other';
 }
 /** Compares two builds of the same migrations. Today's date is the same in both, and counts too. */
-export declare function volatileColumns(one: Build, other: Build): VolatileColumn[];
+export declare function volatileColumns(one: BuildResult, other: BuildResult): VolatileColumn[];
 /** Names what differs, and shows no value. */
-export declare function differencesBetween(old: Build, squashed: Build, ignored: readonly VolatileColumn[]): string[];
+export declare function differencesBetween(old: BuildResult, squashed: BuildResult, ignored: readonly VolatileColumn[]): string[];

@@ -33,5 +33,5 @@ export interface ProvedScript {
     limits: string[];
 }
 /** Why one way of squashing does not work. The message is a sentence. */
-export declare class Obstacle extends Error {
+export declare class NotSquashed extends Error {
 }
