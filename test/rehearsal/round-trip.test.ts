@@ -286,3 +286,13 @@ describe("a down's unique index", () => {
     expect(downs).toMatchObject([{ down: 'restores', rows: 'lost', laterRows: [] }]);
   });
 });
+
+test.each([
+  ['abs(n)', 'lost'],
+  ['-n', 'kept'],
+])('a change of sign is tried on a negative integer that it accepts: undone by %s', async (back, rows) => {
+  const change = ['UPDATE t SET n = -n WHERE true', `UPDATE t SET n = ${back} WHERE true`];
+  expect((await rehearse('CREATE TABLE t (id int PRIMARY KEY, n int NOT NULL)', change)).downs).toMatchObject([
+    { rows },
+  ]);
+});
