@@ -6,14 +6,14 @@ import { Project } from '../project/project.js';
 import type { Inputs } from './inputs.js';
 import type { Trigger } from './trigger.js';
 
-export function isInside(path: string, folder: string): boolean {
+export function isWithinFolder(path: string, folder: string): boolean {
   const steps = relative(folder, path);
   return !isAbsolute(steps) && steps.split(sep)[0] !== '..';
 }
 
 /** The folders from `path` up to the workspace, the nearest first. */
 function foldersUp(path: string, workspace: string): string[] {
-  if (!isInside(path, workspace)) return [];
+  if (!isWithinFolder(path, workspace)) return [];
   return relative(workspace, path) === '' ? [path] : [path, ...foldersUp(dirname(path), workspace)];
 }
 

@@ -1,4 +1,4 @@
 import { cancellationBySignal } from '../engine/signals.js';
-import { run } from './run.js';
+import { runAction } from './run.js';
 
-process.exitCode = await run(cancellationBySignal());
+process.exitCode = await runAction(cancellationBySignal());

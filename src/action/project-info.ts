@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { relative, resolve, sep } from 'node:path';
 import { Project } from '../project/project.js';
-import { isInside, type Checkout } from './checkout.js';
+import { isWithinFolder, type Checkout } from './checkout.js';
 import type { Inputs } from './inputs.js';
 
 /** The project and environment that a run is about. */
@@ -42,7 +42,7 @@ export async function readProjectInfo(inputs: Inputs, { root }: Checkout): Promi
       .digest('hex')
       .slice(0, 16);
   // The working directory is above the repository where the inputs themselves name the checkout's `path`.
-  const folder = isInside(cwd, root) ? cwd : root;
+  const folder = isWithinFolder(cwd, root) ? cwd : root;
   const named = pathsIn(folder).map(shown);
   // The command reports a broken config; this only needs enough to post the comment.
   const project = await Project.open({ ...options, root }).catch(() => null);

@@ -80,7 +80,7 @@ async function publishOutcome(outcome: Outcome, job: Job): Promise<void> {
 }
 
 /** Runs the step, and returns the exit code. */
-export async function run(signal: AbortSignal): Promise<number> {
+export async function runAction(signal: AbortSignal): Promise<number> {
   const log = new Log();
   try {
     for (const secret of sensitiveInputs()) log.mask(secret);

@@ -3,6 +3,7 @@ import { firstRun, type Repeatable } from '../core/repeatables.js';
 import { diffComparable, toDrift, withLiveTexts, type Drift } from '../core/schema/drift.js';
 import { maskerFor, maskLike } from '../core/schema/masks.js';
 import { mapAttributes, schemaOf, type Schema } from '../core/schema/model.js';
+import { truncationOf } from '../dialects/defaults.js';
 import type { Session } from '../dialects/dialect.js';
 import { NotRehearsed, Scratch } from '../rehearsal/scratch.js';
 import { withoutSecondaryScripts } from '../rehearsal/secondary-databases.js';
@@ -45,7 +46,7 @@ export async function compareWithScripts(
   try {
     await scratch.rebuild(history);
     await scratch.run(firstRun(repeatables, history.length, compile));
-    const maskSecrets = maskerFor(Object.keys(context.project.settings.secrets));
+    const maskSecrets = maskerFor(truncationOf(dialect), Object.keys(context.project.settings.secrets));
     const masked = mapAttributes(maskLike(await scratch.session.readSchema(), live), (value) => {
       const withPlaceholders = scratch.withPlaceholders(value);
       return withPlaceholders === value ? value : maskSecrets(withPlaceholders);

@@ -1,7 +1,7 @@
 import { cancellationBySignal } from '../engine/signals.js';
-import { run } from './run.js';
+import { runCli } from './run.js';
 
 // A reader that leaves early, as `head` does, must not stop a deployment halfway.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
-process.exitCode = await run(process.argv.slice(2), cancellationBySignal());
+process.exitCode = await runCli(process.argv.slice(2), cancellationBySignal());

@@ -17,7 +17,7 @@ function print(stream: NodeJS.WriteStream, text: string | null): void {
 }
 
 /** Runs one command line, and returns the exit code. Results go to stdout, and progress and errors to stderr. */
-export async function run(args: readonly string[], signal: AbortSignal): Promise<number> {
+export async function runCli(args: readonly string[], signal: AbortSignal): Promise<number> {
   const { stdout, stderr } = process;
   const errorStyle = styleFor(stderr);
   const onEvent = (event: RunEvent): void => print(stderr, eventText(event, errorStyle));

@@ -7,7 +7,7 @@ import { inSomeEnvironment, type CommonOptions, type Context } from '../engine/c
 import { Project } from '../project/project.js';
 import type { FlagsOf } from '../project/settings.js';
 import { readBack } from '../project/squash/read-back.js';
-import { writeChanges } from '../project/squash/write.js';
+import { writeSquash } from '../project/squash/write.js';
 import { environmentsOf, migrationsToSquash, refuseUncommitted } from '../rehearsal/squash/request.js';
 import { proveSquash, type SquashScript } from '../rehearsal/squash/script.js';
 
@@ -76,7 +76,7 @@ async function squashIn(context: Context, options: SquashOptions, to: string): P
   for (const each of projects) await readIn(each, sql);
   const changes = changesFor(sql);
   runtime.signal?.throwIfAborted();
-  if (!options.dryRun) writeChanges(files, changes);
+  if (!options.dryRun) writeSquash(files, changes);
 
   const labels = (paths: Iterable<string>): string[] => [...paths].map((each) => files.label(each));
   const isVersionChosen = project.settings.scratchVersion !== undefined || project.scratchServer() !== undefined;

@@ -12,6 +12,8 @@ export interface Probe {
   outcome: 'fails' | 'clear' | 'not-known';
   /** Null if it is not known, and where the server can only tell that there is at least one. */
   rows: number | null;
+  /** "412 rows have a NULL in users.phone". Null if it is not known. */
+  finding: string | null;
   /** "fails: 412 rows have a NULL in users.phone" */
   message: string;
   /** Why it is not known, and what to do about that. */
@@ -36,7 +38,7 @@ export function isSameStatement(a: StatementPlace, b: StatementPlace): boolean {
 
 /** "fails: 2 rows have a NULL in t.a, and 1 row has a NULL in t.b" */
 export function describeFailingProbes(causes: readonly Probe[]): string {
-  return `fails: ${[...new Set(causes.map(({ message }) => message.replace(/^fails: /, '')))].join(', and ')}`;
+  return `fails: ${[...new Set(causes.map(({ finding }) => finding))].join(', and ')}`;
 }
 
 const FIXES: Partial<Record<RowCondition['kind'], string>> = {

@@ -2,21 +2,15 @@ import { SmtError } from './errors.js';
 import type { Script } from './migration.js';
 import type { Compiler } from './program.js';
 
-const TOKEN =
-  /\$(\w*)\$[^]*?\$\1\$|[nN]?[qQ]'(?:\[[^]*?\]|\([^]*?\)|\{[^]*?\}|<[^]*?>|(\S)[^]*?\2)'|[eE]'(?:[^'\\]|\\[^]|'')*'|--.*|\/\*[^]*?\*\/|'(?:[^']|'')*'|"[^"]*"|`[^`]*`|[\p{L}\p{N}_$]+|[<>=!|:]+|\S/gu;
 /** An optimizer hint looks like a comment. */
 const COMMENT = /^(--|\/\*)(?!\+)/;
 /** `allow` and `replaces` are only for reviewers and smt's checks. They do not change what runs. */
 const DIRECTIVE = /--[ \t]*smt:[ \t]*(?!allow\b|replaces\b)(\S.*)/gi;
 
-function defaultTokensOf(sql: string): string[] {
-  return sql.match(TOKEN) ?? [];
-}
-
 /** All of a script that affects its run, as a list of tokens. Comments and white space outside literals are left out. */
 export function codeTokensOf(script: Script, compile: Compiler): string[] {
   try {
-    const { statements, tokensOf = defaultTokensOf } = compile(script);
+    const { statements, tokensOf = (sql: string): string[] => [sql] } = compile(script);
     const directives = [...script.text.matchAll(DIRECTIVE)].map(
       ({ 1: text = '', index }) => `-- ${statements.findIndex(({ offset }) => offset > index)} ${text.trim()}`,
     );

@@ -53,16 +53,17 @@ export function spellingsOf(secret: string): string[] {
   return [...new Set(spellings)].filter((spelling) => spelling.trim() !== '');
 }
 
-/** A server truncates a long value: a name at 63 bytes, a value in a failing row at 64. */
-function withBeginnings(spelling: string): string[] {
-  const start = (bytes: number): string => Buffer.from(spelling).toString('utf8', 0, bytes);
-  return [spelling, ...[63, 64].map((bytes) => start(bytes).replace(/\uFFFD$/, ''))];
+/** The lengths to which a server cuts a name, and a value in a message. */
+export interface Truncation {
+  nameBytes: number;
+  valueBytes: number;
 }
 
 /** Knows the passwords and secrets of a run, and takes them out of text. */
 export class Redactor {
   readonly #spellings = new Set<string>();
   readonly #distinctive = new Set<string>();
+  readonly #cuts = new Set<number>();
   #pattern = anyOf([]);
   #namePattern = anyOf([]);
 
@@ -75,9 +76,27 @@ export class Redactor {
       this.#spellings.add(spelling);
       if (secret && secret.length >= DISTINCTIVE_LENGTH) this.#distinctive.add(spelling);
     }
+    this.#buildPatterns();
+  }
+
+  /** From now on, a secret is also hidden where a server has truncated it in this way. */
+  expect({ nameBytes, valueBytes }: Truncation): void {
+    this.#cuts.add(nameBytes).add(valueBytes);
+    this.#buildPatterns();
+  }
+
+  #buildPatterns(): void {
+    const withTruncated = (spelling: string): string[] => [
+      spelling,
+      ...[...this.#cuts].map((bytes) =>
+        Buffer.from(spelling)
+          .toString('utf8', 0, bytes)
+          .replace(/\uFFFD$/, ''),
+      ),
+    ];
     // A server may change the case of text that it reads as an identifier.
-    this.#pattern = anyOf([...this.#spellings].flatMap(withBeginnings), 'gi');
-    this.#namePattern = anyOf([...this.#distinctive].flatMap(withBeginnings), 'gi');
+    this.#pattern = anyOf([...this.#spellings].flatMap(withTruncated), 'gi');
+    this.#namePattern = anyOf([...this.#distinctive].flatMap(withTruncated), 'gi');
   }
 
   /**

@@ -32,7 +32,7 @@ const PROBLEMS: Record<ScriptPurpose, [message: string, next: string]> = {
   'one-off': ['This script contains its own down, which would run as part of it.', 'Move the down into another file.'],
 };
 
-export function statementsOf(script: Script, compile: Compiler): Span[] | undefined {
+export function statementSpans(script: Script, compile: Compiler): Span[] | undefined {
   try {
     return compile(script).statements;
   } catch {
@@ -53,13 +53,13 @@ function statementAround({ text: whole }: Script, statements: readonly Span[], a
 /** Only the dialect knows its quotes. A statement that is cut inside one cannot be split. */
 function isQuotedIn(statement: Span, script: Script, at: number, compile: Compiler): boolean {
   if (at > statement.offset + statement.text.length) return true;
-  return !statementsOf({ ...script, text: script.text.slice(statement.offset, at) }, compile);
+  return !statementSpans({ ...script, text: script.text.slice(statement.offset, at) }, compile);
 }
 
 /** Keeps the matches that are not part of a string, a quoted function body or the rows of a COPY. */
 export function unquotedMatches(script: Script, pattern: RegExp, compile: Compiler): RegExpExecArray[] {
   const matches = [...script.text.matchAll(pattern)];
-  const statements = (matches.some(({ index }) => index > 0) && statementsOf(script, compile)) || [];
+  const statements = (matches.some(({ index }) => index > 0) && statementSpans(script, compile)) || [];
   return matches.filter(({ index }) => {
     const statement = statementAround(script, statements, index);
     return !statement || !isQuotedIn(statement, script, index, compile);
@@ -94,7 +94,7 @@ function isRemark(marker: Marker, { text }: Script, next: Span, inHeader: boolea
 function findOutsideData(script: Script, compile: Compiler): Marker[] {
   const { text } = script;
   const edges = [0];
-  for (const { offset, text: sql, data } of (text.length > PIECE_LENGTH && statementsOf(script, compile)) || []) {
+  for (const { offset, text: sql, data } of (text.length > PIECE_LENGTH && statementSpans(script, compile)) || []) {
     if (!data) continue;
     const start = lineEnd(text, offset + sql.length) + 1;
     if (text.startsWith(data.slice(0, 1000), start)) edges.push(start, start + data.length);
@@ -118,7 +118,7 @@ export function refuseStrayMarkers(script: Script, kind: ScriptPurpose, compile:
   if (found.every(({ direction, form }) => direction === own && form !== 'separator')) return;
   // A transformation may still make it valid, so a script that cannot be split is read line by line.
   const statements =
-    statementsOf(script, compile) ??
+    statementSpans(script, compile) ??
     [...script.text.matchAll(CODE_LINE)].map(({ 0: text, index }) => ({ text, offset: index }));
   const markers = found.filter((marker) => standsAlone(marker, script, statements, compile));
   for (const [index, marker] of markers.entries()) {

@@ -9,6 +9,7 @@ import {
 } from '../core/schema/drift.js';
 import { keyOf, schemaOf, type Schema } from '../core/schema/model.js';
 import { DISTINCTIVE_LENGTH } from '../core/secrets.js';
+import { truncationOf } from '../dialects/defaults.js';
 import type { Query } from '../dialects/dialect.js';
 import type { Database } from '../engine/database.js';
 import type { LedgerWriter } from '../ledger/writer.js';
@@ -69,7 +70,7 @@ export class SnapshotComparison {
 
   static async read(database: Database, ledgerExists: boolean, secrets: SchemaSecrets): Promise<SnapshotComparison> {
     const { ledger, session, runtime } = database;
-    const masking = new SchemaMasking(secrets.values, runtime.dialect);
+    const masking = new SchemaMasking(secrets.values, runtime.dialect, truncationOf(runtime.dialect));
     const last = ledgerExists ? await ledger.value('drift') : undefined;
     // What was stored before a schema was renamed or copied, or before it became the whole project, is no measure of it.
     const record = last && (JSON.parse(last) as DriftRecord).scope === session.schemas?.scope ? last : undefined;

@@ -3,6 +3,7 @@ import { usageError } from '../core/errors.js';
 import type { Listener } from '../core/events.js';
 import type { Redactor } from '../core/secrets.js';
 import { didYouMean } from '../core/wording.js';
+import { compilerOf, truncationOf } from '../dialects/defaults.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { dialectFor, dialectNamed } from '../dialects/registry.js';
 import type { Runtime } from './database.js';
@@ -37,6 +38,7 @@ export async function runtimeFor(project: Project, { adapter, ...runtimeOptions 
     const url = unlessUnset(() => project.secondaryTarget(name).url);
     secondaries.set(name, await chooseDialect(secondary.dialect, url, dialect));
   }
+  for (const each of [dialect, ...secondaries.values()]) runtimeOptions.redactor.expect(truncationOf(each));
   const dialectOf = (database: string | undefined): Dialect => {
     const found = database === undefined ? dialect : secondaries.get(database);
     if (found) return found;
@@ -52,7 +54,7 @@ export async function runtimeFor(project: Project, { adapter, ...runtimeOptions 
     dialect,
     dialectOf,
     secondaryTarget: (name) => project.secondaryTarget(name),
-    compile: compileOnce((script) => dialectOf(script.database).compile(script)),
+    compile: compileOnce((script) => compilerOf(dialectOf(script.database))(script)),
     timeouts: {
       lockMs: toMilliseconds(settings.lockTimeout, 'lock-timeout'),
       statementMs: toMilliseconds(settings.statementTimeout, 'statement-timeout'),

@@ -17,7 +17,7 @@ import {
 import type { StoredVersion } from '../core/repeatables.js';
 import { OperationError, type Query, type Row, type Session } from '../dialects/dialect.js';
 import { FORMAT } from './format.js';
-import { tablesOf, type Fields, type Tables } from './tables.js';
+import { ledgerTables, type Fields, type Tables } from './tables.js';
 
 function provenanceOf(row: Fields<'migrations'> | Fields<'history'>): Provenance {
   return { by: row.run_by ?? '', remark: row.remark, commit: row.commit_sha, runUrl: row.run_url };
@@ -103,7 +103,7 @@ export class LedgerReader {
   readonly #tables: Tables;
 
   constructor(private readonly session: Session) {
-    this.#tables = tablesOf(session.ledgerSql);
+    this.#tables = ledgerTables(session.ledgerSql);
   }
 
   async #read(...queries: Query[]): Promise<Row[][]> {

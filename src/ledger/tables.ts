@@ -88,6 +88,6 @@ export class LedgerTable<T extends TableName> {
 
 export type Tables = { [T in TableName]: LedgerTable<T> };
 
-export function tablesOf(sql: LedgerSql): Tables {
+export function ledgerTables(sql: LedgerSql): Tables {
   return Object.fromEntries(TABLES.map(({ name }) => [name, new LedgerTable(sql, name)])) as Tables;
 }

@@ -6,7 +6,7 @@ import type { Direction, Step } from '../core/migration.js';
 import type { RepeatMove } from '../core/move.js';
 import type { LedgerSql, Query } from '../dialects/dialect.js';
 import { formatWith, TABLES } from './format.js';
-import { tablesOf, type Tables, type FieldValue, type FieldValues } from './tables.js';
+import { ledgerTables, type Tables, type FieldValue, type FieldValues } from './tables.js';
 
 export interface NewEvent {
   action: HistoryAction;
@@ -44,7 +44,7 @@ export class LedgerWriter {
     readonly provenance: Provenance,
     private readonly placeholders: readonly string[],
   ) {
-    this.#tables = tablesOf(sql);
+    this.#tables = ledgerTables(sql);
     const { by, remark, commit, runUrl } = provenance;
     this.#provenance = { run_by: by, remark, commit_sha: commit, run_url: runUrl };
   }

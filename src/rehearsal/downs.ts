@@ -49,7 +49,7 @@ interface RoundTrip {
   redoFailure: MoveFailure | null;
 }
 
-export function reasonOf({ server, problem }: MoveFailure): string {
+export function describeMoveFailure({ server, problem }: MoveFailure): string {
   return server ? messageWithCode(server) : problem.message;
 }
 
@@ -70,7 +70,7 @@ function toProof(
     return {
       name,
       down: 'fails',
-      findings: [`down fails: ${reasonOf(downFailure)}`],
+      findings: [`down fails: ${describeMoveFailure(downFailure)}`],
       location: failedAt,
       detail,
       ...(downFailure.server?.advice && { advice: downFailure.server.advice }),
@@ -79,7 +79,7 @@ function toProof(
   }
   const describe = (change: SchemaChange): string => describeLeftover(change, runtime.dialect.defaultSchema);
   const real = changes.filter((change) => !isCosmetic(change)).map(describe);
-  const redo = redoFailure ? [`the up does not run again after the down: ${reasonOf(redoFailure)}`] : [];
+  const redo = redoFailure ? [`the up does not run again after the down: ${describeMoveFailure(redoFailure)}`] : [];
   if (real.length + redo.length > 0) return { name, down: 'differs', findings: [...real, ...redo], location, losses };
   const findings = changes.map(describe);
   return { name, down: findings.length > 0 ? 'cosmetic' : 'restores', findings, location, losses };

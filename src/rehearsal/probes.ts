@@ -36,6 +36,7 @@ function notProbed({ name, direction, parts }: Move, reason: string): Probe[] {
       condition,
       outcome: 'not-known',
       rows: null,
+      finding: null,
       message: `not known whether ${condition.text}`,
       reason: `${reason} Check the rows yourself.`,
       query: null,

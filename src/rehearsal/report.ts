@@ -11,7 +11,7 @@ import { diffSchemas, type SchemaChange } from '../core/schema/diff.js';
 import { isRelation, type Schema } from '../core/schema/model.js';
 import { BASELINE_ADVICE } from '../drift/check.js';
 import type { Runtime } from '../engine/database.js';
-import { reasonOf, withRowsProof, type DownProof } from './downs.js';
+import { describeMoveFailure, withRowsProof, type DownProof } from './downs.js';
 import { readFindings, toHazards } from './hazards.js';
 import { notShown, otherVersion } from './limits.js';
 import { mentions } from './mentions.js';
@@ -174,7 +174,7 @@ function skipsTable(sql: string, { objects }: Schema): boolean {
 function withFailureOfPlan(proof: DownProof, { failure }: PlanRun): DownProof {
   if (failure?.move.direction !== 'down' || failure.move.name !== proof.name || proof.down === 'fails') return proof;
   const { location = proof.location } = failure.problem;
-  const findings = [`down fails on the target's schema: ${reasonOf(failure)}`];
+  const findings = [`down fails on the target's schema: ${describeMoveFailure(failure)}`];
   return withRowsProof({ ...proof, down: 'fails', findings, location }, proof);
 }
 

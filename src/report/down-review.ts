@@ -74,7 +74,7 @@ export function severityOf(proof: DownProof): Severity {
 }
 
 /** All that there is to say about a down, a clause each. */
-export function findingsOf(proof: DownProof): string[] {
+export function describeDownProof(proof: DownProof): string[] {
   const { findings, rows, rowFindings, laterRows } = proof;
   return [
     ...findings,

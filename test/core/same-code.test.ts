@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { isSameCode } from '../../src/core/same-code.js';
+import { compilerOf } from '../../src/dialects/defaults.js';
 import { oracle } from '../../src/dialects/oracle/dialect.js';
 import { postgres } from '../../src/dialects/postgres/dialect.js';
 import { script } from '../support/project.js';
@@ -41,5 +42,5 @@ test.each([
   [false, `SELECT q'[it's -- a]' FROM dual;`, `SELECT q'[it's -- b]' FROM dual;`],
   [false, 'INSERT INTO t SELECT * FROM u;', 'INSERT /*+ APPEND */ INTO t SELECT * FROM u;'],
 ])('on Oracle, the same code is %s for %j and %j', (same, one, other) => {
-  expect(isSameCode([script(one)], [script(other)], oracle.compile)).toBe(same);
+  expect(isSameCode([script(one)], [script(other)], compilerOf(oracle))).toBe(same);
 });

@@ -5,7 +5,7 @@ import { squashDirective } from '../../src/core/squash.js';
 import { withContext } from '../../src/engine/context.js';
 import { planFiles } from '../../src/project/squash/file-changes.js';
 import { readBack } from '../../src/project/squash/read-back.js';
-import { writeChanges } from '../../src/project/squash/write.js';
+import { writeSquash } from '../../src/project/squash/write.js';
 import { filesIn } from '../support/files.js';
 import { failure, TestProject } from '../support/project.js';
 
@@ -29,7 +29,7 @@ async function squashFiles(test) {
     const changes = planned.changesFor(`${squashDirective(last)}\n${A}`);
     const { steps } = await readBack(project, runtime.dialectOf, changes, last.position);
     expect(steps.map(({ up, down }) => [runtime.compile(up).statements.length, down])).toEqual([[1, null]]);
-    writeChanges(project.files, changes);
+    writeSquash(project.files, changes);
     return planned.unused;
   });
   return { before, after: await read(), unused };

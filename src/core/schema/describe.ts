@@ -10,7 +10,7 @@ export function unqualified(text: string, schema: string | undefined): string {
 
 /** Names the labels in which two lists of an enum's quoted labels differ. */
 function contrastLabels(expected: string, actual: string): string {
-  const labelsOf = (list: string): string[] => list.match(/E?'(?:[^']|'')*'/g) ?? [];
+  const labelsOf = (list: string): string[] => list.match(/(?:'[^']*'|[^', ])+/g) ?? [];
   const only = (one: string, other: string): string[] => {
     const others = new Set(labelsOf(other));
     return labelsOf(one).filter((label) => !others.has(label));

@@ -94,14 +94,14 @@ export function withoutImplied(changes: readonly SchemaChange[]): SchemaChange[]
 }
 
 /** Words, quoted text and comments, so that white space counts only where it is data. */
-export function tokensOf(code: string): string[] {
+export function definitionTokens(code: string): string[] {
   return code.match(/--.*\S|'(?:[^']|'')*'|"[^"]*"|[\p{L}\p{N}_$]+|\S/gu) ?? [];
 }
 
 /** Whether only column order, or the white space in a routine's body, differs. */
 export function isCosmetic({ change, before, after }: SchemaChange): boolean {
   const sameCode = (name: string): boolean =>
-    tokensOf(before[name] ?? '').join('\n') === tokensOf(after[name] ?? '').join('\n');
+    definitionTokens(before[name] ?? '').join('\n') === definitionTokens(after[name] ?? '').join('\n');
   const names = Object.keys({ ...before, ...after });
   return change === 'changed' && names.every((name) => name === COLUMN_ORDER || (name === 'body' && sameCode(name)));
 }

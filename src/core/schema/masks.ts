@@ -1,4 +1,4 @@
-import { anyOf, DISTINCTIVE_LENGTH, spellingsOf } from '../secrets.js';
+import { anyOf, DISTINCTIVE_LENGTH, spellingsOf, type Truncation } from '../secrets.js';
 import { keyOf, mapAttributes, type Schema, type SchemaObject } from './model.js';
 
 /** Replaces a secret in a stored schema. */
@@ -21,28 +21,32 @@ export function behindMasks(masked: string, text: string): string[] | undefined 
   return values;
 }
 
-/** A server prints a value in the form of its type: bytea in hex, a uuid with dashes, and a name cut at 63 bytes. */
-function printedForms(value: string): string[] {
+/** A server prints a value in the form of its type: bytes in hex, a UUID with dashes, and a name truncated. */
+function printedForms(value: string, { nameBytes }: Truncation): string[] {
   const [lower, bytes] = [value.toLowerCase(), Buffer.from(value)];
   const uuid = lower.replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})$/, '$1-$2-$3-$4-$5');
-  const forms = [lower, uuid, bytes.toString('hex'), bytes.subarray(0, 63).toString()];
+  const forms = [lower, uuid, bytes.toString('hex'), bytes.subarray(0, nameBytes).toString()];
   return [value, ...(value.length < DISTINCTIVE_LENGTH ? [] : forms)].flatMap(spellingsOf);
 }
 
 /** A short value that was read from the catalog may not be a secret, so it is masked only as a whole word. */
-export function maskerFor(given: Iterable<string>, read: Iterable<string> = []): Masker {
+export function maskerFor(truncation: Truncation, given: Iterable<string>, read: Iterable<string> = []): Masker {
   const found = [...read].flatMap((value) => [value, value.replaceAll("''", "'")]);
   const isShort = (value: string): boolean => value.length < DISTINCTIVE_LENGTH;
-  const anywhere = anyOf([MASK, ...[...given, ...found.filter((value) => !isShort(value))].flatMap(printedForms)]);
+  const values = [...given, ...found.filter((value) => !isShort(value))];
+  const anywhere = anyOf([MASK, ...values.flatMap((value) => printedForms(value, truncation))]);
   const words = anyOf(found.filter(isShort).flatMap(spellingsOf));
   const pattern = new RegExp(String.raw`${anywhere.source}|(?<!\w)(?:${words.source})(?!\w)`, 'g');
   return (text) => text.replace(pattern, MASK);
 }
 
 /** A server may change a name's case. A short secret is not masked, since it would match many names by chance. */
-export function nameMaskerFor(values: Iterable<string>): Masker {
+export function nameMaskerFor(truncation: Truncation, values: Iterable<string>): Masker {
   const long = [...values].filter((value) => value.length >= DISTINCTIVE_LENGTH);
-  return maskerFor(long.flatMap((value) => [value, value.toLowerCase(), value.toUpperCase()]));
+  return maskerFor(
+    truncation,
+    long.flatMap((value) => [value, value.toLowerCase(), value.toUpperCase()]),
+  );
 }
 
 /** The name of an attribute can hold a role's name. */

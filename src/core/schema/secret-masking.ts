@@ -1,3 +1,4 @@
+import type { Truncation } from '../secrets.js';
 import { wordsIn } from '../wording.js';
 import type { ExpectedObjects, SchemaRules } from './drift.js';
 import { hasMask, behindMasks, MASK, maskerFor, maskObject, maskSchema, nameMaskerFor, type Masker } from './masks.js';
@@ -36,17 +37,20 @@ export class SchemaMasking {
   constructor(
     private readonly given: readonly string[],
     private readonly rules: SchemaRules,
+    private readonly truncation: Truncation,
   ) {
     this.#inNames = [...given];
   }
 
   /** An earlier run may have stored a value that it did not know to be a secret. */
   stored(schema: Schema): Schema {
-    return this.given.length === 0 ? schema : maskSchema(schema, nameMaskerFor(this.given), maskerFor(this.given));
+    return this.given.length === 0
+      ? schema
+      : maskSchema(schema, nameMaskerFor(this.truncation, this.given), maskerFor(this.truncation, this.given));
   }
 
   corrections(corrections: ExpectedObjects): ExpectedObjects {
-    const [maskName, maskValue] = [nameMaskerFor(this.given), maskerFor(this.given)];
+    const [maskName, maskValue] = [nameMaskerFor(this.truncation, this.given), maskerFor(this.truncation, this.given)];
     return corrections.map(([key, object]) => [maskName(key), object && maskObject(object, maskName, maskValue)]);
   }
 
@@ -62,7 +66,7 @@ export class SchemaMasking {
     const plain = this.#withMaskedNames(live);
     const liveForms = (object: SchemaObject, attribute: string): string[] =>
       successorsOf(object, stored, plain).flatMap(({ attributes }) => attributes[attribute] ?? []);
-    const maskGiven = maskerFor(this.given);
+    const maskGiven = maskerFor(this.truncation, this.given);
     for (const object of sources) {
       for (const [attribute, value] of Object.entries(object.attributes))
         for (const found of readValues(value, liveForms(object, attribute), maskGiven)) this.found.add(found);
@@ -93,7 +97,7 @@ export class SchemaMasking {
 
   /** Masks any text that was read from the catalog, once `before` has run. */
   get mask(): Masker {
-    return maskerFor(this.given, this.found);
+    return maskerFor(this.truncation, this.given, this.found);
   }
 
   /** Masks the schema after the run. Every secret in it was there before, or was given to the run. */
@@ -108,11 +112,11 @@ export class SchemaMasking {
   }
 
   #withMaskedNames(schema: Schema): Schema {
-    return this.#inNames.length === 0 ? schema : maskSchema(schema, nameMaskerFor(this.#inNames));
+    return this.#inNames.length === 0 ? schema : maskSchema(schema, nameMaskerFor(this.truncation, this.#inNames));
   }
 
   #readNames(object: SchemaObject, stored: Schema, live: Schema): void {
-    const mask = nameMaskerFor(this.#inNames);
+    const mask = nameMaskerFor(this.truncation, this.#inNames);
     const successors = successorsOf(object, stored, live);
     const newAttributes = successors
       .flatMap(({ attributes }) => Object.keys(attributes))

@@ -2,6 +2,7 @@ import { forcesNoTransaction } from '../../core/directives.js';
 import { scriptError } from '../../core/excerpt.js';
 import type { Script } from '../../core/migration.js';
 import { arrange, type Program, type Statement, type StatementRole } from '../../core/program.js';
+import { netEffectOf, type HarmlessCode } from '../net-effect.js';
 import { dollarBody, tokensOf, tokenTexts } from './lexer.js';
 import { split, type RawStatement } from './split.js';
 import { codeTokens, isLiteral } from './literals.js';
@@ -39,7 +40,7 @@ const TRANSIENT =
 const SETS_CONFIG = /^SELECT(?:\s*(?:pg_catalog\.)?set_config\s*\([^;()]*,\s*false\s*\)(?:\s+(?:AS\s+)?\w+)?\s*,?)+$/i;
 const DEFINES =
   /^(COMMENT|(CREATE( OR REPLACE| UNIQUE)?|ALTER|DROP) (TABLE|INDEX|FUNCTION|TRIGGER|TYPE|SEQUENCE|VIEW)) /;
-const SYSTEM_CALLS = /\bpg_\w+"?\s*\(/gi;
+const HARMLESS: HarmlessCode = { systemCalls: /\bpg_\w+"?\s*\(/gi, messages: /\bRAISE\s+\w+\s+'(?:[^']|'')*'/gi };
 const NEW_LABEL = /\bADD\s+VALUE\s+(?:IF\s+NOT\s+EXISTS\s+)?('(?:[^']|'')*')/i;
 
 /** The tokens of a DO block's body in upper case, with a space around each, and `'` for a string. */
@@ -116,14 +117,13 @@ export function compile(script: Script): Program {
   const statements = raw.map((statement) => classify(script, statement));
   const { labels, usedHere } = newLabels(raw);
   const isolation = raw.map(({ outline }) => ISOLATION.exec(outline)?.[1]).find(Boolean);
-  const program = {
+  const program: Program = {
     ...arrange(script, statements, forcesNoTransaction(script, statements)),
     isolation,
     usableAfterCommit: labels,
     onlyDefines: raw.every(({ outline }) => DEFINES.test(outline)) && !/pg_temp/i.test(script.text),
     atomicForm: atomicFormOf(script, raw),
-    systemCalls: SYSTEM_CALLS,
-    messages: /\bRAISE\s+\w+\s+'(?:[^']|'')*'/gi,
+    netEffect: () => netEffectOf(program, HARMLESS),
     // That setting changes where a string ends.
     tokensOf: (sql: string): string[] =>
       /standard_conforming_strings\W+(TO\W+)?(off|false|0)/i.test(script.text) ? [sql] : tokenTexts(sql),

@@ -99,7 +99,7 @@ export function serverLabel({ host, port }: Server): string {
 }
 
 /** OpenSSL's own messages run to several lines, and name its source files. */
-export function reasonOf(error: unknown): string {
+export function shortMessageOf(error: unknown): string {
   return /:SSL routines:[^:]*:([^:]+)/.exec(messageOf(error))?.[1] ?? messageOf(error);
 }
 
@@ -117,8 +117,8 @@ export function cannotConnect(last: ConnectFailure, earlier: readonly ConnectFai
   const starting = shouldTryNextServer(last.error) && [...told, last].some(({ error }) => isStarting(error));
   const lines = told.map(
     ({ server, encrypted, error }) =>
-      `Also tried ${serverLabel({ ...server, host: server.ip ?? server.host })}${encrypted ? '' : ' without TLS'}: ${reasonOf(error)}`,
+      `Also tried ${serverLabel({ ...server, host: server.ip ?? server.host })}${encrypted ? '' : ' without TLS'}: ${shortMessageOf(error)}`,
   );
-  const message = `Cannot connect to ${serverLabel(last.server)}: ${reasonOf(last.error)}`;
+  const message = `Cannot connect to ${serverLabel(last.server)}: ${shortMessageOf(last.error)}`;
   return connectError(message, [...new Set([...told, last].map(adviceFor))], starting, lines.join('\n'));
 }

@@ -66,7 +66,7 @@ function* messagesOf(request: Request): Generator<Buffer> {
  * The protocol messages of the requests and one Sync, joined into few writes. Each is encoded only when it is needed.
  * The first writes are small, so that the server works while the rest is encoded.
  */
-export function* writesOf(requests: readonly Request[]): Generator<Buffer> {
+export function* encodeRequests(requests: readonly Request[]): Generator<Buffer> {
   const pending: Buffer[] = [];
   let [length, limit] = [0, FIRST_WRITE];
   for (const request of requests) {

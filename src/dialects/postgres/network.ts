@@ -11,7 +11,7 @@ import {
   lacksTls,
   shouldTryNextServer,
   serverLabel,
-  reasonOf,
+  shortMessageOf,
   WrongServerKind,
   type ConnectFailure,
 } from './connect-failure.js';
@@ -64,7 +64,7 @@ function connectionOf(client: Client, params: PostgresParams, route: Route): Pos
 function warnOfPlainText({ server, tls }: Route, previous: ConnectFailure | undefined, options: SessionOptions): void {
   if (tls || previous?.server !== server || !previous.encrypted || lacksTls(previous.error)) return;
   options.onWarning(
-    `The connection to ${serverLabel(server)} is not encrypted, since it failed with TLS: ${reasonOf(previous.error)}. ` +
+    `The connection to ${serverLabel(server)} is not encrypted, since it failed with TLS: ${shortMessageOf(previous.error)}. ` +
       'Set sslmode=require to refuse unencrypted connections, or sslmode=disable if you do not want TLS.',
   );
 }

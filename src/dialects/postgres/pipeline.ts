@@ -1,7 +1,7 @@
 import type { Client } from 'pg';
 import { OperationError, type Row } from '../dialect.js';
 import { sendMessages } from '../wire/pg-internals.js';
-import { writesOf, type Request } from './messages.js';
+import { encodeRequests, type Request } from './messages.js';
 import { toServerError } from './server-error.js';
 
 export type { Request };
@@ -20,7 +20,7 @@ export async function pipeline(
   const rows: Row[] = [];
   await sendMessages(
     client,
-    writesOf(requests),
+    encodeRequests(requests),
     (row) => requests[results.length]?.keepRows && rows.push(row),
     () => requests[results.push(rows.splice(0)) - 1]?.onDone?.(),
   ).catch((error: unknown) => {

@@ -3,7 +3,7 @@ import { lineEnd } from '../../core/excerpt.js';
 import type { Migration, Script } from '../../core/migration.js';
 import type { Compiler } from '../../core/program.js';
 import { isSquashText } from '../../core/squash.js';
-import { statementsOf, unquotedMatches } from '../../core/stray-markers.js';
+import { statementSpans, unquotedMatches } from '../../core/stray-markers.js';
 import type { FileEntry } from '../files.js';
 import { pathFrom } from '../paths.js';
 import { nextVersion } from '../scaffold.js';
@@ -46,9 +46,9 @@ function terminate(compile: Compiler, script: Script, isWanted: (found: RegExpEx
  */
 function withBreakpoints({ compile }: LayoutReader, written: Script): Script {
   const script = terminate(compile, written, hasSqlAfter);
-  let statements: ReturnType<typeof statementsOf>;
+  let statements: ReturnType<typeof statementSpans>;
   const isInStatement = (at: number): boolean =>
-    (statements ??= statementsOf(script, compile) ?? []).some(
+    (statements ??= statementSpans(script, compile) ?? []).some(
       ({ offset, text }) => offset < at && at < offset + text.length,
     );
   return terminate(compile, script, (found) => !followsSemicolon(found) && isInStatement(found.index));
@@ -56,7 +56,7 @@ function withBreakpoints({ compile }: LayoutReader, written: Script): Script {
 
 function finish(reader: LayoutReader, migration: Migration): Migration {
   const steps = migration.steps.map(({ up, down }) => {
-    if (PULLED.test(up.text) && statementsOf(up, reader.compile)?.length === 0)
+    if (PULLED.test(up.text) && statementSpans(up, reader.compile)?.length === 0)
       reader.warn(
         `${up.file} is commented out, as \`drizzle-kit pull\` wrote it, so a new database does not get its schema. Remove its /* and */ before you baseline.`,
       );

@@ -107,7 +107,7 @@ export const sqlx: Layout = {
   toolRule: { tool: 'sqlx', runs: (path) => /^\d+_[^/]*\.sql$/.test(path), form: 'NUMBER_NAME.sql' },
 };
 
-export const plain: Layout = {
+export const plainLayout: Layout = {
   name: 'plain',
   read: (reader, entries) => read(reader, entries, inVersionOrder),
   scaffold: scaffold('.sql'),

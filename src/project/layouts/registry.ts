@@ -1,7 +1,7 @@
 import { diesel, folders, prisma } from './directories.js';
 import { flyway } from './flyway.js';
 import type { Layout, LayoutName } from './layout.js';
-import { golangMigrate, plain, sqlx } from './numbered.js';
+import { golangMigrate, plainLayout, sqlx } from './numbered.js';
 
 /** A project needs one layout, so the larger ones and their parsers are loaded on demand. */
 const LAYOUTS: Record<LayoutName, () => Layout | Promise<Layout>> = {
@@ -21,7 +21,7 @@ const LAYOUTS: Record<LayoutName, () => Layout | Promise<Layout>> = {
   supabase: async () => (await import('./supabase.js')).supabase,
   hasura: async () => (await import('./hasura.js')).hasura,
   atlas: async () => (await import('./atlas.js')).atlas,
-  plain: () => plain,
+  plain: () => plainLayout,
 };
 
 export async function loadLayout(name: LayoutName): Promise<Layout> {

@@ -2,7 +2,7 @@ import type { Migration } from '../../core/migration.js';
 import { compareText } from '../../core/version-order.js';
 import type { FileEntry } from '../files.js';
 import { DOWN_TEMPLATE, UP_TEMPLATE, type Scaffold } from './layout.js';
-import { plain } from './numbered.js';
+import { plainLayout } from './numbered.js';
 import { filesUnder, isFolder, isSql, type LayoutReader } from './reader.js';
 
 const DOWN_FOLDER = /^(down|undo|rollback|revert|downgrade)s?$/i;
@@ -25,7 +25,7 @@ export function readTopLevel(
     return !reason;
   });
   const fileOf = ({ steps }: Migration): string => steps[0]?.up.file ?? '';
-  return plain.read(reader, kept, folder).sort((a, b) => compareText(fileOf(a), fileOf(b)));
+  return plainLayout.read(reader, kept, folder).sort((a, b) => compareText(fileOf(a), fileOf(b)));
 }
 
 export const scaffoldTopLevel: Scaffold = (version, words) => {

@@ -4,7 +4,7 @@ import { isAtOrInside } from '../paths.js';
 import { databaseNamed, isSharedFolder } from '../variants/names.js';
 import { flywayLocations } from './flyway-locations.js';
 import { hasFormattedSql, rootChangelogs } from './liquibase.js';
-import { walk, type FilesByFolder } from './walk.js';
+import { listFilesByFolder, type FilesByFolder } from './walk.js';
 
 /** `likely`: named or laid out as migrations are. `unlikely`: kept with tests or examples, or for another database. */
 export const RANKS = ['likely', 'possible', 'unlikely'] as const;
@@ -145,7 +145,7 @@ function joinSiblings(candidates: readonly Candidate[]): Candidate[] {
 
 /** Looks for migrations in and below a folder. */
 export function searchMigrations(files: Files, root: string, database: string): SearchResult {
-  const tree = walk(root);
+  const tree = listFilesByFolder(root);
   const withSql = [...tree].filter(([, names]) => names.some((name) => /\.sql$/i.test(name)));
   const formatted = (folder: string): string | undefined =>
     hasFormattedSql(files, tree, folder) ? formattedHome(root, folder) : undefined;

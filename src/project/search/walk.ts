@@ -12,7 +12,7 @@ const SKIPPED =
 const MOST_FOLDERS = 50_000;
 
 /** The nearest folders first. It follows no link, and passes over what it may not read. */
-export function walk(root: string): FilesByFolder {
+export function listFilesByFolder(root: string): FilesByFolder {
   const tree = new Map<string, string[]>();
   const queue = [{ folder: root, depth: 0 }];
   for (const { folder, depth } of queue) {

@@ -8,7 +8,7 @@ import type { FileChanges } from './changed-files.js';
 const draftOf = (path: string): string => join(dirname(path), `.${basename(path)}.tmp`);
 
 /** Nothing is replaced or removed until every new text is on the disk. */
-export function writeChanges(files: Files, { written, removed }: FileChanges): void {
+export function writeSquash(files: Files, { written, removed }: FileChanges): void {
   try {
     for (const [path, text] of written)
       writeFileSync(draftOf(path), text, { flush: true, mode: statSync(path, { throwIfNoEntry: false })?.mode });

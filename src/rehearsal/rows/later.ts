@@ -1,4 +1,4 @@
-import { listColumns, type RowsProof } from '../../core/rows.js';
+import { listColumns, type LaterRowsFinding } from '../../core/rows.js';
 import type { Schema } from '../../core/schema/model.js';
 import type { Operation } from '../../dialects/dialect.js';
 import type { Filler, RowDifference, RowRun, RowSet, ScratchRows } from '../../dialects/rows.js';
@@ -22,18 +22,22 @@ interface LaterTrial {
 }
 
 export interface LaterRowsResult {
-  findings: RowsProof['laterRows'];
+  findings: LaterRowsFinding[];
   /** What the down's statements did, for each run of it. */
   effects: RowRun['effects'][];
 }
 
 const AFTERWARDS = 'rows written after the up';
 
+function laterFinding(effect: LaterRowsFinding['effect'], finding: string): LaterRowsFinding {
+  return { effect, finding, message: `the rollback ${finding}` };
+}
+
 function describeChange(difference: RowDifference, set: RowSet | undefined): string {
   const what =
     difference.kind === 'changed' ? `changes ${listColumns(difference)}` : `deletes rows of ${difference.table}`;
-  if (set) return `the rollback ${what} once ${set.once}`;
-  return `the rollback ${what} ${difference.kind === 'changed' ? `in ${AFTERWARDS}` : 'that are written after the up'}`;
+  if (set) return `${what} once ${set.once}`;
+  return `${what} ${difference.kind === 'changed' ? `in ${AFTERWARDS}` : 'that are written after the up'}`;
 }
 
 /** After the up has run: adds rows that only the new schema allows, and runs the down. */
@@ -72,8 +76,8 @@ export async function tryLaterRows(rows: ScratchRows, trial: LaterTrial): Promis
   if (plain.failure?.hasIllegalRows) return later;
   if (plain.failure) {
     const { error } = plain.failure;
-    const message = `the rollback fails on ${AFTERWARDS}: ${error.message}`;
-    return { ...later, findings: [{ effect: 'fails', message, location: locateError(error).location }] };
+    const finding = laterFinding('fails', `fails on ${AFTERWARDS}: ${error.message}`);
+    return { ...later, findings: [{ ...finding, location: locateError(error).location }] };
   }
   const failing: RowSet[] = [];
   if (run.failure) {
@@ -82,7 +86,7 @@ export async function tryLaterRows(rows: ScratchRows, trial: LaterTrial): Promis
       if (failure.hasIllegalRows) continue;
       const { location } = locateError(failure.error);
       failing.push(set);
-      later.findings.push({ effect: 'fails', message: `the rollback fails once ${set.once}`, location });
+      later.findings.push({ ...laterFinding('fails', `fails once ${set.once}`), location });
     }
     run = await runDown((sets = bisection.accepted));
   }
@@ -100,7 +104,7 @@ export async function tryLaterRows(rows: ScratchRows, trial: LaterTrial): Promis
     }
     // That the rollback fails on a long value says enough.
     if (cause?.isPadded && failing.some(isAbout)) continue;
-    later.findings.push({ effect: 'changes', message: describeChange(change, cause) });
+    later.findings.push(laterFinding('changes', describeChange(change, cause)));
   }
   return later;
 }

@@ -98,7 +98,8 @@ function toDraft(
   const { compile, dialect } = scratch.runtime;
   const scripts: DownScript[] = [];
   const all = derived.flatMap((down) => down?.notes ?? []);
-  const notes = rows ? withRowNotes(all, rows) : all;
+  const namedInNotes = derived.flatMap((down) => down?.namedInNotes ?? []);
+  const notes = rows ? withRowNotes({ notes: all, namedInNotes }, rows) : all;
   const steps = migration.steps.map((step, at): Step => {
     const down = derived[at];
     if (!down) return step;

@@ -2,6 +2,7 @@ import { listColumns, type RowLoss, type RowsProof } from '../../core/rows.js';
 import type { SchemaChange } from '../../core/schema/diff.js';
 import { keyOf } from '../../core/schema/model.js';
 import { listOf } from '../../core/wording.js';
+import type { DerivedDown } from '../../dialects/downs.js';
 import { mentions } from '../mentions.js';
 
 const WIDTH = 110;
@@ -15,21 +16,19 @@ function describe(loss: RowLoss): string {
 
 /** Adds what only rows have shown, such as the work of a trigger or a cascade. */
 export function withRowNotes(
-  notes: readonly string[],
+  { notes, namedInNotes }: Pick<DerivedDown, 'notes' | 'namedInNotes'>,
   { rows, rowFindings, lostRows, laterRows }: RowsProof,
 ): string[] {
-  const isSaid = (name: string): boolean => notes.some((note) => note.includes(name));
   const unsaid = lostRows.flatMap((loss) => {
-    const columns = loss.columns.filter((column) => !isSaid(`${loss.table}.${column}`));
-    const isKnown =
-      loss.kind === 'changed' ? columns.length === 0 : isSaid(` ${loss.table} `) || isSaid(` ${loss.table}. `);
+    const columns = loss.columns.filter((column) => !namedInNotes.includes(`${loss.table}.${column}`));
+    const isKnown = loss.kind === 'changed' ? columns.length === 0 : namedInNotes.includes(loss.table);
     return isKnown ? [] : describe({ ...loss, columns });
   });
   return [
     ...new Set([
       ...notes,
       ...unsaid,
-      ...laterRows.map(({ message }) => `${message.replace(/^the rollback/, 'This down')}.`),
+      ...laterRows.map(({ finding }) => `This down ${finding}.`),
       ...(rows === 'untested' ? rowFindings.map((reason) => `Not fully tested on rows: ${reason}.`) : []),
     ]),
   ];

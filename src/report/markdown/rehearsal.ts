@@ -6,7 +6,7 @@ import { bothTexts, unshownAttributes } from '../../core/schema/drift-text.js';
 import type { Drift } from '../../core/schema/drift.js';
 import { count } from '../../core/wording.js';
 import type { DownProof } from '../../rehearsal/downs.js';
-import { findingsOf, openHazardsOf, rankOf, severityOf, type Severity } from '../down-review.js';
+import { describeDownProof, openHazardsOf, rankOf, severityOf, type Severity } from '../down-review.js';
 import { MEASUREMENT_HEADER, measurementRows } from '../measurements.js';
 import { describeLocks, isDestroyedByRevert, reviewNotes, reviewRows, type ReviewReport } from '../review.js';
 import { schemaDiffText } from '../schema-diff.js';
@@ -76,11 +76,11 @@ function proofsMarkdown(title: string, proofs: readonly DownProof[], budget: Bud
   // The table above already shows a down that is only untested.
   const isUntestedOnly = (proof: DownProof): boolean => severityOf(proof) === 'unknown' && proof.down === 'restores';
   const notable = proofs
-    .filter((proof) => findingsOf(proof).length > 0 && !(isUntestedOnly(proof) && proofs.length === 1))
+    .filter((proof) => describeDownProof(proof).length > 0 && !(isUntestedOnly(proof) && proofs.length === 1))
     .sort((a, b) => rankOf(severityOf(a)) - rankOf(severityOf(b)));
   if (notable.length === 0) return null;
   const line = (proof: DownProof): string =>
-    `${ICONS[severityOf(proof)]} ${code(proof.name)}: ${plain(budget.text(findingsOf(proof).join('; ')))}`;
+    `${ICONS[severityOf(proof)]} ${code(proof.name)}: ${plain(budget.text(describeDownProof(proof).join('; ')))}`;
   const failing = notable.find(({ detail }) => detail !== undefined);
   const excerpt = failing && `${formatLocation(failing.location)}\n${failing.detail}`;
   return paragraphs(`#### ${title}`, list(notable, budget, line), excerpt && budget.fence(excerpt, 'text'));

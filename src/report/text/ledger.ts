@@ -8,14 +8,14 @@ import { driftLines } from '../../core/schema/drift-text.js';
 import { count, formatDuration, listOf } from '../../core/wording.js';
 import { formatTime } from '../wording.js';
 import { nextSteps } from './problem.js';
-import { indent, paragraphs, table, type Style } from './style.js';
+import { indent, paragraphs, alignColumns, type Style } from './style.js';
 
 export function listText({ migrations, repeatables, leftOut }: ListResult, style: Style): string {
   const last = migrations.at(-1);
   const retiring =
     last &&
     `To let the migrations up to ${last.name} leave the repository (\`--to\` picks another), set\ninit-migration: { count: ${last.initMigration.count}, hash: '${last.initMigration.hash}' }`;
-  const rows = table([
+  const rows = alignColumns([
     ['Migration', 'Hash', 'Statements', ''].map(style.dim),
     ...migrations.map(({ name, hash, statements, transactional, reversible }) => [
       name,
@@ -54,7 +54,7 @@ export function statusText(
         ? ['`smt plan` shows the SQL, and `smt apply` runs it.']
         : [];
   return paragraphs(
-    table([
+    alignColumns([
       ['Migration', 'State', 'Hash', 'When (UTC)', 'By'].map(style.dim),
       ...applied.map((entry) => [
         entry.name,
@@ -83,7 +83,7 @@ export function environmentsText({ environments, migrations }: StatusAllResult, 
   const cell = (status: MigrationStatus | undefined): string =>
     status === undefined ? '-' : status === 'applied' ? style.green(status) : style.yellow(status);
   return paragraphs(
-    table([
+    alignColumns([
       ['Migration', ...environments.map(({ name }) => name)].map(style.dim),
       ...migrations.map((row) => [row.name, ...environments.map(({ name }) => cell(row.environments[name]))]),
     ]),
@@ -112,7 +112,7 @@ export function baselineText(
 
 export function historyText({ history }: HistoryResult, style: Style): string {
   if (history.length === 0) return 'smt has not changed this database yet.';
-  return table([
+  return alignColumns([
     ['#', 'When (UTC)', 'Action', 'Migration', 'Took', 'By', 'Commit', ''].map(style.dim),
     ...history.map(({ id, at, action, name, durationMs, by, commit, remark, detail }) => [
       String(id),

@@ -5,13 +5,13 @@ import type { Hazard } from '../../core/hazard.js';
 import { driftLines } from '../../core/schema/drift-text.js';
 import type { DownProof } from '../../rehearsal/downs.js';
 import type { OfferedDown } from '../../rehearsal/write-down/offers.js';
-import { downTally, findingsOf, openHazardsOf, rowsTally, severityOf, type Severity } from '../down-review.js';
+import { downTally, describeDownProof, openHazardsOf, rowsTally, severityOf, type Severity } from '../down-review.js';
 import { MEASUREMENT_HEADER, measurementRows } from '../measurements.js';
 import { describeLocks, isDestroyedByRevert, reviewNotes, reviewRows, type ReviewReport } from '../review.js';
 import { fixText, writeDownCommand } from '../wording.js';
 import { schemaDiffText } from '../schema-diff.js';
 import { problemText } from './problem.js';
-import { indent, paintDiff, paragraphs, table, type Style } from './style.js';
+import { indent, paintDiff, paragraphs, alignColumns, type Style } from './style.js';
 
 function paint(severity: Severity, text: string, style: Style): string {
   return { good: style.green, warning: style.yellow, bad: style.red, unknown: style.dim }[severity](text);
@@ -41,7 +41,7 @@ function hazardLines({ rule, message, advice, fix, location, allowed }: Hazard, 
 function withRisks(proof: DownProof): string[] {
   const { locks = [] } = proof;
   return [
-    ...findingsOf(proof),
+    ...describeDownProof(proof),
     ...openHazardsOf(proof).flatMap((hazard) => hazardLines(hazard, true)),
     ...(locks.length > 0 ? [`the down ${describeLocks(locks)}`] : []),
   ];
@@ -62,17 +62,19 @@ export function rehearsalText(report: ReviewReport, applies: boolean, style: Sty
     section('Data that the revert destroys', linesOf(destroyed), style),
     section('Schema change', schemaDiff.length > 0 ? [paintDiff(schemaDiffText(schemaDiff), style)] : [], style),
     section('Hazards', linesOf(hazards.filter((hazard) => !destroyed.includes(hazard))), style),
-    section('Stored down-scripts', proofLines(storedDowns, style, findingsOf), style),
+    section('Stored down-scripts', proofLines(storedDowns, style, describeDownProof), style),
     section('Down-scripts', proofLines(downs, style, withRisks), style),
     ...(report.offeredDowns ?? []).map((offer) => offerText(offer, style)),
-    section('On the copy', measured.length > 0 ? [table([MEASUREMENT_HEADER, ...measured])] : [], style),
+    section('On the copy', measured.length > 0 ? [alignColumns([MEASUREMENT_HEADER, ...measured])] : [], style),
     section(
       'Drift',
       [...driftLines(drift), ...(drift.length > 0 && report.driftNote ? [report.driftNote] : [])],
       style,
     ),
     rehearsal.status === 'not-rehearsed' && problemText(rehearsal.problem, style, 'Not rehearsed:'),
-    table(reviewRows(report, applies).map(({ question, severity, text }) => [question, paint(severity, text, style)])),
+    alignColumns(
+      reviewRows(report, applies).map(({ question, severity, text }) => [question, paint(severity, text, style)]),
+    ),
     reviewNotes(report).join('\n'),
   );
 }
@@ -85,7 +87,7 @@ export function verifyText({ engine, migrations }: VerifyResult, style: Style): 
       proof.down !== 'restores' || ['bad', 'warning'].includes(severityOf(proof)) || (hasRows && proof.rows !== 'kept'),
   );
   return paragraphs(
-    proofLines(notable, style, findingsOf).join('\n'),
+    proofLines(notable, style, describeDownProof).join('\n'),
     `On ${engine}: ${downTally(migrations)}.\n${hasRows ? `On generated rows: ${rowsTally(migrations)}.` : 'None was tested on rows.'}`,
   );
 }

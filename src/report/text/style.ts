@@ -17,7 +17,7 @@ export function indent(text: string, by: string = '  '): string {
 }
 
 /** Lines up the columns. */
-export function table(rows: readonly (readonly string[])[]): string {
+export function alignColumns(rows: readonly (readonly string[])[]): string {
   const width = (cell: string): number => cell.replace(COLOUR, '').length;
   const widths: number[] = [];
   for (const row of rows) row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, width(cell))));

@@ -3,12 +3,12 @@ import {
   foreignOptions,
   idOf,
   ifPresent,
-  list,
-  nameOf,
+  joinedRows,
+  identitySql,
   on,
   operator,
   ownedBy,
-  routine,
+  routineSignature,
   settings,
   type,
   when,
@@ -81,8 +81,8 @@ const OPERATORS = [
       options: settings({
         commutator: operator('oprcom'),
         negator: operator('oprnegate'),
-        restrict: routine('oprrest'),
-        join: routine('oprjoin'),
+        restrict: routineSignature('oprrest'),
+        join: routineSignature('oprjoin'),
         hashes: 'nullif(oprcanhash, false)',
         merges: 'nullif(oprcanmerge, false)',
       }),
@@ -94,7 +94,7 @@ const OPERATORS = [
     {
       definition: type('opcintype'),
       'default for its type': on('opcdefault'),
-      family: nameOf('pg_opfamily', 'opcfamily'),
+      family: identitySql('pg_opfamily', 'opcfamily'),
       storage: type('opckeytype'),
     },
     { owner: 'opcowner' },
@@ -102,14 +102,18 @@ const OPERATORS = [
   identified(
     'pg_opfamily',
     {
-      operators: list(`SELECT concat_ws(' ', amopstrategy, amopopr::regoperator,
-        'for order by ' || ${nameOf('pg_opfamily', 'amopsortfamily')}) COLLATE "C" FROM pg_amop WHERE amopfamily = o.oid ORDER BY 1`),
-      functions: list(`SELECT format('%s (%s, %s) %s', amprocnum, amproclefttype::regtype, amprocrighttype::regtype,
+      operators: joinedRows(`SELECT concat_ws(' ', amopstrategy, amopopr::regoperator,
+        'for order by ' || ${identitySql('pg_opfamily', 'amopsortfamily')}) COLLATE "C" FROM pg_amop WHERE amopfamily = o.oid ORDER BY 1`),
+      functions:
+        joinedRows(`SELECT format('%s (%s, %s) %s', amprocnum, amproclefttype::regtype, amprocrighttype::regtype,
         amproc::regprocedure) COLLATE "C" FROM pg_amproc WHERE amprocfamily = o.oid ORDER BY 1`),
     },
     { owner: 'opfowner' },
   ),
-  identified('pg_am', { for: `CASE amtype WHEN 'i' THEN 'indexes' ELSE 'tables' END`, handler: routine('amhandler') }),
+  identified('pg_am', {
+    for: `CASE amtype WHEN 'i' THEN 'indexes' ELSE 'tables' END`,
+    handler: routineSignature('amhandler'),
+  }),
 ];
 
 const TEXT = [
@@ -128,16 +132,16 @@ const TEXT = [
     {
       from: 'pg_encoding_to_char(conforencoding)',
       to: 'pg_encoding_to_char(contoencoding)',
-      function: routine('conproc'),
+      function: routineSignature('conproc'),
       'default for its encodings': on('condefault'),
     },
     { owner: 'conowner' },
   ),
   identified('pg_ts_parser', { functions: `concat_ws(', ', prsstart, prstoken, prsend, prslextype, prsheadline)` }),
-  identified('pg_ts_template', { init: routine('tmplinit'), lexize: routine('tmpllexize') }),
+  identified('pg_ts_template', { init: routineSignature('tmplinit'), lexize: routineSignature('tmpllexize') }),
   identified(
     'pg_ts_dict',
-    { definition: 'dictinitoption', template: nameOf('pg_ts_template', 'dicttemplate') },
+    { definition: 'dictinitoption', template: identitySql('pg_ts_template', 'dicttemplate') },
     { owner: 'dictowner' },
   ),
   identified(
@@ -145,7 +149,7 @@ const TEXT = [
     {
       definition: `(SELECT md5(string_agg(maptokentype::text || mapdict::regdictionary::text, ',' ORDER BY maptokentype, mapseqno))
         FROM pg_ts_config_map WHERE mapcfg = o.oid)`,
-      parser: nameOf('pg_ts_parser', 'cfgparser'),
+      parser: identitySql('pg_ts_parser', 'cfgparser'),
     },
     { owner: 'cfgowner' },
   ),
@@ -155,9 +159,9 @@ const FOREIGN_DATA: ObjectSource[] = [
   identified(
     'pg_foreign_data_wrapper',
     {
-      handler: routine('fdwhandler'),
-      validator: routine('fdwvalidator'),
-      connection: routine(ifPresent('o', 'fdwconnection')),
+      handler: routineSignature('fdwhandler'),
+      validator: routineSignature('fdwvalidator'),
+      connection: routineSignature(ifPresent('o', 'fdwconnection')),
       options: foreignOptions('fdwoptions'),
     },
     ownedBy('fdwowner', 'fdwacl', 'F'),
@@ -165,7 +169,7 @@ const FOREIGN_DATA: ObjectSource[] = [
   identified(
     'pg_foreign_server',
     {
-      wrapper: nameOf('pg_foreign_data_wrapper', 'srvfdw'),
+      wrapper: identitySql('pg_foreign_data_wrapper', 'srvfdw'),
       'server type': 'srvtype',
       'server version': 'srvversion',
       options: foreignOptions('srvoptions'),
@@ -207,7 +211,7 @@ const subscriptions = (version: number): ObjectSource => ({
   needs: 'pg_subscription',
   owner: 'subowner',
   attributes: {
-    publications: list('SELECT unnest(subpublications) ORDER BY 1'),
+    publications: joinedRows('SELECT unnest(subpublications) ORDER BY 1'),
     'subscription options': settings(
       Object.fromEntries(SUBSCRIPTION_OPTIONS.filter(([, , since]) => version >= since)),
     ),
@@ -227,7 +231,7 @@ const PUBLICATIONS = identified(
 );
 
 const PUBLISHED_ROWS = {
-  columns: list(
+  columns: joinedRows(
     'SELECT quote_ident(attname) FROM pg_attribute WHERE attrelid = prrelid AND attnum = ANY (prattrs) ORDER BY attname',
   ),
   'row filter': 'pg_get_expr(prqual, prrelid)',
@@ -247,16 +251,16 @@ const OTHERS = [
   ),
   identified('pg_cast', {
     definition: `concat_ws(' ', castfunc::regproc, castcontext, castmethod)`,
-    function: routine('castfunc'),
+    function: routineSignature('castfunc'),
   }),
-  identified('pg_transform', { 'from sql': routine('trffromsql'), 'to sql': routine('trftosql') }),
+  identified('pg_transform', { 'from sql': routineSignature('trffromsql'), 'to sql': routineSignature('trftosql') }),
   identified(
     'pg_language',
     {
       trusted: on('lanpltrusted'),
-      handler: routine('lanplcallfoid'),
-      inline: routine('laninline'),
-      validator: routine('lanvalidator'),
+      handler: routineSignature('lanplcallfoid'),
+      inline: routineSignature('laninline'),
+      validator: routineSignature('lanvalidator'),
     },
     ownedBy('lanowner', 'lanacl', 'l'),
   ),

@@ -1,5 +1,16 @@
 import { inScope } from './scope.js';
-import { idOf, on, operator, ownedBy, routine, settings, type, when, type ObjectSource, type Source } from './sql.js';
+import {
+  idOf,
+  on,
+  operator,
+  ownedBy,
+  routineSignature,
+  settings,
+  type,
+  when,
+  type ObjectSource,
+  type Source,
+} from './sql.js';
 
 const routines = (version: number): ObjectSource => ({
   id: idOf('pg_proc', 'p.oid'),
@@ -21,7 +32,7 @@ const routines = (version: number): ObjectSource => ({
     'security definer': on('prosecdef'),
     cost: 'nullif(procost, 100)::text',
     rows: when('prorows NOT IN (0, 1000)', 'prorows::text'),
-    support: routine('prosupport'),
+    support: routineSignature('prosupport'),
     transforms: `array_to_string(protrftypes::oid[]::regtype[], ', ')`,
     settings: `array_to_string(proconfig, ', ')`,
     // White space is only cosmetic in a `body`.
@@ -39,21 +50,21 @@ const AGGREGATES: Source = {
   needs: 'pg_aggregate',
   attributes: {
     'state function': 'aggtransfn::text',
-    'final function': routine('aggfinalfn'),
+    'final function': routineSignature('aggfinalfn'),
     'initial state': 'agginitval',
     options: settings({
       stype: type('aggtranstype'),
       sspace: 'nullif(aggtransspace, 0)',
       finalfunc_extra: 'nullif(aggfinalextra, false)',
       finalfunc_modify: `nullif(aggfinalmodify, 'r')`,
-      combinefunc: routine('aggcombinefn'),
-      serialfunc: routine('aggserialfn'),
-      deserialfunc: routine('aggdeserialfn'),
-      msfunc: routine('aggmtransfn'),
-      minvfunc: routine('aggminvtransfn'),
+      combinefunc: routineSignature('aggcombinefn'),
+      serialfunc: routineSignature('aggserialfn'),
+      deserialfunc: routineSignature('aggdeserialfn'),
+      msfunc: routineSignature('aggmtransfn'),
+      minvfunc: routineSignature('aggminvtransfn'),
       mstype: type('aggmtranstype'),
       msspace: 'nullif(aggmtransspace, 0)',
-      mfinalfunc: routine('aggmfinalfn'),
+      mfinalfunc: routineSignature('aggmfinalfn'),
       mfinalfunc_extra: 'nullif(aggmfinalextra, false)',
       mfinalfunc_modify: `nullif(aggmfinalmodify, 'r')`,
       minitcond: 'aggminitval',

@@ -38,13 +38,13 @@ export const columnId = (relation: string, number: string): string =>
   `concat('pg_class'::regclass::oid, '/', ${relation}, '/', ${number})`;
 export const when = (condition: string, value: string): string => `CASE WHEN ${condition} THEN ${value} END`;
 export const on = (condition: string): string => when(condition, `''`);
-export const list = (select: string): string => `nullif(array_to_string(ARRAY(${select}), ', '), '')`;
-export const routine = (oid: string): string => `nullif(${oid}::oid, 0)::regprocedure::text`;
+export const joinedRows = (select: string): string => `nullif(array_to_string(ARRAY(${select}), ', '), '')`;
+export const routineSignature = (oid: string): string => `nullif(${oid}::oid, 0)::regprocedure::text`;
 export const operator = (oid: string): string => `nullif(${oid}, 0)::regoperator::text`;
 export const type = (oid: string): string => `nullif(${oid}, 0)::regtype::text`;
 
 /** Unlike a subquery, this takes no time to plan. */
-export const nameOf = (catalog: string, oid: string): string =>
+export const identitySql = (catalog: string, oid: string): string =>
   `(pg_identify_object('${catalog}'::regclass, nullif(${oid}, 0), 0)).identity`;
 
 /** A column that only some versions of the server have. */
@@ -57,10 +57,10 @@ export const settings = (values: Record<string, string>): string =>
     .join(', ')}), '')`;
 
 export const options = (column: string): string =>
-  when(`${column} IS NOT NULL`, list(`SELECT unnest(${column}) ORDER BY 1`));
+  when(`${column} IS NOT NULL`, joinedRows(`SELECT unnest(${column}) ORDER BY 1`));
 
 export const foreignOptions = (column: string): string =>
-  list(`SELECT CASE WHEN setting ~* '${SECRET_OPTION}' THEN split_part(setting, '=', 1) ELSE setting END
+  joinedRows(`SELECT CASE WHEN setting ~* '${SECRET_OPTION}' THEN split_part(setting, '=', 1) ELSE setting END
     FROM unnest(${column}) setting ORDER BY 1`);
 
 /** `letter` is how acldefault knows the kind of object. */

@@ -3,8 +3,8 @@ import {
   columnId,
   foreignOptions,
   idOf,
-  list,
-  nameOf,
+  joinedRows,
+  identitySql,
   on,
   options,
   ownedBy,
@@ -35,7 +35,7 @@ const RELATIONS: ObjectSource = {
     bounds: 'pg_get_expr(relpartbound, c.oid)',
     inherits: when(
       'NOT relispartition',
-      list('SELECT inhparent::regclass FROM pg_inherits WHERE inhrelid = c.oid ORDER BY inhseqno'),
+      joinedRows('SELECT inhparent::regclass FROM pg_inherits WHERE inhrelid = c.oid ORDER BY inhseqno'),
     ),
     'of type': type('reloftype'),
     unlogged: on(`relpersistence = 'u'`),
@@ -48,10 +48,10 @@ const RELATIONS: ObjectSource = {
     options: options('reloptions'),
     'toast options': when(
       'reltoastrelid <> 0',
-      list('SELECT unnest(t.reloptions) FROM pg_class t WHERE t.oid = c.reltoastrelid ORDER BY 1'),
+      joinedRows('SELECT unnest(t.reloptions) FROM pg_class t WHERE t.oid = c.reltoastrelid ORDER BY 1'),
     ),
     // 2 is heap.
-    'access method': nameOf('pg_am', 'nullif(relam, 2)'),
+    'access method': identitySql('pg_am', 'nullif(relam, 2)'),
     tablespace: TABLESPACE,
   },
 };
@@ -84,7 +84,7 @@ const columns = (version: number): ObjectSource => ({
     // From version 19 on, the server keeps counters of its own among them.
     options: when(
       'attoptions IS NOT NULL',
-      list(`SELECT o FROM unnest(attoptions) o WHERE o NOT LIKE 'pg\\_%' ORDER BY 1`),
+      joinedRows(`SELECT o FROM unnest(attoptions) o WHERE o NOT LIKE 'pg\\_%' ORDER BY 1`),
     ),
   },
 });
@@ -150,7 +150,7 @@ const INDEXES: ObjectSource = {
     'index options': options('reloptions'),
     statistics: when(
       'indexprs IS NOT NULL',
-      list(`SELECT attstattarget::text || ' for column ' || attnum::text FROM pg_attribute
+      joinedRows(`SELECT attstattarget::text || ' for column ' || attnum::text FROM pg_attribute
         WHERE attrelid = c.oid AND attstattarget >= 0 ORDER BY attnum`),
     ),
     tablespace: TABLESPACE,
@@ -215,7 +215,7 @@ const POLICIES: ObjectSource = {
   attributes: {
     restrictive: on('NOT polpermissive'),
     for: `CASE polcmd WHEN 'r' THEN 'SELECT' WHEN 'a' THEN 'INSERT' WHEN 'w' THEN 'UPDATE' WHEN 'd' THEN 'DELETE' END`,
-    to: list('SELECT pg_get_userbyid(role) FROM unnest(polroles) role WHERE role <> 0 ORDER BY 1'),
+    to: joinedRows('SELECT pg_get_userbyid(role) FROM unnest(polroles) role WHERE role <> 0 ORDER BY 1'),
     using: 'pg_get_expr(polqual, polrelid)',
     'with check': 'pg_get_expr(polwithcheck, polrelid)',
   },
@@ -226,7 +226,7 @@ const FOREIGN_TABLES: Source = {
   scope: ofRelation('ftrelid'),
   from: 'pg_foreign_table',
   needs: 'pg_foreign_server',
-  attributes: { server: nameOf('pg_foreign_server', 'ftserver'), 'foreign options': foreignOptions('ftoptions') },
+  attributes: { server: identitySql('pg_foreign_server', 'ftserver'), 'foreign options': foreignOptions('ftoptions') },
 };
 
 const FOREIGN_COLUMNS: Source = {

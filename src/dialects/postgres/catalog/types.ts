@@ -1,11 +1,11 @@
 import { ofType } from './scope.js';
 import {
   idOf,
-  list,
-  nameOf,
+  joinedRows,
+  identitySql,
   on,
   ownedBy,
-  routine,
+  routineSignature,
   settings,
   type,
   when,
@@ -24,7 +24,7 @@ const TYPES: ObjectSource = {
     AND (typrelid = 0 OR (SELECT relkind FROM pg_class WHERE oid = typrelid) = 'c')`,
   ...ownedBy('typowner', 'typacl', 'T'),
   attributes: {
-    values: list('SELECT quote_literal(enumlabel) FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder'),
+    values: joinedRows('SELECT quote_literal(enumlabel) FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder'),
     type: when(`typtype = 'd'`, 'format_type(typbasetype, typtypmod)'),
     collation: collation('typcollation'),
     'not null': on('typnotnull'),
@@ -39,10 +39,10 @@ const DOMAINS: Source = {
   from: `pg_type t WHERE t.oid >= 16384 AND typtype = 'd'`,
   needs: 'domains',
   attributes: {
-    checks: list(
+    checks: joinedRows(
       `SELECT conname || ' ' || pg_get_constraintdef(oid) FROM pg_constraint WHERE contypid = t.oid AND contype = 'c' ORDER BY 1`,
     ),
-    'check comments': list(`SELECT conname || ': ' || description FROM pg_constraint c
+    'check comments': joinedRows(`SELECT conname || ': ' || description FROM pg_constraint c
       JOIN pg_description ON objoid = c.oid AND classoid = c.tableoid WHERE contypid = t.oid AND contype = 'c' ORDER BY 1`),
   },
 };
@@ -53,11 +53,12 @@ const COMPOSITES: Source = {
   from: `pg_class r WHERE r.oid >= 16384 AND relkind = 'c'`,
   needs: 'composite types',
   attributes: {
-    fields: list(`SELECT quote_ident(attname) || ' ' || format_type(atttypid, atttypmod) FROM pg_attribute
+    fields: joinedRows(`SELECT quote_ident(attname) || ' ' || format_type(atttypid, atttypmod) FROM pg_attribute
       WHERE attrelid = r.oid AND NOT attisdropped ORDER BY attnum`),
-    'field collations': list(`SELECT quote_ident(attname) || ' ' || attcollation::regcollation::text FROM pg_attribute
+    'field collations':
+      joinedRows(`SELECT quote_ident(attname) || ' ' || attcollation::regcollation::text FROM pg_attribute
       WHERE attrelid = r.oid AND NOT attisdropped AND attcollation NOT IN (0, 100) ORDER BY attnum`),
-    'field comments': list(`SELECT attname || ': ' || description FROM pg_attribute JOIN pg_description
+    'field comments': joinedRows(`SELECT attname || ': ' || description FROM pg_attribute JOIN pg_description
       ON objoid = attrelid AND classoid = 'pg_class'::regclass AND objsubid = attnum WHERE attrelid = r.oid ORDER BY attnum`),
   },
 };
@@ -69,13 +70,13 @@ const BASE_TYPES: Source = {
   needs: 'base types',
   attributes: {
     implementation: settings({
-      input: routine('typinput'),
-      output: routine('typoutput'),
-      receive: routine('typreceive'),
-      send: routine('typsend'),
-      typmod_in: routine('typmodin'),
-      typmod_out: routine('typmodout'),
-      analyze: routine('typanalyze'),
+      input: routineSignature('typinput'),
+      output: routineSignature('typoutput'),
+      receive: routineSignature('typreceive'),
+      send: routineSignature('typsend'),
+      typmod_in: routineSignature('typmodin'),
+      typmod_out: routineSignature('typmodout'),
+      analyze: routineSignature('typanalyze'),
       subscript: `nullif(to_jsonb(t) ->> 'typsubscript', '-')`,
       internallength: 'typlen',
       passedbyvalue: 'typbyval',
@@ -99,10 +100,10 @@ const ranges = (version: number): Source => ({
   attributes: {
     'range of': type('rngsubtype'),
     'range options': settings({
-      subtype_opclass: nameOf('pg_opclass', 'rngsubopc'),
+      subtype_opclass: identitySql('pg_opclass', 'rngsubopc'),
       collation: collation('rngcollation'),
-      canonical: routine('rngcanonical'),
-      subtype_diff: routine('rngsubdiff'),
+      canonical: routineSignature('rngcanonical'),
+      subtype_diff: routineSignature('rngsubdiff'),
     }),
     multirange: version >= 14 ? type('rngmultitypid') : 'NULL',
   },

@@ -1,4 +1,4 @@
-import { chownSync, constants, statSync } from 'node:fs';
+import { constants, statSync } from 'node:fs';
 import { chown, copyFile, link, mkdir, readdir, readlink, stat, symlink } from 'node:fs/promises';
 import { dirname } from 'node:path';
 
@@ -6,16 +6,12 @@ import { dirname } from 'node:path';
 export const SERVER_USER: { uid: number; gid: number } | undefined =
   process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
 
-export function chownToServer(path: string): void {
-  if (SERVER_USER) chownSync(path, SERVER_USER.uid, SERVER_USER.gid);
-}
-
 export function serverCanReach(path: string): boolean {
   if (!SERVER_USER) return true;
   return (statSync(path).mode & 0o001) !== 0 && (path === dirname(path) || serverCanReach(dirname(path)));
 }
 
-async function giveTo(path: string, owner: typeof SERVER_USER): Promise<void> {
+export async function setOwner(path: string, owner: typeof SERVER_USER): Promise<void> {
   if (owner) await chown(path, owner.uid, owner.gid);
 }
 
@@ -34,19 +30,19 @@ async function copyTree(
   });
   await Promise.allSettled(copies);
   await Promise.all(copies);
-  await giveTo(to, folderOwner);
+  await setOwner(to, folderOwner);
 }
 
 async function copyForServer(from: string, to: string): Promise<void> {
   await copyFile(from, to, constants.COPYFILE_FICLONE);
-  await giveTo(to, SERVER_USER);
+  await setOwner(to, SERVER_USER);
 }
 
 /** The copy is smt's own, so that the server's user cannot change it. */
 export function copyToCache(from: string, to: string): Promise<void> {
   return copyTree(from, to, async (source, copy) => {
     await copyFile(source, copy);
-    await giveTo(copy, SERVER_USER && { uid: 0, gid: 0 });
+    await setOwner(copy, SERVER_USER && { uid: 0, gid: 0 });
   });
 }
 

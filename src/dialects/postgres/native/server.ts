@@ -7,7 +7,7 @@ import type { SessionOptions } from '../../dialect.js';
 import { cacheFolder, machineVariables } from '../cache-folder.js';
 import { cached, NoServer } from './cache.js';
 import { fetchBuild, pinnedBuild } from './fetch.js';
-import { copyToCache, copyToServer, chownToServer, linkToServer, SERVER_USER, serverCanReach } from './files.js';
+import { copyToCache, copyToServer, linkToServer, SERVER_USER, serverCanReach, setOwner } from './files.js';
 import { hasContrib, installedServers } from './installed.js';
 import { folderInMemory, removeAbandoned, temporaryFolder } from './temporary-folder.js';
 import { WorkFolder, type ServerProcess } from './work-folder.js';
@@ -99,7 +99,7 @@ async function startFrom(installed: string, cache: string, signal?: AbortSignal)
   await removeAbandoned(parent);
   const work = new WorkFolder(parent, 'QUIT');
   try {
-    chownToServer(work.path);
+    await setOwner(work.path, SERVER_USER);
     let bin = installed;
     const { size, mtimeMs } = statSync(join(bin, 'postgres'));
     const key = createHash('sha256')

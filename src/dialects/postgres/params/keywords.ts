@@ -89,7 +89,7 @@ const HARMLESS = new Set(
 
 const NAMES = [...Object.keys(KEYWORDS), ...ALIASES.keys(), ...FOREIGN];
 
-export function isKnown(name: string): boolean {
+export function isKnownKeyword(name: string): boolean {
   return NAMES.includes(name) || HARMLESS.has(name) || /^(x-|pool_)[a-z_-]+$/.test(name);
 }
 
@@ -124,7 +124,7 @@ export function fromVariables(variables: Variables): Keywords {
 
 /** An unknown parameter may be a misspelt `sslmode`, so it is never ignored. */
 function refuseUnknown(pairs: readonly ParamPair[], where: string): void {
-  const at = pairs.findIndex(([name]) => !isKnown(name));
+  const at = pairs.findIndex(([name]) => !isKnownKeyword(name));
   const [name] = pairs[at] ?? [];
   if (name === undefined) return;
   // What follows a password may be the rest of it.

@@ -1,6 +1,6 @@
 import { isIPv6 } from 'node:net';
 import { usageError, type SmtError } from '../../../core/errors.js';
-import { fromPairs, isKnown, isSecret, type Keywords, type ParamPair } from './keywords.js';
+import { fromPairs, isKnownKeyword, isSecret, type Keywords, type ParamPair } from './keywords.js';
 import { secretsOfKey } from './pem.js';
 
 /** One way to cut a URL into its parts, which are still encoded. */
@@ -62,7 +62,7 @@ function partsAt(text: string, at: number): UrlParts[] {
   const [user, password] = cut(login, ':');
   if (/[/?[]/.test(user)) return [];
   // An @ after `?user=` belongs to that parameter.
-  if ([...login.matchAll(/[?&]([\w-]+)=/g)].some(([, name = '']) => isKnown(name))) return [];
+  if ([...login.matchAll(/[?&]([\w-]+)=/g)].some(([, name = '']) => isKnownKeyword(name))) return [];
   const [place, query] = cut(text.slice(at + 1), '?');
   const [authority, database] = cut(place, '/');
   const listed = authority.split(',');

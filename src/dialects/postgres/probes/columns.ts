@@ -6,7 +6,7 @@ import { countWhere, type RowCheck } from './check.js';
 import { ExpressionPrinter } from './expression.js';
 import { changedFirst, NotKnown, orNotKnown } from './not-known.js';
 import type { PlannedColumn, PlanState, SizedType } from './plan-state.js';
-import { columnNode, lastName, literal } from './syntax.js';
+import { columnNode, lastName, escapedLiteral } from './syntax.js';
 
 const INTEGER_BITS: Record<string, bigint> = { int2: 15n, int4: 31n, int8: 63n };
 const STRING = /^(text|varchar|bpchar)$/;
@@ -81,13 +81,13 @@ function misfit(value: string, from: Type, to: SizedType, isExplicit: boolean, v
   if (to.labels && !to.isArray) return notAmong(value, to.labels);
   // bpchar hands its padding to the other type too, so its cast is left to the server.
   if (from.name === 'bpchar') return undefined;
-  if (version >= 16) return `NOT pg_input_is_valid(${value}, ${literal(to.sized)})`;
+  if (version >= 16) return `NOT pg_input_is_valid(${value}, ${escapedLiteral(to.sized)})`;
   if (!outOfRange) return undefined;
   return `CASE WHEN ${value} COLLATE "C" !~ '^[[:space:]]*[-+]?[0-9]+[[:space:]]*$' THEN true ELSE ${outOfRange} END`;
 }
 
 function notAmong(value: string, labels: readonly string[]): string {
-  return `CAST(${value} AS text) COLLATE "C" <> ALL (ARRAY[${labels.map(literal).join(', ')}]::text[])`;
+  return `CAST(${value} AS text) COLLATE "C" <> ALL (ARRAY[${labels.map(escapedLiteral).join(', ')}]::text[])`;
 }
 
 /** ALTER COLUMN ... TYPE. */

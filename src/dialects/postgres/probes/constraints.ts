@@ -1,12 +1,12 @@
 import type { Constraint, IndexElem, IndexStmt, Node } from 'libpg-query';
 import { quoteIdentifier } from '../../wire/identifier.js';
-import { nameParts, nodesIn } from '../scratch/parser.js';
+import { nameParts, nodesIn, relationName } from '../scratch/parser.js';
 import { FIRST_USER_ID, type TargetTable } from './catalog.js';
 import { countWhere, type RowCheck } from './check.js';
 import { ExpressionPrinter } from './expression.js';
 import { known, notAllowed, NotKnown } from './not-known.js';
-import { keyOf, type PlannedColumn, type PlanState } from './plan-state.js';
-import { columnNode, columnsIn, lastName, relationName } from './syntax.js';
+import { memberKey, type PlannedColumn, type PlanState } from './plan-state.js';
+import { columnNode, columnsIn, lastName } from './syntax.js';
 
 const PRIMARY_KEY = `SELECT conname, attname FROM pg_constraint, unnest(conkey) WITH ORDINALITY key (number, place), pg_attribute
   WHERE conrelid = $1 AND contype = 'p' AND attrelid = conrelid AND attnum = number ORDER BY place`;
@@ -83,7 +83,7 @@ export function indexCheck(state: PlanState, index: IndexStmt, recurses: boolean
 async function referencedColumns(state: PlanState, parent: TargetTable, given: Node[] | undefined): Promise<string[]> {
   if (given) return nameParts(given);
   const key = await state.catalog.ask<{ conname: string; attname: string }>(PRIMARY_KEY, parent.id);
-  if (key[0] && !state.constraints.has(keyOf(parent.id, key[0].conname))) return key.map(({ attname }) => attname);
+  if (key[0] && !state.constraints.has(memberKey(parent.id, key[0].conname))) return key.map(({ attname }) => attname);
   throw new NotKnown(`The plan sets the primary key of ${parent.name}.`, 'Name the columns after REFERENCES.');
 }
 

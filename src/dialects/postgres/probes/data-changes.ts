@@ -1,5 +1,5 @@
 import type { DeleteStmt, IndexElem, InsertStmt, Node, RangeVar, ResTarget, TypeCast, UpdateStmt } from 'libpg-query';
-import { nodesIn, nodesOf, parseTrees } from '../scratch/parser.js';
+import { nodesIn, nodesOf, parseTrees, relationName } from '../scratch/parser.js';
 import type { TargetTable } from './catalog.js';
 import { countWhere, type RowCheck, type RunCheck } from './check.js';
 import { Conversion } from './columns.js';
@@ -8,7 +8,7 @@ import { ExpressionPrinter } from './expression.js';
 import { changedFirst, known, NotKnown, orNotKnown } from './not-known.js';
 import type { PlannedColumn, PlanState } from './plan-state.js';
 import { definitionOf, rechecks, referenceChecks, referencesTo } from './stored-constraints.js';
-import { columnNode, columnsIn, lastName, relationName } from './syntax.js';
+import { columnNode, columnsIn, lastName } from './syntax.js';
 
 const WRITES = ['InsertStmt', 'UpdateStmt', 'DeleteStmt', 'MergeStmt'];
 const IDEMPOTENT = /^(lower|upper|[blr]trim)$/;

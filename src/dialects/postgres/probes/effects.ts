@@ -1,10 +1,10 @@
 import type { DropStmt, FuncCall, InsertStmt, IntoClause, Node, RangeVar, RenameStmt, ResTarget } from 'libpg-query';
-import { nameParts, nodesIn, nodesOf } from '../scratch/parser.js';
+import { nameParts, nodesIn, nodesOf, relationName } from '../scratch/parser.js';
 import type { TargetTable } from './catalog.js';
 import { changedFirst, NotKnown, orNotKnown } from './not-known.js';
-import { keyOf, type PlanState } from './plan-state.js';
+import { memberKey, type PlanState } from './plan-state.js';
 import { TRACKED } from './settings.js';
-import { lastName, relationName } from './syntax.js';
+import { lastName } from './syntax.js';
 
 /** Statements that change no row, and nothing that a name in a probe stands for. */
 const HARMLESS =
@@ -83,7 +83,7 @@ async function remove(state: PlanState, name: string[], verb: string): Promise<s
   const found = await state.findRelation(name);
   if (!found) return undefined;
   const { schema, table } = found;
-  state.relations.set(keyOf(schema, name.at(-1)), null);
+  state.relations.set(memberKey(schema, name.at(-1)), null);
   if (!(table instanceof NotKnown) && verb === 'drops')
     state.change(familyOf(table), changedFirst(`drops ${table.name}`));
   return schema;
@@ -107,12 +107,12 @@ async function rename(state: PlanState, statement: RenameStmt): Promise<void> {
   state.renamesConstraints ||= renameType === 'OBJECT_INDEX' || renameType === 'OBJECT_TABCONSTRAINT';
   if (RELATION.test(renameType)) {
     const schema = await remove(state, relationName(relation), 'renames');
-    if (schema !== undefined) state.relations.set(keyOf(schema, newname), change);
+    if (schema !== undefined) state.relations.set(memberKey(schema, newname), change);
   } else if (renameType === 'OBJECT_COLUMN' || renameType === 'OBJECT_TABCONSTRAINT') {
     const table = await orNotKnown(state.table(relationName(relation)));
     if (table instanceof NotKnown) return;
     if (renameType === 'OBJECT_TABCONSTRAINT')
-      for (const name of [subname, newname]) state.constraints.set(keyOf(table.id, name), null);
+      for (const name of [subname, newname]) state.constraints.set(memberKey(table.id, name), null);
     else {
       state.change(table.tree, null, subname);
       state.change(table.tree, change, newname);

@@ -5,15 +5,16 @@ import type { TargetTable, Type } from './catalog.js';
 import { known, notAllowed } from './not-known.js';
 import type { PlannedColumn, PlanState } from './plan-state.js';
 import { checkCall, type Call } from './routines.js';
-import { lastName, literal, textOf } from './syntax.js';
+import { lastName, escapedLiteral, textOf } from './syntax.js';
 
 const ONE: Node = { A_Const: { ival: { ival: 1 } } };
 
 function constant(node: A_Const): string {
   if (node.isnull) return 'NULL';
-  if (node.bsval) return `${node.bsval.bsval?.startsWith('x') ? 'X' : 'B'}${literal(node.bsval.bsval?.slice(1) ?? '')}`;
+  if (node.bsval)
+    return `${node.bsval.bsval?.startsWith('x') ? 'X' : 'B'}${escapedLiteral(node.bsval.bsval?.slice(1) ?? '')}`;
   const text = textOf(node);
-  return node.sval ? literal(text) : text.startsWith('-') ? `(${text})` : text;
+  return node.sval ? escapedLiteral(text) : text.startsWith('-') ? `(${text})` : text;
 }
 
 function isUntyped(node: Node): boolean {

@@ -85,7 +85,7 @@ export class PlanState {
   async findRelation(name: readonly string[]): Promise<{ schema: string; table: TargetTable | NotKnown } | undefined> {
     const ids = await this.catalog.named('table', name.at(-1) ?? '');
     for (const schema of await this.#schemasFor(name)) {
-      const [planned, id] = [this.relations.get(keyOf(schema, name.at(-1))), ids.get(schema)];
+      const [planned, id] = [this.relations.get(memberKey(schema, name.at(-1))), ids.get(schema)];
       if (planned) return { schema, table: planned };
       if (planned === undefined && id) return { schema, table: await this.catalog.table(id) };
     }
@@ -103,7 +103,7 @@ export class PlanState {
     const ancestors = parents.flatMap((parent) => [parent.id, ...parent.ancestors]);
     const shown = shortName(`${schema}.${name}`);
     const table = { id, name: shown, sql: '', schema, kind: 'r', tree: [id], ancestors, columns: [], isNew: true };
-    this.relations.set(keyOf(schema, name), table);
+    this.relations.set(memberKey(schema, name), table);
     return table;
   }
 
@@ -139,8 +139,8 @@ export class PlanState {
   /** Whether the plan has dropped or replaced a constraint or an index of the target, or one of its columns. */
   lacks(table: TargetTable, { name, columns }: StoredConstraint): boolean {
     return (
-      this.relations.get(keyOf(table.schema, name)) === null ||
-      this.constraints.has(keyOf(table.id, name)) ||
+      this.relations.get(memberKey(table.schema, name)) === null ||
+      this.constraints.has(memberKey(table.id, name)) ||
       columns.some((column) => this.wasDropped(table, column))
     );
   }
@@ -187,6 +187,6 @@ export class PlanState {
   }
 }
 
-export function keyOf(owner: string, name: string = ''): string {
+export function memberKey(owner: string, name: string = ''): string {
   return JSON.stringify([owner, name]);
 }

@@ -122,14 +122,14 @@ class Prober {
     };
     if (result instanceof NotKnown) {
       const message = `not known whether ${condition.text}`;
-      this.probes.push({ ...found, outcome: 'not-known', rows: null, message, reason: result.message });
+      this.probes.push({ ...found, outcome: 'not-known', rows: null, finding: null, message, reason: result.message });
       return;
     }
     const outcome = result === 0 ? 'clear' : 'fails';
     const rows =
       result === null ? 'at least one row has' : result === 0 ? 'no row has' : count(result, 'row has', 'rows have');
-    const message = `${outcome}: ${rows} ${what.replace(/(?= (that|outside|after) )|$/, ` in ${subject}`)}`;
-    this.probes.push({ ...found, outcome, rows: result, message, reason: null });
+    const finding = `${rows} ${what.replace(/(?= (that|outside|after) )|$/, ` in ${subject}`)}`;
+    this.probes.push({ ...found, outcome, rows: result, finding, message: `${outcome}: ${finding}`, reason: null });
   }
 }
 

@@ -11,7 +11,7 @@ import type {
   PartitionCmd,
   RangeVar,
 } from 'libpg-query';
-import { nameParts, nodesIn } from '../scratch/parser.js';
+import { nameParts, nodesIn, relationName } from '../scratch/parser.js';
 import type { TargetTable } from './catalog.js';
 import type { RowCheck, RunCheck } from './check.js';
 import { addedColumn, Conversion } from './columns.js';
@@ -19,9 +19,9 @@ import { constraintChecks, expressionCheck, failingCheck, indexCheck, nullCheck 
 import { createTable, familyOf, writingCall } from './effects.js';
 import { changedFirst, NotKnown, orNotKnown } from './not-known.js';
 import { boundsCheck } from './partitions.js';
-import { keyOf, type PlannedColumn, type PlanState } from './plan-state.js';
+import { memberKey, type PlannedColumn, type PlanState } from './plan-state.js';
 import { checksOf, definitionOf, rechecks, referenceChecks, referencesTo } from './stored-constraints.js';
-import { lastName, relationName } from './syntax.js';
+import { lastName } from './syntax.js';
 
 /** The server runs the parts of one ALTER TABLE in this order, and then the others. */
 const PASSES = ['AT_DropColumn', 'AT_DropConstraint', 'AT_AlterColumnType', 'AT_AddColumn', 'AT_AddConstraint'];
@@ -70,10 +70,10 @@ export class StatementProber {
       );
       // An index goes with its constraint or its column, and an invalid one is built again.
       const isGone =
-        state.constraints.get(keyOf(table.id, idxname)) === null ||
+        state.constraints.get(memberKey(table.id, idxname)) === null ||
         (stored && (!stored.valid || stored.columns.some((column) => state.wasDropped(table, column))));
       if (if_not_exists && !isGone && (await state.findRelation([schema, idxname]))) return;
-      state.constraints.set(keyOf(table.id, idxname), { IndexStmt: index });
+      state.constraints.set(memberKey(table.id, idxname), { IndexStmt: index });
     }
     await this.run(indexCheck(state, index, relation?.inh === true), table, relationName(relation).join('.'));
   }
@@ -144,7 +144,7 @@ export class StatementProber {
     if (command.behavior === 'DROP_CASCADE') state.relaxed ??= changedFirst('drops an object with CASCADE');
     if (subtype === 'AT_DisableTrigAll' || subtype === 'AT_AlterConstraint')
       state.relaxed ??= changedFirst('changes when a foreign key is checked');
-    if (table && subtype === 'AT_DropNotNull') state.madeOptional.add(keyOf(table.id, name));
+    if (table && subtype === 'AT_DropNotNull') state.madeOptional.add(memberKey(table.id, name));
     if (subtype === 'AT_SetNotNull') return [nullCheck(state, name, recurses)];
     if (subtype === 'AT_AddColumn' && def && 'ColumnDef' in def)
       return this.#addColumn(table, def.ColumnDef, missing_ok);
@@ -157,7 +157,7 @@ export class StatementProber {
     if (def && 'PartitionCmd' in def) await this.#partition(found, def.PartitionCmd);
     else if (subtype === 'AT_AddInherit' || subtype === 'AT_DropInherit') throw changedFirst('changes inheritance');
     else if (table && subtype === 'AT_DropColumn') state.change(recurses ? table.tree : [table.id], null, name);
-    else if (table && subtype === 'AT_DropConstraint') state.constraints.set(keyOf(table.id, name), null);
+    else if (table && subtype === 'AT_DropConstraint') state.constraints.set(memberKey(table.id, name), null);
     else if (table && subtype === 'AT_SetExpression')
       state.change(familyOf(table), changedFirst(`computes ${table.name}.${name} anew`), name);
     return [];
@@ -189,7 +189,7 @@ export class StatementProber {
   async #addConstraint(table: TargetTable | undefined, constraint: Constraint, recurses: boolean): Promise<RowCheck[]> {
     const { state } = this;
     const { conname, indexname, contype, skip_validation } = constraint;
-    if (table && conname !== undefined) state.constraints.set(keyOf(table.id, conname), { Constraint: constraint });
+    if (table && conname !== undefined) state.constraints.set(memberKey(table.id, conname), { Constraint: constraint });
     if (table && cascades(constraint)) state.tied.push(...familyOf(table));
     if (indexname === undefined) return skip_validation ? [] : constraintChecks(state, constraint, recurses);
     // The index has no duplicates, but a primary key also makes its columns NOT NULL.
@@ -226,7 +226,7 @@ export class StatementProber {
       await this.run(failingCheck('check', [], 'a value that the domain refuses', reason), reason, later);
     }
     if (!domain || state.types.has(lastName(typeName))) return;
-    if (added?.conname !== undefined) state.constraints.set(keyOf(domain.id, added.conname), { Constraint: added });
+    if (added?.conname !== undefined) state.constraints.set(memberKey(domain.id, added.conname), { Constraint: added });
     const { node, valid } = subtype === 'V' ? await definitionOf(state, domain.id, name) : { node: def };
     if (valid || added?.skip_validation) return;
     const [constraint] = nodesIn<Constraint>(node, 'Constraint');

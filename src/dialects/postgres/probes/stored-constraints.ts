@@ -4,7 +4,7 @@ import type { TargetTable } from './catalog.js';
 import type { RowCheck } from './check.js';
 import { constraintChecks, failingCheck, indexCheck, nullCheck } from './constraints.js';
 import { NotKnown } from './not-known.js';
-import { keyOf, type PlanState } from './plan-state.js';
+import { memberKey, type PlanState } from './plan-state.js';
 
 /** A check on a table that the statement does not name. */
 export interface ForeignCheck {
@@ -36,7 +36,7 @@ export async function definitionOf(
   owner: string,
   name: string = '',
 ): Promise<{ node?: Node; valid?: boolean }> {
-  const planned = state.constraints.get(keyOf(owner, name));
+  const planned = state.constraints.get(memberKey(owner, name));
   if (planned !== undefined || owner.startsWith('new ')) return { node: planned ?? undefined };
   const stored = (await state.catalog.constraints(owner)).find((each) => each.name === name);
   const [tree] = stored ? await parseTrees(stored.sql) : [];
@@ -62,7 +62,7 @@ export async function rechecks(state: PlanState, table: TargetTable, names: read
   const isRequired = (name: string): boolean =>
     table.columns.some((column) => column.name === name && column.notNull) &&
     !state.wasDropped(table, name) &&
-    !state.madeOptional.has(keyOf(table.id, name));
+    !state.madeOptional.has(memberKey(table.id, name));
   const checks = names.filter(isRequired).map((name) => nullCheck(state, name, true));
   for (const stored of await state.catalog.constraints(table.id)) {
     const { name, valid, columns } = stored;

@@ -1,12 +1,8 @@
-import type { A_Const, ColumnRef, Node, RangeVar } from 'libpg-query';
+import type { A_Const, ColumnRef, Node } from 'libpg-query';
 import { nameParts, nodesIn } from '../scratch/parser.js';
 
 export function lastName(nodes: readonly Node[] | undefined): string {
   return nameParts(nodes).at(-1) ?? '';
-}
-
-export function relationName({ schemaname, relname = '' }: RangeVar = {}): string[] {
-  return schemaname === undefined ? [relname] : [schemaname, relname];
 }
 
 export function columnsIn(tree: unknown): string[] {
@@ -24,7 +20,7 @@ export function textOf({ ival, fval, sval, boolval }: A_Const): string {
 }
 
 /** It reads the same whatever `standard_conforming_strings` is. */
-export function literal(text: string): string {
+export function escapedLiteral(text: string): string {
   const quoted = `'${text.replaceAll("'", "''")}'`;
   return text.includes('\\') ? `E${quoted.replaceAll('\\', '\\\\')}` : quoted;
 }

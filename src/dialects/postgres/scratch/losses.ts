@@ -5,7 +5,7 @@ import { quoteIdentifier } from '../../wire/identifier.js';
 import { shortName } from '../catalog/names.js';
 import { nodesOf, parseTrees } from './parser.js';
 
-export function nameOf(parts: readonly (string | undefined)[]): string {
+export function modelName(parts: readonly (string | undefined)[]): string {
   const quoted = parts.flatMap((part) =>
     part === undefined ? [] : /^[a-z_][a-z0-9_]*$/.test(part) ? [part] : [quoteIdentifier(part)],
   );
@@ -13,13 +13,13 @@ export function nameOf(parts: readonly (string | undefined)[]): string {
 }
 
 function tableOf(relation: RangeVar | undefined): string {
-  return nameOf([relation?.schemaname, relation?.relname]);
+  return modelName([relation?.schemaname, relation?.relname]);
 }
 
 function lossesIn(tree: Node): Finding[] {
   if ('DropStmt' in tree && tree.DropStmt.removeType === 'OBJECT_TABLE') {
     const names = (tree.DropStmt.objects ?? []).map((name) => nodesOf(name, ['sval']).map(([, part]) => String(part)));
-    return names.map((parts) => ({ rule: 'drop-table', table: nameOf(parts) }));
+    return names.map((parts) => ({ rule: 'drop-table', table: modelName(parts) }));
   }
   if ('TruncateStmt' in tree) {
     return (tree.TruncateStmt.relations ?? []).flatMap((node) =>
@@ -31,14 +31,14 @@ function lossesIn(tree: Node): Finding[] {
     const drops = cmds.flatMap((node) =>
       'AlterTableCmd' in node && node.AlterTableCmd.subtype === 'AT_DropColumn' ? [node.AlterTableCmd] : [],
     );
-    return drops.map(({ name }) => ({ rule: 'drop-column', table: tableOf(relation), subject: nameOf([name]) }));
+    return drops.map(({ name }) => ({ rule: 'drop-column', table: tableOf(relation), subject: modelName([name]) }));
   }
   // These hold statements for later, and run none.
   if ('CreateFunctionStmt' in tree || 'RuleStmt' in tree || 'PrepareStmt' in tree) return [];
   return nodesOf(tree, ['UpdateStmt', 'DeleteStmt']).flatMap(([key, node]): Finding[] => {
     const { relation, whereClause, targetList = [] } = node as UpdateStmt;
     const subject = targetList
-      .map((target) => nameOf(['ResTarget' in target ? target.ResTarget.name : undefined]))
+      .map((target) => modelName(['ResTarget' in target ? target.ResTarget.name : undefined]))
       .join(', ');
     return whereClause
       ? []

@@ -14,7 +14,7 @@ function isLocal(tree: Node): boolean {
 }
 
 /** The names of the tables and indexes that a statement is confined to, among others. Undefined if it may change any. */
-export async function namesIn(sql: string): Promise<string[] | undefined> {
+export async function relationsNamedIn(sql: string): Promise<string[] | undefined> {
   const [tree] = /^DO\b/i.test(sql) ? [] : await parseTrees(sql);
   if (!tree || !isLocal(tree)) return undefined;
   return nodesOf(tree, 'DropStmt' in tree ? ['sval'] : ['relname']).map(([, name]) => String(name));

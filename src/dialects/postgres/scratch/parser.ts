@@ -83,3 +83,7 @@ export function nodesIn<T>(tree: unknown, ...keys: string[]): T[] {
 export function nameParts(nodes: readonly LibpgQuery.Node[] = []): string[] {
   return nodes.map((node) => ('String' in node ? (node.String.sval ?? '') : '*'));
 }
+
+export function relationName({ schemaname, relname = '' }: LibpgQuery.RangeVar = {}): string[] {
+  return schemaname === undefined ? [relname] : [schemaname, relname];
+}

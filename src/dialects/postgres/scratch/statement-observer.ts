@@ -5,10 +5,10 @@ import type { Session, Observation, StatementOperation } from '../../dialect.js'
 import { withAdvice } from '../advice/advice.js';
 import { hasManyRows, NO_BULK_WORK, readBulkWork, type BulkWork } from './bulk-work.js';
 import { LongWork, type HeldLock } from './long-work.js';
-import { findingsOf, withoutAdopted, type TableChange } from './table-change.js';
+import { findingsOfChange, withoutAdopted, type TableChange } from './table-change.js';
 import { readInvalidIndexes } from './invalid-indexes.js';
 import { readLosses } from './losses.js';
-import { namesIn } from './named-tables.js';
+import { relationsNamedIn } from './named-tables.js';
 import { readHiddenRows } from './row-security.js';
 import {
   LOCKS,
@@ -188,7 +188,7 @@ export class StatementObserver {
   /** In a transaction the statement's locks can still be read. Outside one, only its lasting changes can. */
   async observe(operation: StatementOperation, inTransaction: boolean, run: () => Promise<void>): Promise<Observation> {
     const { sql } = operation;
-    const names = await namesIn(sql);
+    const names = await relationsNamedIn(sql);
     this.#reparented ||= /^(ALTER\s+TABLE|DO)\b[^]*\b(ATTACH\s+PARTITION|INHERIT)\b/i.test(sql);
     const effects = await this.#measure(this.#confinedTo(names), inTransaction, run);
     const { locks, states } = effects;
@@ -224,7 +224,7 @@ export class StatementObserver {
       if (after === before && !scanned.has(oid)) continue;
 
       const change = { oid, original, before, after, blocks, truncated, scanned: rebuilt || scanned.has(oid) };
-      const findings = [...statedFindings(sql, losses, change), ...findingsOf(change)];
+      const findings = [...statedFindings(sql, losses, change), ...findingsOfChange(change)];
       changes.push(change);
       for (const finding of findings) byTable.push([change, { ...finding, table: whole?.name ?? finding.table }]);
       if (change.scanned && !truncated) workedOn.add(this.original.get(root)?.name ?? original.name);

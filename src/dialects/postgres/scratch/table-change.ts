@@ -61,7 +61,7 @@ function indexBuilds({ before, scanned }: TableChange, after: TableState, rewrit
   });
 }
 
-export function findingsOf(change: TableChange): Finding[] {
+export function findingsOfChange(change: TableChange): Finding[] {
   const { original, before, after, blocks, scanned, truncated } = change;
   const table = original.name;
   if (!after) return original.materialized ? [] : [{ rule: 'drop-table', table }];

@@ -6,7 +6,7 @@ import { LIMITS } from '../../limits.js';
 import { slashed } from '../../paths.js';
 import { filesUnder, type LayoutReader } from '../reader.js';
 import { changelogError, childrenNamed, settingOf, type Element } from './element.js';
-import { evaluate, matchesDbms, namesIn } from './filters.js';
+import { evaluate, matchesDbms, namesInFilter } from './filters.js';
 import { CHANGELOG_FILE, parseChangelog } from './parse.js';
 import { onSearchPath, plainPath } from './paths.js';
 import { Properties, readPropertiesFile } from './properties.js';
@@ -113,7 +113,8 @@ export class Changelog {
       const expression = this.setting(element, 'contextFilter', 'context');
       if (!expression) return true;
       if (contexts === undefined)
-        for (const name of namesIn(expression)) this.openContexts.set(name, this.openContexts.get(name) ?? element);
+        for (const name of namesInFilter(expression))
+          this.openContexts.set(name, this.openContexts.get(name) ?? element);
       return this.#holds(element, expression, contexts?.includes('*') ? undefined : contexts);
     });
   }

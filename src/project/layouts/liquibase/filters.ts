@@ -13,7 +13,7 @@ export function matchesDbms(list: string | undefined, dialect: string): boolean 
   return names.some((name) => name === own) || names.every((name) => name.startsWith('!'));
 }
 
-export function namesIn(expression: string): string[] {
+export function namesInFilter(expression: string): string[] {
   return (expression.toLowerCase().match(TOKEN) ?? []).filter((token) => !OPERATOR.test(token));
 }
 

@@ -16,7 +16,7 @@ export interface SharedColumn {
 }
 
 // The key is the primary key, or else a unique index on columns without NULLs. A partition's rows count for its table.
-export const TABLES: string = `SELECT json_build_object('oid', c.oid::text, 'name', c.oid::regclass::text,
+export const TABLES_TO_CHECKSUM: string = `SELECT json_build_object('oid', c.oid::text, 'name', c.oid::regclass::text,
     'from', CASE relkind WHEN 'r' THEN 'ONLY ' ELSE '' END || c.oid::regclass::text,
     'columns', (SELECT coalesce(json_agg(json_build_object('number', attnum, 'name', quote_ident(attname),
         'isKey', coalesce(attnum = ANY (key), false)) ORDER BY attnum), '[]')

@@ -11,7 +11,7 @@ import {
   SEQUENCE_CHECKS,
   storeSql,
   sumsSql,
-  TABLES,
+  TABLES_TO_CHECKSUM,
   unmatchedSql,
   type ChecksumTable,
 } from './checksum-sql.js';
@@ -64,7 +64,7 @@ export class ServerChecksums implements Checksums {
   }
 
   async #readTables(): Promise<(ChecksumTable & { members: string[]; isPartition: boolean })[]> {
-    return (await this.#ask(TABLES)).map(([json, members, isPartition]) => {
+    return (await this.#ask(TABLES_TO_CHECKSUM)).map(([json, members, isPartition]) => {
       const table = JSON.parse(json ?? '') as ChecksumTable;
       return {
         ...table,

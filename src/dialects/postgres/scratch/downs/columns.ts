@@ -1,7 +1,7 @@
 import { ownName, type SchemaObject } from '../../../../core/schema/model.js';
 import { differs, type ObjectPair } from './alter.js';
 import { baseType, type Changes } from './changes.js';
-import { columnSql, identityOf, sequenceOf, typeOf } from './create.js';
+import { columnSql, identityOf, sequenceOf, typeWithCollation } from './create.js';
 import { isForeignKey, literal } from './names.js';
 import { partsOf, uniqueKeysOf, type State } from './state.js';
 import { inPhase, type DownStatement } from './phases.js';
@@ -90,7 +90,7 @@ export function addColumn(before: State, column: SchemaObject, asSerial: boolean
 /** Without USING, a value that is too long fails. With a cast, it would be cut. */
 function conversion({ now, old }: ObjectPair, isSwapped: boolean, inverse: string | undefined): DownStatement {
   const [name, type = ''] = [ownName(old), old.attributes['type']];
-  const head = `${alterColumn(old)} TYPE ${typeOf(old.attributes)}`;
+  const head = `${alterColumn(old)} TYPE ${typeWithCollation(old.attributes)}`;
   const unlimited = type.replace(/^(character|bit)( varying)?\(\d+\)/, '$1 varying');
   const [isList, wasList] = [now, old].map(({ attributes }) => attributes['type']?.endsWith('[]'));
   const throughText = `${head} USING ${name}::text${isList && wasList ? '[]' : ''}::${unlimited}`;

@@ -2,7 +2,7 @@ import type * as Pg from 'libpg-query';
 import { ownName, type SchemaObject } from '../../../../core/schema/model.js';
 import { unquoted } from '../../../wire/identifier.js';
 import { nodesIn } from '../parser.js';
-import { constantOf, fieldsOf, isNamed, stringsIn, type ParsedStatement } from './up-text.js';
+import { constantSql, fieldsOf, isNamed, stringsIn, type ParsedStatement } from './up-text.js';
 
 const OPPOSITES: Record<string, string> = {
   string_to_array: 'array_to_string',
@@ -24,7 +24,7 @@ function inverseOf(using: Pg.Node | undefined, column: string): string | undefin
   }
   if ('A_Expr' in using) {
     const { name, lexpr, rexpr } = using.A_Expr;
-    const [operator, factor] = [stringsIn(name).join(), isColumn(lexpr) ? constantOf(rexpr) : undefined];
+    const [operator, factor] = [stringsIn(name).join(), isColumn(lexpr) ? constantSql(rexpr) : undefined];
     if (factor === undefined) return undefined;
     return { '*': `${column}::numeric / ${factor}`, '/': `${column} * ${factor}` }[operator];
   }
@@ -34,10 +34,10 @@ function inverseOf(using: Pg.Node | undefined, column: string): string | undefin
   if (third) return undefined;
   if (name === 'round' && !second) return inverseOf(first, column);
   if (name === 'to_timestamp' && !second && isColumn(first)) return `extract(epoch FROM ${column})`;
-  if (name === 'timezone' && isColumn(second) && constantOf(first))
-    return `${column} AT TIME ZONE ${constantOf(first)}`;
-  const opposite = Object.hasOwn(OPPOSITES, name) && isColumn(first) && constantOf(second) && OPPOSITES[name];
-  return opposite ? `${opposite}(${column}, ${constantOf(second)})` : undefined;
+  if (name === 'timezone' && isColumn(second) && constantSql(first))
+    return `${column} AT TIME ZONE ${constantSql(first)}`;
+  const opposite = Object.hasOwn(OPPOSITES, name) && isColumn(first) && constantSql(second) && OPPOSITES[name];
+  return opposite ? `${opposite}(${column}, ${constantSql(second)})` : undefined;
 }
 
 /** For an old column, the USING that reverses the up's, where smt knows one. */

@@ -41,7 +41,7 @@ export function identityOf(state: State, column: SchemaObject): string {
   );
 }
 
-export function typeOf({ type, collation }: Attributes): string {
+export function typeWithCollation({ type, collation }: Attributes): string {
   return words(type, collation && `COLLATE ${collation}`);
 }
 
@@ -51,7 +51,7 @@ export function columnSql(state: State, column: SchemaObject, asSerial: boolean)
   if (asSerial) return `${ownName(column)} ${SERIALS[type]}`;
   return words(
     ownName(column),
-    typeOf(attributes),
+    typeWithCollation(attributes),
     'not null name' in attributes && `CONSTRAINT ${attributes['not null name']}`,
     'not null' in attributes && 'NOT NULL',
     value && `DEFAULT ${value}`,
@@ -175,7 +175,7 @@ export function createSql(object: SchemaObject): string | undefined {
       return `CREATE TYPE ${name} AS ENUM (${a['values'] ?? ''})`;
     case 'domain':
       return words(
-        `CREATE DOMAIN ${name} AS ${typeOf(a)}`,
+        `CREATE DOMAIN ${name} AS ${typeWithCollation(a)}`,
         'not null' in a && 'NOT NULL',
         a['default'] && `DEFAULT ${a['default']}`,
         ...[...domainChecks(a)].map(([check, definition]) => `CONSTRAINT ${check} ${definition}`),

@@ -5,7 +5,7 @@ import { nodesIn } from '../parser.js';
 import { wordsOf } from '../rows/access.js';
 import { splitName } from './names.js';
 import { stringsIn, type ParsedStatement } from './up-text.js';
-import { laterNames, namesIn, type TableOrColumn, type Write } from './writes.js';
+import { laterNames, listObjects, type TableOrColumn, type Write } from './writes.js';
 
 /** A table or column that holds the only copy of some data, and the old object that the data came from. */
 interface Source extends TableOrColumn {
@@ -68,7 +68,7 @@ export function describeMovedData(
       .filter(({ table, column }) => reads(write, namesOf(table), column === undefined ? undefined : namesOf(column)))
       .map(({ origin }) => origin);
     if (moved.length > 0 && write.dropped.length > 0)
-      return `in ${write.from.place} the up moves data from ${namesIn(moved)} to ${namesIn(write.dropped)}, and smt cannot move it back`;
+      return `in ${write.from.place} the up moves data from ${listObjects(moved)} to ${listObjects(write.dropped)}, and smt cannot move it back`;
     sources.push(...write.temporary.flatMap((place) => [...new Set(moved)].map((origin) => ({ ...place, origin }))));
   }
   return undefined;

@@ -7,7 +7,7 @@ import { describeMovedData } from './moved-data.js';
 import { holdsRows } from './names.js';
 import type { State } from './state.js';
 import type { ParsedStatement } from './up-text.js';
-import { namesIn, writesOf } from './writes.js';
+import { listObjects, writesOf } from './writes.js';
 
 export interface NotesInput {
   before: State;
@@ -94,7 +94,7 @@ export function notesOn(input: NotesInput, up: readonly ParsedStatement[]): Omit
       (calls && writes.length === 0) ||
       /^DO\b[^]*\b(EXECUTE(?!\s+(FUNCTION|PROCEDURE))|PERFORM|CALL)\b/i.test(statement.text);
     return [
-      ...lasting.map(({ verb, kept }) => `The up ${verb} ${namesIn(kept)} in ${place}. That is not undone.`),
+      ...lasting.map(({ verb, kept }) => `The up ${verb} ${listObjects(kept)} in ${place}. That is not undone.`),
       ...(runsCode ? [`The up runs code in ${place}. If that changes data, it is not undone.`] : []),
     ];
   });
@@ -109,5 +109,6 @@ export function notesOn(input: NotesInput, up: readonly ParsedStatement[]): Omit
       ...ofStatements,
     ]),
   ];
-  return { notes, loses: describeMovedData(up, allWrites, lost) };
+  const namedInNotes = [...lost, ...replaced, ...allWrites.flatMap(({ kept }) => kept)].map(({ name }) => name);
+  return { notes, namedInNotes, loses: describeMovedData(up, allWrites, lost) };
 }

@@ -3,7 +3,7 @@ import { ownName } from '../../../../core/schema/model.js';
 import { unquoted } from '../../../wire/identifier.js';
 import { nodesIn } from '../parser.js';
 import { partsOf, uniqueKeysOf, type State } from './state.js';
-import { constantOf, tableNamed, type ParsedStatement } from './up-text.js';
+import { constantSql, tableNamed, type ParsedStatement } from './up-text.js';
 
 /**
  * The DELETE for an INSERT whose rows have a unique key in literals. With ON CONFLICT, or in a block, the rows may have
@@ -25,7 +25,7 @@ export function deleteOfSeed(
   for (const key of uniqueKeysOf(after, table.name)) {
     const rows = lists.map((list) =>
       key.map((column) =>
-        constantOf('List' in list ? list.List.items?.[columns.indexOf(unquoted(column))] : undefined),
+        constantSql('List' in list ? list.List.items?.[columns.indexOf(unquoted(column))] : undefined),
       ),
     );
     if (rows.flat().includes(undefined)) continue;
@@ -39,17 +39,21 @@ export function deleteOfSeed(
 }
 
 /** Rows that were written later may refer to the seed rows, and their table's triggers may write elsewhere. */
-export function cascadesOf(seeds: readonly ParsedStatement[], after: State): string[] {
+export function cascadesOf(seeds: readonly ParsedStatement[], after: State): { note: string; tables: string[] }[] {
   const tables = new Set(seeds.map(({ trees }) => tableNamed(after, nodesIn<Pg.RangeVar>(trees, 'relation')[0])?.name));
-  return [...after.objects.values()].flatMap(({ kind, name, parent, attributes: { references, definition = '' } }) => {
-    if ((kind === 'trigger' || kind === 'rule') && tables.has(parent) && /\b(INSERT|DELETE)\b/.test(definition))
-      return `Inserting or deleting the up's rows of ${parent} fires ${kind} ${name}. What that changes is not undone.`;
+  return [...after.objects.values()].flatMap(({ kind, name, parent = '', attributes }) => {
+    const { references, definition = '' } = attributes;
+    if ((kind === 'trigger' || kind === 'rule') && tables.has(parent) && /\b(INSERT|DELETE)\b/.test(definition)) {
+      const note = `Inserting or deleting the up's rows of ${parent} fires ${kind} ${name}. What that changes is not undone.`;
+      return { note, tables: [parent] };
+    }
     if (references === undefined || !tables.has(references)) return [];
     const effect = / ON DELETE CASCADE/.test(definition)
       ? 'deletes the'
       : / ON DELETE SET /.test(definition)
         ? 'changes the'
         : 'fails if there are';
-    return `Deleting the up's rows of ${references} ${effect} rows of ${parent} that refer to them.`;
+    const note = `Deleting the up's rows of ${references} ${effect} rows of ${parent} that refer to them.`;
+    return { note, tables: [references, parent] };
   });
 }

@@ -60,8 +60,8 @@ export function concurrentIndexes(up: readonly ParsedStatement[]): (index: Schem
 }
 
 /** A constant as SQL. */
-export function constantOf(node: Pg.Node | undefined): string | undefined {
-  if (node && 'TypeCast' in node) return constantOf(node.TypeCast.arg);
+export function constantSql(node: Pg.Node | undefined): string | undefined {
+  if (node && 'TypeCast' in node) return constantSql(node.TypeCast.arg);
   if (!node || !('A_Const' in node)) return undefined;
   const { ival, fval, sval, boolval } = node.A_Const;
   if (ival) return String(ival.ival ?? 0);

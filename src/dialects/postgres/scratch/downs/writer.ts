@@ -113,7 +113,7 @@ export class PostgresDownWriter implements DownWriter {
     const copies = without.has('copies back') ? [] : copiesBack(up, now, before, changes);
     if (copies.length > 0) made.add('copies back');
     const copied = new Set<SchemaObject>(copies.flatMap(({ filled }) => filled));
-    const { notes, loses } = notesOn(
+    const { notes, namedInNotes, loses } = notesOn(
       { before, after, now, changes, copied },
       up.filter((parsed) => !seeds.get(parsed)),
     );
@@ -146,7 +146,13 @@ export class PostgresDownWriter implements DownWriter {
       if (planned.some(({ forms }) => done.has(forms[0]) && /^CREATE|ADD CONSTRAINT/.test(forms[0] ?? '')) && round > 1)
         break;
     }
-    return { statements, notes: [...notes, ...cascadesOf(seeded, after)], loses };
+    const cascades = cascadesOf(seeded, after);
+    return {
+      statements,
+      notes: [...notes, ...cascades.map(({ note }) => note)],
+      namedInNotes: [...namedInNotes, ...cascades.flatMap(({ tables }) => tables)],
+      loses,
+    };
   }
 
   /** Runs statements phase by phase. One that fails waits until others have run: it may depend on them. */

@@ -93,6 +93,6 @@ export function writesOf(up: readonly ParsedStatement[], before: State, after: S
   );
 }
 
-export function namesIn(objects: readonly SchemaObject[]): string {
+export function listObjects(objects: readonly SchemaObject[]): string {
   return listOf([...new Set(objects.map(({ name }) => name))], 3);
 }

@@ -1,7 +1,7 @@
 import type { ServerError } from '../../../dialect.js';
 import { wordsOf } from '../rows/access.js';
 import { STAND_IN_CALLED, type ExtensionDefinition } from './definition.js';
-import { NAME, nameOrString, withoutComments } from './statements.js';
+import { NAME, nameOrString, blankOutComments } from './statements.js';
 
 /** Something that is named was not found, or not with these types. */
 const NOT_FOUND = /^(42704|42883|42P01|3F000|42725|42846|42804|58P01)$/;
@@ -81,7 +81,7 @@ export class LeftOutEffects {
   readonly #effects = new Map<string, Effects>();
 
   add(sql: string, extension: string): void {
-    const code = withoutComments(sql);
+    const code = blankOutComments(sql);
     // The SQL in a string, such as a job's command, does not run now.
     const running = /^DO\b/i.test(code) ? code : code.replace(/'[^']*'|(\$\w*\$)[^]*?\1/g, "''");
     const all = (found: RegExp, text = running): string[] =>

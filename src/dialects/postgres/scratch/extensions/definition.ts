@@ -40,7 +40,7 @@ function modifierBodies(type: string): [read: string, print: string] {
 const helperOf = (name: string, job: string): string => name.replace(/"?$/, (quote) => `_smt_${job}${quote}`);
 
 /** A type that keeps any text as it is given. */
-export function baseType(type: string, hasModifier: boolean): string {
+export function createTypeSql(type: string, hasModifier: boolean): string {
   const helper = (job: string): string => helperOf(type, job);
   const [read, print] = modifierBodies(type);
   const plain = `CREATE TYPE ${type};
@@ -67,19 +67,24 @@ function routineBody(extension: string, signature: string, result: string | null
 }
 
 /** A function, or without a result a procedure. The server checks a call against it, but it computes nothing. */
-export function routine(extension: string, signature: string, result: string | null, volatility: string): string {
+export function createFunctionSql(
+  extension: string,
+  signature: string,
+  result: string | null,
+  volatility: string,
+): string {
   const head = result === null ? `PROCEDURE ${signature}` : `FUNCTION ${signature} RETURNS ${result} ${volatility}`;
   return `CREATE ${head} LANGUAGE plpgsql AS ${pg.escapeLiteral(`BEGIN ${routineBody(extension, signature, result)} END`)}`;
 }
 
 export function aggregate(extension: string, name: string, types: string, result: string): string {
   const step = helperOf(name, 'step');
-  return `${routine(extension, `${step}(${result}, ${types})`, result, 'IMMUTABLE')};
+  return `${createFunctionSql(extension, `${step}(${result}, ${types})`, result, 'IMMUTABLE')};
     CREATE AGGREGATE ${name}(${types}) (SFUNC = ${step}, STYPE = ${result})`;
 }
 
 // An extension's script and its platform decide who may use these, so the stand-ins refuse no one.
-export function table(name: string, columns: string): string {
+export function createTableSql(name: string, columns: string): string {
   return `CREATE TABLE ${name} (${columns}); GRANT ALL ON ${name} TO PUBLIC`;
 }
 

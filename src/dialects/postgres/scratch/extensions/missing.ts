@@ -7,7 +7,7 @@ import { mayNeedExtension, needsExtension } from './blame.js';
 import type { ExtensionDefinition } from './definition.js';
 import { createStandIn, setStandInVersion } from './stand-in.js';
 import type { ExtensionRequest } from './statements.js';
-import { isInstalledOn, readAvailableVersions, readDefinition, type AvailableVersion } from './target.js';
+import { findInstalled, readAvailableVersions, readDefinition, type AvailableVersion } from './target.js';
 import { needsOwnServer, wellKnown } from './well-known.js';
 
 const SITUATION = `SELECT current_user, pg_catalog.current_schema(),
@@ -45,15 +45,14 @@ export class MissingExtensions {
   }
 
   async isInstalled(name: string): Promise<boolean> {
-    const text = 'SELECT 1 FROM pg_catalog.pg_extension WHERE extname = $1';
-    return (await this.#query({ text, values: [name] })).length > 0;
+    return (await this.#query(findInstalled(name))).length > 0;
   }
 
   /** The error that the target would give because it lacks the extension's files. */
   async refusalOnTarget(request: ExtensionRequest): Promise<ServerError | undefined> {
     const { name, version } = request;
     // The history may name a version whose files the target has lost since.
-    if (!this.target || (await isInstalledOn(this.target, name))) return undefined;
+    if (!this.target || (await this.target.read([findInstalled(name)]))[0]?.length) return undefined;
     const available = await this.#onTarget(request);
     if (!available) {
       const text = 'SELECT 1 FROM pg_catalog.pg_available_extensions WHERE name = $1';

@@ -15,7 +15,7 @@ export function nameOrString(text: string): string {
   return /["']/.test(quote) ? text.slice(1, -1).replaceAll(quote + quote, quote) : text.toLowerCase();
 }
 
-export function withoutComments(sql: string): string {
+export function blankOutComments(sql: string): string {
   return [...tokensOf(sql)].reduce(
     (text, { kind, start, end }) =>
       kind === 'comment' ? text.slice(0, start) + ' '.repeat(end - start) + text.slice(end) : text,
@@ -34,7 +34,7 @@ function option(text: string, keyword: string): string | undefined {
 /** The extensions that a statement creates, itself or in a DO block. */
 export function createdExtensions(sql: string): ExtensionRequest[] {
   if (!/\bEXTENSION\b/i.test(sql)) return [];
-  const code = withoutComments(sql);
+  const code = blankOutComments(sql);
   if (!/^(CREATE\s+EXTENSION|DO)\b/i.test(code)) return [];
   return [...code.matchAll(CREATE)].map(([, name = '', options = '']) => ({
     name: nameOrString(name),
@@ -45,7 +45,7 @@ export function createdExtensions(sql: string): ExtensionRequest[] {
 }
 
 export function updatedExtension(sql: string): ExtensionRequest | undefined {
-  const [, name, options = ''] = (/^ALTER\b/i.test(sql) && UPDATE.exec(withoutComments(sql))) || [];
+  const [, name, options = ''] = (/^ALTER\b/i.test(sql) && UPDATE.exec(blankOutComments(sql))) || [];
   return name === undefined ? undefined : { name: nameOrString(name), version: option(options, 'TO') };
 }
 

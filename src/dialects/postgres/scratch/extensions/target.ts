@@ -1,6 +1,14 @@
 import { anyOf } from '../../../../core/secrets.js';
-import type { Row, Session } from '../../../dialect.js';
-import { aggregate, baseType, OWN_SCHEMA, routine, schema, table, type ExtensionDefinition } from './definition.js';
+import type { Query, Row, Session } from '../../../dialect.js';
+import {
+  aggregate,
+  createTypeSql,
+  OWN_SCHEMA,
+  createFunctionSql,
+  schema,
+  createTableSql,
+  type ExtensionDefinition,
+} from './definition.js';
 
 /** One version of an extension that the target has or could install. */
 export interface AvailableVersion {
@@ -24,11 +32,9 @@ const VERSIONS = `SELECT name, version, version = default_version,
   UNION ALL SELECT extname, extversion, true, 'nothing', extrelocatable, NULL, NULL, pg_get_userbyid(extowner)
   FROM pg_extension WHERE extname NOT IN (SELECT name FROM pg_available_extension_versions)`;
 
-export async function isInstalledOn(target: Session, extension: string): Promise<boolean> {
-  const [rows = []] = await target.read([
-    { text: 'SELECT 1 FROM pg_extension WHERE extname = $1', values: [extension] },
-  ]);
-  return rows.length > 0;
+/** Gives a row if the database has the extension. */
+export function findInstalled(extension: string): Query {
+  return { text: 'SELECT 1 FROM pg_catalog.pg_extension WHERE extname = $1', values: [extension] };
 }
 
 /** Slow: the server reads the files of every extension that it has. */
@@ -111,11 +117,11 @@ export async function readDefinition(target: Session, extension: string): Promis
     members: [
       ...schemas.map(([name]) => schema(name ?? '')),
       ...typesAndTables.map(([, kind, name, detail]) => {
-        if (kind === 'base') return baseType(moved(name), detail === 'true');
-        return kind === 'table' ? table(moved(name), moved(detail)) : moved(detail);
+        if (kind === 'base') return createTypeSql(moved(name), detail === 'true');
+        return kind === 'table' ? createTableSql(moved(name), moved(detail)) : moved(detail);
       }),
       ...routines.map(([signature, result, volatility]) =>
-        routine(extension, moved(signature), result ? moved(result) : null, volatility ?? ''),
+        createFunctionSql(extension, moved(signature), result ? moved(result) : null, volatility ?? ''),
       ),
       ...aggregates.map(([name, types, result]) => aggregate(extension, moved(name), moved(types), moved(result))),
       ...rest.map(([sql]) => moved(sql)),

@@ -1,4 +1,11 @@
-import { baseType, OWN_SCHEMA, routine, schema, table, type ExtensionDefinition } from './definition.js';
+import {
+  createTypeSql,
+  OWN_SCHEMA,
+  createFunctionSql,
+  schema,
+  createTableSql,
+  type ExtensionDefinition,
+} from './definition.js';
 
 /** The members that tables and views use most. A statement that needs another one is left out, by its name. */
 interface Stub {
@@ -24,11 +31,11 @@ const STUBS: Record<string, Stub> = {
     schema: 'pg_catalog',
     sql: [
       schema('cron'),
-      table(
+      createTableSql(
         'cron.job',
         'jobid bigint, schedule text, command text, nodename text, nodeport int, database text, username text, active boolean, jobname text',
       ),
-      table(
+      createTableSql(
         'cron.job_run_details',
         'jobid bigint, runid bigint, job_pid int, database text, username text, command text, status text, return_message text, start_time timestamptz, end_time timestamptz',
       ),
@@ -100,9 +107,11 @@ export function wellKnown(extension: string): WellKnownExtension | undefined {
   if (!Object.hasOwn(STUBS, extension)) return undefined;
   const { names, types = [], sql = [], functions, immutable, requires = [], ...rest } = STUBS[extension] as Stub;
   const routines = (results: Stub['functions'], volatility: string): string[] =>
-    Object.entries(results ?? {}).map(([signature, result]) => routine(extension, signature, result, volatility));
+    Object.entries(results ?? {}).map(([signature, result]) =>
+      createFunctionSql(extension, signature, result, volatility),
+    );
   const members = [
-    ...types.map((type) => baseType(`@.${type}`, true)),
+    ...types.map((type) => createTypeSql(`@.${type}`, true)),
     ...routines(functions, 'VOLATILE'),
     ...routines(immutable, 'IMMUTABLE'),
     ...sql,

@@ -12,7 +12,7 @@ export interface RowsAccess extends Pick<Session, 'read'> {
 }
 
 /** SQL for the name that the schema model gives to a relation. It needs the search path that `read` has. */
-export function modelName(oid: string): string {
+export function modelNameSql(oid: string): string {
   return `regexp_replace(${oid}::regclass::text, '^public[.]', '')`;
 }
 

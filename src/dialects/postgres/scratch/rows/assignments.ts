@@ -2,7 +2,7 @@ import type { AlterTableCmd, MergeStmt, Node, RangeVar, ResTarget, UpdateStmt } 
 import type { Query, Row } from '../../../dialect.js';
 import type { RowEffect } from '../../../rows.js';
 import { nodesIn, parseTrees } from '../parser.js';
-import { modelName, wordsOf } from './access.js';
+import { modelNameSql, wordsOf } from './access.js';
 
 /** A column that a statement computes anew, by its table's bare name. An empty one stands for the whole row. */
 export interface Assignment {
@@ -16,7 +16,7 @@ const MOST_ROWS = 5000;
 // Each value is hashed with what identifies its row, or values that change places would seem unchanged.
 const DIGESTS = `DO $$ DECLARE c record; digest text; digests jsonb := '[]'; BEGIN
   FOR c IN WITH assigned AS (SELECT * FROM json_to_recordset(current_setting('smt.assigned')::json) a (relation text, "column" text))
-    SELECT r.oid::regclass AS relation, relname, ${modelName('r.oid')} AS name, nullif(quote_ident(a."column"), '""') AS "column",
+    SELECT r.oid::regclass AS relation, relname, ${modelNameSql('r.oid')} AS name, nullif(quote_ident(a."column"), '""') AS "column",
       (SELECT string_agg(format(', t.%I', attname), '' ORDER BY attnum) FROM pg_attribute
         WHERE attrelid = r.oid AND attnum > 0 AND NOT attisdropped AND (relname::text, attname::text) NOT IN (TABLE assigned)
           AND coalesce(attnum = ANY ((SELECT conkey FROM pg_constraint WHERE conrelid = r.oid AND contype = 'p')::int2[]), true)) AS key

@@ -1,7 +1,7 @@
-import { listed, modelName, type RowsAccess } from './access.js';
+import { listed, modelNameSql, type RowsAccess } from './access.js';
 
 // A deferred check would stop the ALTER TABLE after the UPDATE.
-const COLUMNS = `WITH filled AS (SELECT oid FROM pg_class WHERE oid >= 16384 AND relkind IN ('r', 'p') AND ${modelName('oid')} IN ${listed(1)}),
+const COLUMNS = `WITH filled AS (SELECT oid FROM pg_class WHERE oid >= 16384 AND relkind IN ('r', 'p') AND ${modelNameSql('oid')} IN ${listed(1)}),
     triggers AS (SELECT tgrelid::regclass AS relation, tgname, tgenabled, coalesce(pg_partition_root(tgrelid), tgrelid) AS root
       FROM pg_trigger WHERE NOT tgisinternal AND tgenabled IN ('O', 'A'))
   SELECT string_agg(format('BEGIN IF EXISTS (SELECT FROM %1$s WHERE %2$I = now()::%3$s) THEN

@@ -3,7 +3,7 @@ import type { Finding } from '../../../../core/hazard.js';
 import type { Query } from '../../../dialect.js';
 import type { RowEffect } from '../../../rows.js';
 import { nodesOf, parseTrees } from '../parser.js';
-import { listed, mayRunCode, modelName, routinesQuery, withBodies, wordsOf, type RowsAccess } from './access.js';
+import { listed, mayRunCode, modelNameSql, routinesQuery, withBodies, wordsOf, type RowsAccess } from './access.js';
 import { assignmentsOf, digestQueries, unchangedBetween } from './assignments.js';
 
 const NAME = String.raw`(?:ONLY\s+)?((?:"[^"]+"|[\w%$]+|\.)+)`;
@@ -13,12 +13,12 @@ const WRITES = new RegExp(
   'gi',
 );
 
-const COUNTERS = `SELECT ${modelName('coalesce(pg_partition_root(oid), oid)')}, sum(changes),
+const COUNTERS = `SELECT ${modelNameSql('coalesce(pg_partition_root(oid), oid)')}, sum(changes),
     sum(pg_stat_get_xact_tuples_deleted(oid)) FROM pg_class,
     LATERAL (SELECT pg_stat_get_xact_tuples_inserted(oid) + pg_stat_get_xact_tuples_updated(oid) + pg_stat_get_xact_tuples_deleted(oid)) c (changes)
   WHERE oid >= 16384 AND relkind = 'r' AND changes > 0 GROUP BY 1`;
 
-const COLUMNS = `SELECT relname, attname, ${modelName('c.oid')}, c.oid::regclass FROM pg_class c JOIN pg_attribute ON attrelid = c.oid
+const COLUMNS = `SELECT relname, attname, ${modelNameSql('c.oid')}, c.oid::regclass FROM pg_class c JOIN pg_attribute ON attrelid = c.oid
   WHERE c.oid >= 16384 AND relname::text IN ${listed(1)} AND relkind IN ('r', 'p', 'v', 'm') AND attnum > 0 AND NOT attisdropped`;
 
 function namesIn(tree: unknown, key: 'sval' | 'relname'): string[] {

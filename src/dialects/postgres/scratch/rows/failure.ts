@@ -2,7 +2,7 @@ import type { RowCondition } from '../../../../core/rows.js';
 import type { OperationError, ServerError, StatementOperation } from '../../../dialect.js';
 import type { RowFailure } from '../../../rows.js';
 import { foldedName } from '../../../wire/identifier.js';
-import { nameOf } from '../losses.js';
+import { modelName } from '../losses.js';
 import { withoutComments, wordsOf } from './access.js';
 
 const IDENTIFIER = String.raw`"[^"]+"|[^\s".(,;]+`;
@@ -22,7 +22,7 @@ function namesBy(pattern: RegExp, sql: string): string[] {
 
 function tableOf({ violated }: ServerError, sql: string): string {
   const named = TABLE.exec(sql)?.slice(1).filter(Boolean).map(foldedName) ?? [];
-  return nameOf(violated ? [violated.schema, violated.table] : named);
+  return modelName(violated ? [violated.schema, violated.table] : named);
 }
 
 /** The key in an error's detail, such as `lower(email)`. */
@@ -93,7 +93,7 @@ export function failureOf(
   const { server } = error;
   const sql = withoutComments(operation.sql);
   const [table, own] = [tableOf(server, sql), columnsOf(server, sql)];
-  const columns = own.map((name) => nameOf([name]));
+  const columns = own.map((name) => modelName([name]));
   return {
     error,
     operation,

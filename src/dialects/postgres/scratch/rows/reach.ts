@@ -4,7 +4,7 @@ import type { Reach, RowFailure, ScratchRows } from '../../../rows.js';
 import {
   listed,
   mayRunCode,
-  modelName,
+  modelNameSql,
   routinesQuery,
   RUNS_CODE,
   withBodies,
@@ -13,13 +13,13 @@ import {
 } from './access.js';
 import { dynamicLosses } from './dynamic-losses.js';
 
-const LOCKED = `SELECT DISTINCT relation, (SELECT ${modelName('oid')} FROM pg_class
+const LOCKED = `SELECT DISTINCT relation, (SELECT ${modelNameSql('oid')} FROM pg_class
     WHERE oid = relation AND relkind IN ('r', 'p') AND relpersistence <> 't') FROM pg_locks
   WHERE pid IS NOT DISTINCT FROM pg_backend_pid() AND locktype = 'relation' AND relation >= 16384`;
 
 // An index or a sequence stands for its table, and a type for the tables that have a column of it.
 const RELATIONS = `WITH found AS (SELECT oid FROM pg_class WHERE oid >= 16384 AND (oid::text IN ${listed(1)} OR relname::text IN ${listed(2)}))
-  SELECT ${modelName('oid')}, translate(relkind::text, 'pm', 'rv') FROM pg_class c WHERE (relkind IN ('r', 'p', 'v', 'm')
+  SELECT ${modelNameSql('oid')}, translate(relkind::text, 'pm', 'rv') FROM pg_class c WHERE (relkind IN ('r', 'p', 'v', 'm')
     OR relkind = 'S' AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = c.tableoid AND objid = c.oid AND deptype IN ('a', 'i', 'e'))) AND oid IN (
     SELECT oid FROM found UNION SELECT indrelid FROM pg_index JOIN found ON oid = indexrelid
     UNION SELECT refobjid FROM found JOIN pg_sequence ON seqrelid = oid
@@ -27,7 +27,7 @@ const RELATIONS = `WITH found AS (SELECT oid FROM pg_class WHERE oid >= 16384 AN
     UNION SELECT attrelid FROM pg_type t JOIN pg_attribute ON atttypid IN (t.oid, typarray)
       WHERE $3 <> '[]' AND t.oid >= 16384 AND typname::text IN (SELECT json_array_elements_text($3::json))) ORDER BY oid`;
 
-const IDENTITIES = `SELECT ${modelName('c.oid')}, md5(concat_ws(' ', c.oid, relname, relnamespace, relfilenode, relispartition,
+const IDENTITIES = `SELECT ${modelNameSql('c.oid')}, md5(concat_ws(' ', c.oid, relname, relnamespace, relfilenode, relispartition,
     ARRAY(SELECT (attnum, attname, attnotnull, atthasdef) FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped ORDER BY attnum),
     ARRAY(SELECT (tgname, prosrc) FROM pg_trigger JOIN pg_proc p ON p.oid = tgfoid WHERE tgrelid = c.oid AND NOT tgisinternal ORDER BY tgname)
   )) FROM pg_class c WHERE c.oid = ANY ($1::oid[]) AND relkind IN ('r', 'p', 'S', 'v', 'm')`;

@@ -1,11 +1,11 @@
 import type { Query } from '../../../dialect.js';
 import type { RowSnapshot } from '../../../rows.js';
-import { listed, modelName, type RowsAccess } from './access.js';
+import { listed, modelNameSql, type RowsAccess } from './access.js';
 
 const STEPS = 1000;
 
-const SEQUENCES = `SELECT ${modelName('seqrelid')}, seqrelid, seqrelid::regclass, seqincrement, seqmin, seqmax FROM pg_sequence
-  WHERE NOT seqcycle AND (${modelName('seqrelid')} IN ${listed(1)} OR seqrelid::text IN ${listed(2)})`;
+const SEQUENCES = `SELECT ${modelNameSql('seqrelid')}, seqrelid, seqrelid::regclass, seqincrement, seqmin, seqmax FROM pg_sequence
+  WHERE NOT seqcycle AND (${modelNameSql('seqrelid')} IN ${listed(1)} OR seqrelid::text IN ${listed(2)})`;
 
 interface Sequence {
   name: string;

@@ -1,7 +1,7 @@
 import type { Query, Row } from '../../../dialect.js';
 import { RowsUntested, type RowDifference, type RowSnapshot } from '../../../rows.js';
 import { FIXED_OUTPUT } from '../../catalog/sql.js';
-import { listed, modelName, type RowsAccess } from './access.js';
+import { listed, modelNameSql, type RowsAccess } from './access.js';
 import { compareRows } from './compare.js';
 
 interface Table {
@@ -17,14 +17,14 @@ interface Table {
 /** Only a history that inserts reference data makes a table this large. */
 const MOST_ROWS = 200_000;
 
-const TABLES = `SELECT json_build_object('oid', c.oid::text, 'name', ${modelName('c.oid')},
+const TABLES = `SELECT json_build_object('oid', c.oid::text, 'name', ${modelNameSql('c.oid')},
     'from', CASE relkind WHEN 'r' THEN 'ONLY ' ELSE '' END || c.oid::regclass::text,
     'ancestors', ARRAY(SELECT relid::oid::text FROM pg_partition_ancestors(c.oid) WHERE relid <> c.oid),
     'columns', ARRAY(SELECT json_build_object('number', attnum, 'name', quote_ident(attname),
         'isKey', EXISTS (SELECT FROM pg_index WHERE indrelid = c.oid AND indisprimary AND attnum = ANY (indkey)))
       FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped ORDER BY attnum))
   FROM pg_class c WHERE c.oid >= 16384 AND relkind IN ('r', 'p')
-    AND (${modelName('c.oid')} IN ${listed(1)} OR c.oid::text IN ${listed(2)}) ORDER BY c.oid`;
+    AND (${modelNameSql('c.oid')} IN ${listed(1)} OR c.oid::text IN ${listed(2)}) ORDER BY c.oid`;
 
 async function readTables({ read }: RowsAccess, names: readonly string[], oids: readonly string[]): Promise<Table[]> {
   const [rows = []] = await read([{ text: TABLES, values: [JSON.stringify(names), JSON.stringify(oids)] }]);

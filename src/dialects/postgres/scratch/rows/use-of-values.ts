@@ -1,6 +1,6 @@
 import type { AlterTableCmd, Node, RangeVar } from 'libpg-query';
 import type { UseOfValues } from '../../../rows.js';
-import { nameParts, parseTrees } from '../parser.js';
+import { nameParts, parseTrees, relationName } from '../parser.js';
 
 const ONLY_CATALOG =
   /^(Drop|Rename|Comment|Grant|CreateFunction|CreateTrig|View|VariableSet|Transaction|CreateSeq|CreateEnum)Stmt$/;
@@ -29,8 +29,8 @@ function useBy(tree: Node | undefined): UseOfValues {
   return (['writes', 'checks'] as const).find((use) => uses.includes(use)) ?? 'none';
 }
 
-function keyOf({ schemaname, relname }: RangeVar = {}): string {
-  return JSON.stringify(schemaname === undefined ? [relname] : [schemaname, relname]);
+function relationKey(relation: RangeVar | undefined): string {
+  return JSON.stringify(relationName(relation));
 }
 
 /** Follows statements that write no row, to know the tables that must be empty. Names count as they are written. */
@@ -40,7 +40,7 @@ class NewTables {
 
   add(tree: Node): void {
     if ('CreateStmt' in tree) {
-      const key = keyOf(tree.CreateStmt.relation);
+      const key = relationKey(tree.CreateStmt.relation);
       if (this.#dropped.has(key) || !tree.CreateStmt.if_not_exists) this.empty.add(key);
       this.#dropped.clear();
     } else if ('DropStmt' in tree && tree.DropStmt.removeType === 'OBJECT_TABLE') {
@@ -82,7 +82,7 @@ export async function usesOfValues(scripts: readonly (readonly string[])[]): Pro
         tables.forget();
         break;
       }
-      if (use === 'checks' && !tables.empty.has(keyOf(tableOf(tree)))) uses.add(use);
+      if (use === 'checks' && !tables.empty.has(relationKey(tableOf(tree)))) uses.add(use);
       tables.add(tree);
     }
     all.push(uses);

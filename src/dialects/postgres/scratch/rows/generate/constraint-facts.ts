@@ -2,10 +2,10 @@ import type * as Tree from 'libpg-query';
 import { nameParts, nodesIn } from '../../parser.js';
 import { derive } from './derived-facts.js';
 import type { ScriptFacts } from './script-facts.js';
-import { columnsIn, type ScriptScope } from './script-scope.js';
+import { resolvedColumnsIn, type ScriptScope } from './script-scope.js';
 import type { Table } from './tables.js';
 import { alternativesOf, constantOf, operandOf, term, type Scope, type Term } from './terms.js';
-import { typeOf, expectType } from './type-facts.js';
+import { resolveType, expectType } from './type-facts.js';
 
 function readCheck(facts: ScriptFacts, node: Tree.Node | undefined, scope: Scope): void {
   facts.expectations.push({
@@ -27,7 +27,7 @@ export function readIndex(
   }
   if (!unique) return;
   const columns = nodesIn<Tree.IndexElem>(indexParams, 'IndexElem').flatMap(({ name, expr }) =>
-    name ? [scope.column([name])] : columnsIn(expr, scope),
+    name ? [scope.column([name])] : resolvedColumnsIn(expr, scope),
   );
   const names = nodesIn<Tree.IndexElem>(indexParams, 'IndexElem').map(({ name, expr }) => {
     const key = name ?? `expression ${facts.derivations.length}`;
@@ -52,7 +52,7 @@ function readConstraint(
 ): void {
   const { contype, raw_expr: check, keys, fk_attrs: from, pk_attrs: to, pktable, exclusions } = constraint;
   const excluded = nodesIn<Tree.IndexElem>(exclusions, 'IndexElem').flatMap(
-    ({ name, expr }) => name ?? columnsIn(expr, scope).map((one) => one.column),
+    ({ name, expr }) => name ?? resolvedColumnsIn(expr, scope).map((one) => one.column),
   );
   const names = column === undefined ? [...nameParts(keys ?? from), ...excluded] : [column];
   const own = names.flatMap((name) => scope.column([name]) ?? []);
@@ -90,7 +90,7 @@ function readElement(
   if (node && 'Constraint' in node) readConstraint(facts, node.Constraint, relation, scope);
   if (!node || !('ColumnDef' in node)) return;
   const { colname = name ?? '', typeName, constraints } = node.ColumnDef;
-  if (typeName) expectType(facts, colname, typeOf(facts, typeName), scope.column([colname]));
+  if (typeName) expectType(facts, colname, resolveType(facts, typeName), scope.column([colname]));
   for (const constraint of nodesIn<Tree.Constraint>(constraints, 'Constraint'))
     readConstraint(facts, constraint, relation, scope, colname);
 }

@@ -1,7 +1,7 @@
 import type * as Tree from 'libpg-query';
 import { nameParts, nodesIn } from '../../parser.js';
 import type { ScriptFacts } from './script-facts.js';
-import { columnsIn, type ScriptScope } from './script-scope.js';
+import { resolvedColumnsIn, type ScriptScope } from './script-scope.js';
 import type { Table } from './tables.js';
 import { alternativesOf, functionName } from './terms.js';
 import { expectType } from './type-facts.js';
@@ -22,7 +22,7 @@ export function derive(
   where?: Tree.Node,
 ): void {
   if (!relation || !expression) return;
-  const sources = [...new Set(columnsIn(expression, scope).flatMap((source) => facts.column(source) ?? []))];
+  const sources = [...new Set(resolvedColumnsIn(expression, scope).flatMap((source) => facts.column(source) ?? []))];
   const [terms = []] = alternativesOf(where, scope);
   const table = scope.table(relation);
   const found = scope.columnOf(table, name);
@@ -49,7 +49,7 @@ function isNeverNull(facts: ScriptFacts, node: Tree.Node | undefined, scope: Scr
   const holds = (inner: Tree.Node | undefined): boolean => isNeverNull(facts, inner, scope);
   if (!node) return false;
   if ('A_Const' in node) return !node.A_Const.isnull;
-  if ('ColumnRef' in node) return columnsIn(node, scope).some((name) => facts.column(name)?.notNull);
+  if ('ColumnRef' in node) return resolvedColumnsIn(node, scope).some((name) => facts.column(name)?.notNull);
   if ('TypeCast' in node) return holds(node.TypeCast.arg);
   if ('CoalesceExpr' in node) return (node.CoalesceExpr.args ?? []).some(holds);
   if ('CaseExpr' in node) {

@@ -2,7 +2,7 @@ import type * as Tree from 'libpg-query';
 import { nameParts, nodesIn } from '../../parser.js';
 import { likeToRegex } from './patterns.js';
 import type { ScriptFacts } from './script-facts.js';
-import { columnsIn, type ScriptScope, type Sources } from './script-scope.js';
+import { resolvedColumnsIn, type ScriptScope, type Sources } from './script-scope.js';
 import {
   allOf,
   alternativesOf,
@@ -24,7 +24,7 @@ export function readQuery(facts: ScriptFacts, key: string, node: Sources, scope:
   const deletes = key === 'DeleteStmt' ? scope.table(node.relation) : undefined;
   facts.match(allOf(filters.map((filter) => alternativesOf(filter, scope))), deletes);
   if (key !== 'SelectStmt') return;
-  for (const clause of [groupClause, distinctClause]) facts.group(columnsIn(clause, scope));
+  for (const clause of [groupClause, distinctClause]) facts.group(resolvedColumnsIn(clause, scope));
   // In PL/pgSQL, the condition of an IF is a SELECT of its own.
   for (const target of targetList)
     if ('ResTarget' in target && !operandOf(target.ResTarget.val, scope))
@@ -55,7 +55,7 @@ export function readJsonKey(facts: ScriptFacts, operand: Operand | undefined): v
 
 export function readCall(facts: ScriptFacts, call: Tree.FuncCall, scope: Scope): void {
   const [name, [first, ...rest] = []] = [functionName(call), call.args];
-  facts.group(columnsIn(call.over?.partitionClause, scope));
+  facts.group(resolvedColumnsIn(call.over?.partitionClause, scope));
   facts.match(alternativesOf(call.agg_filter, scope));
   const operand = operandOf(first, scope);
   if (!operand) return;

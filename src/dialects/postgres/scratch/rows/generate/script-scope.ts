@@ -68,6 +68,6 @@ export class ScriptScope implements Scope {
   }
 }
 
-export function columnsIn(tree: unknown, scope: Scope): ColumnName[] {
+export function resolvedColumnsIn(tree: unknown, scope: Scope): ColumnName[] {
   return nodesIn<ColumnRef>(tree, 'ColumnRef').flatMap(({ fields }) => scope.column(nameParts(fields)) ?? []);
 }

@@ -6,7 +6,7 @@ import { rootOf, withPartitions, type Relation, type Relations } from './relatio
 import { domainTerms } from './solve.js';
 import { parseCheck, type Check } from './terms.js';
 import { parseType, type ColumnType, type UserType } from './types.js';
-import { GUESSES, isKnown, type Value } from './values.js';
+import { GUESSES, hasGenerator, type Value } from './values.js';
 
 export interface Column {
   table: string;
@@ -270,7 +270,7 @@ async function readExisting(ask: AdminQuery, tables: readonly Table[]): Promise<
 /** Lets the server tell which form it reads, for each type that is not known here. */
 async function guessForms(ask: AdminQuery, tables: readonly Table[]): Promise<void> {
   const types = tables.flatMap(({ columns }) => [...columns.values()].flatMap(({ type }) => [type, ...partsOf(type)]));
-  const unknown = types.filter((type) => !isKnown(type));
+  const unknown = types.filter((type) => !hasGenerator(type));
   const attempts = unknown.flatMap(({ sql }) =>
     GUESSES.map((guess, at): Attempt => ({
       steps: [{ mode: 'run', sql: `SELECT ${pg.escapeLiteral(guess(11))}::${sql}` }],

@@ -12,9 +12,9 @@ import {
   type Term,
 } from './terms.js';
 import { baseName, digitsOf, maxLength, parseType, usualName, type ColumnType } from './types.js';
-import { isKnown } from './values.js';
+import { hasGenerator } from './values.js';
 
-export function typeOf(facts: ScriptFacts, typeName: Tree.TypeName): ColumnType {
+export function resolveType(facts: ScriptFacts, typeName: Tree.TypeName): ColumnType {
   const sql = typeSql(typeName);
   const own = [...facts.userTypes.keys()].find((name) => baseName(name) === sql);
   return parseType(own ?? sql, facts.userTypes);
@@ -38,13 +38,13 @@ export function expectCast(
 ): void {
   const from = operand && !operand.measure && facts.column(operand)?.type;
   if (!from || !typeName) return;
-  const type = typeOf(facts, typeName);
+  const type = resolveType(facts, typeName);
   if (!operand.path) expectType(facts, operand.column, type, operand);
   if (!operand.path && from.family !== 'text' && from.family !== 'enum') return;
   const shown = `castable to ${usualName(baseName(type.sql))}`;
   const labels = facts.labels.get(baseName(type.sql)) ?? (type.family === 'enum' ? [type.labels] : []);
   for (const values of labels) facts.expect('cast', { ...operand, test: 'in', values, not: false, shown });
-  if (labels.length === 0 && type.family !== 'text' && isKnown(type))
+  if (labels.length === 0 && type.family !== 'text' && hasGenerator(type))
     facts.expect('cast', { ...operand, test: 'casts', values: [], not: false, type, shown });
 }
 

@@ -122,7 +122,7 @@ export const GUESSES: readonly ((n: number) => string)[] = [
   (n) => `978${String(n).padStart(9, '0')}?`,
 ];
 
-export function isKnown({ family, name }: ColumnType): boolean {
+export function hasGenerator({ family, name }: ColumnType): boolean {
   return family !== 'other' || BY_NAME.has(name);
 }
 
