@@ -287,12 +287,21 @@ describe("a down's unique index", () => {
   });
 });
 
-test.each([
-  ['abs(n)', 'lost'],
-  ['-n', 'kept'],
-])('a change of sign is tried on a negative integer that it accepts: undone by %s', async (back, rows) => {
-  const change = ['UPDATE t SET n = -n WHERE true', `UPDATE t SET n = ${back} WHERE true`];
-  expect((await rehearse('CREATE TABLE t (id int PRIMARY KEY, n int NOT NULL)', change)).downs).toMatchObject([
-    { rows },
-  ]);
+describe('where the up refuses an extreme, milder values of its sort make the round trip', () => {
+  test.each([
+    ['int', '-n', 'abs(n)', 'lost'],
+    ['int', '-n', '-n', 'kept'],
+    ['int', '0 - n', 'abs(n)', 'lost'],
+    ['int', 'n * 100', 'greatest(n / 100, 0)', 'lost'],
+    ['int', 'n * 100', 'least(n / 100, 50000)', 'lost'],
+    ['int', 'n * 100', 'n / 100', 'kept'],
+    ['bigint', 'n * 1000', '(n / 1000) % 2147483648', 'lost'],
+    ['numeric(9,2)', 'n * 10', 'abs(n / 10)', 'lost'],
+    ['varchar(300)', `'x' || n`, 'substr(n, 2, 200)', 'lost'],
+    ['varchar(300)', `'x' || n`, 'substr(n, 2)', 'kept'],
+  ])('%s: %s, undone by %s', async (type, there, back, rows) => {
+    const change = [`UPDATE t SET n = ${there} WHERE true`, `UPDATE t SET n = ${back} WHERE true`];
+    const { downs } = await rehearse(`CREATE TABLE t (id int PRIMARY KEY, n ${type} NOT NULL)`, change);
+    expect(downs).toMatchObject([{ rows }]);
+  });
 });

@@ -56,6 +56,26 @@ const CHANGES = {
   'trim a text': (c) => isText(c) && [set(c, `trim(${c.name})`), ''],
   'change the sign': (c) => isNumber(c) && [set(c, `-${c.name}`), set(c, `-${c.name}`), set(c, `abs(${c.name})`)],
   'scale a number': (c) => isNumber(c) && [set(c, `${c.name} * 10`), set(c, `${c.name} / 10`)],
+  'shift a number': (c) =>
+    isNumber(c) && [
+      set(c, `${c.name} - 1000`),
+      set(c, `${c.name} + 1000`),
+      set(c, `greatest(${c.name} + 1000, 0)`),
+      set(c, `least(${c.name} + 1000, 60000)`),
+    ],
+  'prefix a text': (c) =>
+    isText(c) && [
+      set(c, `'id-' || ${c.name}`),
+      set(c, `substr(${c.name}, 4)`),
+      set(c, `trim(substr(${c.name}, 4))`),
+      set(c, `substr(${c.name}, 4, 9)`),
+    ],
+  'shift a time': (c) =>
+    c.type === 'timestamp' && [
+      set(c, `${c.name} + interval '2 hours'`),
+      set(c, `${c.name} - interval '2 hours'`),
+      set(c, `date_trunc('second', ${c.name} - interval '2 hours')`),
+    ],
   'invert a flag': (c) => c.type === 'boolean' && [set(c, `NOT ${c.name}`), set(c, `NOT ${c.name}`), set(c, 'true')],
   'swap values': (c) => {
     const swap = set(c, `(SELECT o.${c.name} FROM ${c.table} o WHERE o.id = 3 - ${c.table}.id)`, 'id IN (1, 2)');

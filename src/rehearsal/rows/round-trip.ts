@@ -26,6 +26,7 @@ import { tryLaterRows, type LaterRowsResult } from './later.js';
 import { attribute } from './losses.js';
 import { isInPendingAddition, type EarlierInPlan } from './pending-additions.js';
 import {
+  acceptedSets,
   causesOf,
   conditionOf,
   fillPlain,
@@ -205,7 +206,7 @@ export class RoundTrip {
         return (await rows.run(this.#up)).failure;
       });
     const plain = await failureOfUp();
-    if (!plain) return (await bisectSets(rows, filler, filler.sets, this.#up)).accepted;
+    if (!plain) return acceptedSets(rows, filler, filler.sets, this.#up);
     const table = tableAtFault(plain, reach, this.#up, this.before);
     if (plain.failsFrom !== undefined) throw refusedByUp(plain);
     await filler.add(filler.sets.filter(({ condition }) => condition.table === table));
@@ -219,9 +220,7 @@ export class RoundTrip {
     if (accepted.length === 0) throw refusedByUp(plain);
     await keepOnly(accepted);
     const others = filler.sets.filter(({ condition }) => condition.table !== table);
-    return (await failureOfUp(() => filler.add(others)))
-      ? (await bisectSets(rows, filler, others, this.#up)).accepted
-      : others;
+    return (await failureOfUp(() => filler.add(others))) ? acceptedSets(rows, filler, others, this.#up) : others;
   }
 
   #run(filler: Filler, sets: readonly RowSet[], { tables, views, sequences }: Reach): Promise<RoundTripResult> {

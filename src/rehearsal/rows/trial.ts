@@ -126,16 +126,29 @@ export function bisectSets(
   filler: Filler,
   sets: readonly RowSet[],
   operations: readonly Operation[],
+  beside: readonly RowSet[] = [],
 ): Promise<Bisection<RowSet>> {
   return bisect(
     sets,
     (some) =>
       rows.attempt(async () => {
-        await filler.add(some);
+        await filler.add([...beside, ...some]);
         return (await rows.run(operations)).failure;
       }),
     ({ condition: { columns } }, { condition }) => columns.some((column) => condition.columns.includes(column)),
   );
+}
+
+/** The sets on which scripts work, with milder ones in place of those on which they fail. */
+export async function acceptedSets(
+  rows: ScratchRows,
+  filler: Filler,
+  sets: readonly RowSet[],
+  operations: readonly Operation[],
+): Promise<RowSet[]> {
+  const { accepted, refused } = await bisectSets(rows, filler, sets, operations);
+  const milder = refused.flatMap(({ item }) => item.milder ?? []);
+  return [...accepted, ...(await bisectSets(rows, filler, milder, operations, accepted)).accepted];
 }
 
 /** The refused sets that explain each error of each statement best: one for each of its columns that can cause it. */

@@ -155,7 +155,8 @@ class PostgresFiller implements Filler {
   }
 
   async add(sets: readonly RowSet[]): Promise<RowSet[]> {
-    const planned = this.plan.sets.filter(({ key }) => sets.some((set) => set.key === key));
+    const wanted = new Set(sets.map(({ key }) => key));
+    const planned = this.plan.sets.flatMap((set) => [set, ...(set.milder ?? [])]).filter(({ key }) => wanted.has(key));
     const jobs = new Map(planned.map(({ key, specs }) => [key, [this.writer.job(specs)]]));
     const isAdded = ({ key }: RowSet): boolean => jobs.get(key)?.some(({ state }) => state === 'added') ?? false;
     const hasPlainRows = this.builder.known.size > 0;

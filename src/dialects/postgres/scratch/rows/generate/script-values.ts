@@ -5,7 +5,6 @@ import { arrayOf } from './values.js';
 const MOST_CONSTANTS = 20;
 /** These hours do not exist in North America, Europe and Australia. */
 const SKIPPED_HOURS = ['2024-03-10 02:30', '2024-03-31 02:30', '2024-03-31 01:30', '2024-10-06 02:30'];
-const CHANGES_SIGN = /\babs\s*\(|=\s*-\s*[a-z_"]|\*\s*-1\b/i;
 
 type Json = { [key: string]: Json | string };
 
@@ -35,8 +34,6 @@ export function scriptValues({ family, name, parts }: ColumnType, sql: string): 
     return [value('has the keys that the scripts name', JSON.stringify(objectWith(constants)))];
   if (family === 'array' && parts[0]?.family === 'text' && constants.length > 0)
     return [value('has all the elements that the scripts name', arrayOf(constants))];
-  // The lowest integer has no opposite, so a script that changes signs refuses that row.
-  if (family === 'integer' && CHANGES_SIGN.test(sql)) return [value('is -7', '-7')];
   if (family !== 'date' && family !== 'timestamp') return [];
   const hasZone = name === 'timestamp' && /\bAT\s+TIME\s+ZONE\b/i.test(sql);
   return [

@@ -6,6 +6,7 @@ import { allowedValues, EXTREME_ROW, legalExtremes } from './column-values.js';
 import { describe, shownColumns } from './describe.js';
 import type { Extreme } from './extremes.js';
 import { longValue, mayHoldLongValues } from './long-values.js';
+import { milderThan } from './milder.js';
 import type { RowSpec } from './row-builder.js';
 import type { Derivation, Group, ScriptFacts } from './script-facts.js';
 import type { Column, ForeignKey, Table } from './tables.js';
@@ -14,6 +15,7 @@ import { isVersion } from './values.js';
 
 export interface PlannedSet extends RowSet {
   specs: RowSpec[];
+  milder?: PlannedSet[];
   /** Whether the values of its one row can also go into a row each. */
   isCombined?: boolean;
   isLikelyOn?: RareSet['isLikelyOn'];
@@ -30,6 +32,21 @@ const COMBINED: Record<Extreme['kind'], string> = {
   precise: 'fractions, mixed case or non-ASCII characters',
   empty: 'zeros or empty values',
 };
+
+/** A set like one of a single row, with another value in that row. */
+function withOneValue(
+  { condition, specs }: PlannedSet,
+  text: string,
+  column: Column,
+  value: string | null,
+): PlannedSet {
+  return {
+    condition: { ...condition, columns: [column.shown], text },
+    once: text,
+    key: `${condition.text}\n${text}`,
+    specs: specs.map((spec) => ({ ...spec, terms: [hasValue(column, value)] })),
+  };
+}
 
 /** Plans the rows that go beyond the plain ones. */
 export class SetPlanner {
@@ -297,7 +314,11 @@ export class SetPlanner {
       if (cells.length > 0)
         this.#add(kind, text, columns, [{ table, terms: cells.map(([column, value]) => hasValue(column, value)) }]);
       const set = this.#sets.get(text);
-      if (set) set.isCombined = cells.length > 1;
+      if (!set || cells.length < 2) return;
+      set.isCombined = true;
+      set.milder = cells.map(([column, value]) =>
+        withOneValue(set, `${table.name} has ${what} in ${column.shown}`, column, value),
+      );
     };
 
     for (const column of alone) if (!column.notNull) single('null', 'has a NULL', column, null);
@@ -325,10 +346,15 @@ export class SetPlanner {
         ),
       );
     for (const column of alone)
-      for (const { text, value, isPadded } of legalExtremes(this.facts, this.sql, table, column)) {
-        single('value', text, column, value);
-        const set = this.#sets.get(`${shownColumns([column])} ${text}`);
-        if (set) set.isPadded = isPadded;
+      for (const extreme of legalExtremes(this.facts, this.sql, table, column)) {
+        const shown = shownColumns([column]);
+        single('value', extreme.text, column, extreme.value);
+        const set = this.#sets.get(`${shown} ${extreme.text}`);
+        if (!set) continue;
+        set.isPadded = extreme.isPadded;
+        set.milder = milderThan(extreme, column.type, EXTREME_ROW).map(({ text, value }) =>
+          withOneValue(set, `${shown} ${text}`, column, value),
+        );
       }
     for (const column of named) if (this.facts.isRewritten(column)) this.#referenced(table, column);
     for (const column of isChanged ? [...named, ...all.filter((other) => !isNamed(other))] : named)
