@@ -24,6 +24,7 @@ const unknown = positionals.find((name) => !(name in SCENARIOS));
 if (unknown) throw new Error(`There is no scenario ${unknown}. Choose from ${Object.keys(SCENARIOS).join(', ')}.`);
 
 const root = mkdtempSync(join(tmpdir(), 'smt-bench-'));
+process.env.SMT_CACHE_DIR = join(root, 'cache');
 const server = await startServer();
 const bench = { root, server, rounds: Number(values.rounds), tools: values.tools.split(','), history: values.history };
 try {

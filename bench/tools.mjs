@@ -10,6 +10,9 @@ const node = (path, ...args) => [process.execPath, here(path), ...args];
 
 export const CLI = here('../dist/cli.js');
 
+/** As in CI and in the Action, smt then keeps no compiled code. */
+export const IN_CI = { CI: 'true' };
+
 export function smt(command, url, ...flags) {
   return [process.execPath, '--require', here('usage.cjs'), CLI, command, '--dir', 'smt', '--url', url.href, ...flags];
 }
@@ -61,7 +64,8 @@ export const APPLY = {
 /** Runs a whole process, and gives its seconds; for smt also its own CPU seconds and peak memory. */
 export async function measure([program, ...args], cwd, url, variables = {}) {
   const start = performance.now();
-  const env = { PATH: process.env.PATH, ...variables, JAVA_HOME: process.env.JAVA_HOME ?? '', DATABASE_URL: url.href };
+  const { PATH, JAVA_HOME = '', SMT_CACHE_DIR } = process.env;
+  const env = { PATH, JAVA_HOME, SMT_CACHE_DIR, ...variables, DATABASE_URL: url.href };
   const child = spawn(program, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe', 'pipe'] });
   let [output, usage] = ['', ''];
   for (const stream of [child.stdout, child.stderr])

@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } f
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
+import { parseAst } from 'vitest/node';
 
 const root = resolve(dirname(fileURLToPath(import.meta.url)), '..');
 const out = resolve(process.argv[2] ?? join(root, 'dist'));
@@ -69,7 +70,48 @@ function refuseAssetReferences(files) {
   }
 }
 
+async function commonJsOf(entry, options) {
+  const { code, assets } = await ncc(entry, { cache: false, quiet: true, target: 'es2022', esm: false, ...options });
+  const files = { 'index.js': code };
+  for (const [name, { source }] of Object.entries(assets)) files[name] = String(source);
+  refuseAssetReferences(files);
+  return files;
+}
+
+// ncc would put this checkout's path in place of `import.meta.url`, and V8's cached code cannot call `import()`.
+function replaceModuleSyntax() {
+  const change = (name, from, to) =>
+    writeFileSync(join(compiled, name), patch(readFileSync(join(compiled, name), 'utf8'), from, to));
+  change(
+    'dialects/shipped-files.js',
+    'fileURLToPath(import.meta.url)',
+    `__non_webpack_require__.resolve('./index.js')`,
+  );
+  change('project/transformations.js', 'import(/* webpackIgnore: true */ ', `__non_webpack_require__('./import.js')(`);
+}
+
+function leadingSpreads(node) {
+  if (typeof node !== 'object' || node === null) return [];
+  const [first, second] = node.type === 'ObjectExpression' ? node.properties : [];
+  const own = second && first.type === 'SpreadElement' ? [first.start] : [];
+  return [...own, ...Object.values(node).flatMap(leadingSpreads)];
+}
+
+// Node 20 gives each `{ ...a, b }` a hidden class of its own, and is then five times slower to make and to read it.
+// It does not if the literal starts by naming the prototype that it has anyway.
+function avoidSlowSpreads() {
+  for (const name of readdirSync(compiled, { recursive: true }).filter((each) => each.endsWith('.js'))) {
+    let code = readFileSync(join(compiled, name), 'utf8');
+    for (const at of leadingSpreads(parseAst(code)).sort((a, b) => b - a)) {
+      if (!code.startsWith('...', at)) throw new Error(`The parser's offsets do not fit ${name}.`);
+      code = `${code.slice(0, at)}__proto__: Object.prototype, ${code.slice(at)}`;
+    }
+    writeFileSync(join(compiled, name), code);
+  }
+}
+
 // One bundle serves the library, the command and the Action; what only some runs need is in lazy chunks.
+// It is CommonJS, since Node 20 can cache the compiled code only of scripts.
 async function bundle() {
   const entry = join(compiled, 'bundle.js');
   writeFileSync(
@@ -80,26 +122,28 @@ async function bundle() {
       `export const loadCli = () => import('./cli/main.js');`,
     ].join('\n'),
   );
-  const { code, assets } = await ncc(entry, { cache: false, quiet: true, target: 'es2022', license: 'licenses.txt' });
-  const files = { 'index.js': code };
-  for (const [name, { source }] of Object.entries(assets)) files[name] = String(source);
-  refuseAssetReferences(files);
+  replaceModuleSyntax();
+  avoidSlowSpreads();
+  const files = await commonJsOf(entry, { license: 'licenses.txt' });
   skipCloudflareTest(files);
   dropBaselines(files);
   compileModulesAtOnce(files);
+  files['loader.js'] = (await commonJsOf(join(compiled, 'cli/loader.js')))['index.js'];
+  files['import.js'] = 'module.exports = (url) => import(url);\n';
   rmSync(out, { recursive: true, force: true });
   for (const [name, text] of Object.entries(files)) write(`bundle/${name}`, text);
 }
 
-async function writeEntries() {
+function writeEntries(names) {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const names = Object.keys(await import(pathToFileURL(join(compiled, 'index.js'))));
-  const from = `from './bundle/index.js';\n`;
-  for (const name of ['package.json', 'bundle/package.json'])
-    write(name, `${JSON.stringify({ type: 'module', version })}\n`);
-  write('index.js', `export { ${names.join(', ')} } ${from}`);
-  write('action.js', `import { loadAction } ${from}await loadAction();\n`);
-  write('cli.js', `#!/usr/bin/env node\nimport { loadCli } ${from}await loadCli();\n`, 0o755);
+  write('package.json', `${JSON.stringify({ type: 'module', version })}\n`);
+  write('bundle/package.json', `${JSON.stringify({ type: 'commonjs', version })}\n`);
+  write('index.js', `import bundle from './bundle/index.js';\nexport const { ${names.join(', ')} } = bundle;\n`);
+  const start = `import { createRequire } from 'node:module';
+const require = createRequire(new URL('bundle/index.js', import.meta.url));`;
+  write('action.js', `${start}\nawait require('./index.js').loadAction();\n`);
+  const cli = `await require('./loader.js').loadBundle(require.resolve('./index.js'), require).loadCli();`;
+  write('cli.js', `#!/usr/bin/env node\n${start}\n${cli}\n`, 0o755);
 }
 
 // The declarations that the library's index reaches, and no others.
@@ -138,8 +182,9 @@ function copyParser() {
 }
 
 compile();
+const exported = Object.keys(await import(pathToFileURL(join(compiled, 'index.js'))));
 await bundle();
-await writeEntries();
+writeEntries(exported);
 copyTypes();
 copyPglite();
 copyParser();

@@ -1,7 +1,7 @@
 // smt beside other tools, on many small migrations.
 import { join } from 'node:path';
 import { print, race } from '../race.mjs';
-import { APPLY, measure, smt } from '../tools.mjs';
+import { APPLY, IN_CI, measure, smt } from '../tools.mjs';
 import { writeWorkload } from '../workload.mjs';
 
 const RUNNERS = Object.keys(APPLY).filter((name) => name !== 'smt' && !name.startsWith('psql'));
@@ -42,12 +42,16 @@ export async function idle(bench) {
   const contenders = {};
   for (const tool of bench.tools.filter((name) => !name.startsWith('psql'))) {
     const { url } = await applyFresh(bench, tool, folder, 1000);
-    if (tool === 'smt') contenders['smt plan'] = () => measure(smt('plan', url), folder, url);
+    if (tool === 'smt') {
+      contenders['smt plan'] = () => measure(smt('plan', url), folder, url);
+      contenders['smt plan, in CI'] = () => measure(smt('plan', url), folder, url, IN_CI);
+    }
     contenders[tool === 'smt' ? 'smt apply' : tool] = () => measure(APPLY[tool](url), folder, url);
   }
   const results = await race(contenders, bench.rounds * 3);
   const peer = best(results, ['node-pg-migrate', 'postgrator']);
   print('Nothing to do, with 1,000 applied', results, [
     ['smt plan / the best Node peer', results['smt plan'].seconds / peer, 0.6],
+    ['the same in CI', results['smt plan, in CI'].seconds / peer],
   ]);
 }

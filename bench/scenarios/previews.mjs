@@ -5,7 +5,7 @@ import { delimiter, join, resolve } from 'node:path';
 import { binaries } from '../../test/support/servers.js';
 import { print, race } from '../race.mjs';
 import { query } from '../server.mjs';
-import { APPLY, CLI, measure, smt } from '../tools.mjs';
+import { APPLY, CLI, IN_CI, measure, smt } from '../tools.mjs';
 import { writeWorkload } from '../workload.mjs';
 
 const PENDING = 3;
@@ -39,6 +39,9 @@ export async function preview(bench) {
   const installed = (variables) => ({ ...variables, PATH: [binaries(), process.env.PATH].join(delimiter) });
   const { SMT_CACHE_DIR } = emptyCache();
   const warm = installed({ SMT_CACHE_DIR });
+  // Dropping a database waits for a checkpoint, which must not have psql's writes to flush.
+  const onServer = (variables) =>
+    query(url, 'CHECKPOINT').then(() => previewing(variables, '--scratch-url', server.url.href));
   await previewing(warm, '--scratch-engine', 'native');
   const results = await race(
     {
@@ -47,8 +50,9 @@ export async function preview(bench) {
         return measure(APPLY.psql(fresh), folder, fresh);
       },
       'smt, warm cache': () => previewing(warm),
-      // Dropping a database waits for a checkpoint, which must not have psql's writes to flush.
-      'smt, scratch-url': () => query(url, 'CHECKPOINT').then(() => previewing(warm, '--scratch-url', server.url.href)),
+      'smt, warm cache in CI': () => previewing({ ...warm, ...IN_CI }),
+      'smt, scratch-url': () => onServer(warm),
+      'smt, scratch-url in CI': () => onServer({ ...warm, ...IN_CI }),
       'smt, empty cache': () => previewing(installed(emptyCache())),
       'smt, with a fetch': () => previewing(emptyCache()),
       'smt, PGlite': () => previewing(warm, '--scratch-engine', 'embedded'),
@@ -62,7 +66,9 @@ export async function preview(bench) {
   ];
   print(`Preview of the last ${PENDING} of ${migrations.length} migrations, ${history ?? 'generated'}`, results, [
     ratio('warm cache', 4),
+    ratio('warm cache in CI'),
     ratio('scratch-url', 3),
+    ratio('scratch-url in CI'),
     ratio('empty cache'),
     ratio('with a fetch'),
     ratio('PGlite'),

@@ -17,6 +17,8 @@ export interface Marker {
 const COMMENT =
   /(^|;)[\p{Zs}\p{Cf}\t\f\v]*(\/\*[\s*=-]{0,200}.{0,200}?(?:\*\/|$)|(?:[\p{Pd}−#*]|\/\/|rem(?:ark)?\b).*)/gimu;
 const HAS_KEY_WORD = /up(?!date)|down|undo|roll|revert|ward|below/i;
+/** Other characters than ASCII may hide a key word. */
+const MAY_HAVE_KEY_WORD = new RegExp(`${HAS_KEY_WORD.source}|[\\u0080-\\uffff]`, 'i');
 const DECORATION = /^(?:rem(?:ark)?\b)?[^\p{L}\p{N}]*|[^\p{L}\p{N};]*$/gu;
 
 const WORD = '(?<word>ups?|upgrade|forwards?|downs?|downgrade|backwards?|undo|roll ?back|revert)';
@@ -61,6 +63,7 @@ function formOf(comment: string, ownLine: boolean): [word: string, Marker['form'
 /** Matches only the text, so a marker that is found may be part of a string. */
 export function findMarkers(text: string): Marker[] {
   const markers: Marker[] = [];
+  if (!MAY_HAVE_KEY_WORD.test(text)) return markers;
   for (const { 0: whole, 1: before, 2: comment = '', index } of text.matchAll(COMMENT)) {
     const plain = comment
       .slice(0, 500)

@@ -51,7 +51,9 @@ export function redactResult<T>(result: T, redactor: Masks): T {
     if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype) return value;
     // The keys of a schema object's attributes are not smt's fields, though some have the same names.
     const attributes = key === 'before' || key === 'after';
-    return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, walk(item, attributes ? key : name)]));
+    const copy: Record<string, unknown> = { ...value };
+    for (const name of Object.keys(copy)) copy[name] = walk(copy[name], attributes ? key : name);
+    return copy;
   };
   return walk(result, '') as T;
 }

@@ -3,12 +3,12 @@ import { compileDown } from '../core/broken-downs.js';
 import type { Explanation } from '../core/divergence.js';
 import { diffText, type Edit } from '../core/edits.js';
 import type { Problem } from '../core/errors.js';
-import { filesOf, scriptsOf, type Step } from '../core/migration.js';
+import { filesOf, scriptsOf, type Script, type Step } from '../core/migration.js';
 import { isAtomic, stepsToUndo, type DownMove, type UpMove } from '../core/move.js';
 import type { Plan } from '../core/plan.js';
-import type { Compiler } from '../core/program.js';
 import { isAllOrNothing } from '../core/schedule.js';
 import type { Context } from '../engine/context.js';
+import type { Runtime } from '../engine/database.js';
 
 export interface PlannedMove {
   name: string;
@@ -69,17 +69,20 @@ export interface PlanResult {
   refusal: Problem | null;
 }
 
-function downOf(steps: readonly Step[], compile: Compiler): PlannedMove['down'] {
+const STARTS_WITH_WORD = /^(?:\s|--[^\n]*\n)*[a-z]/i;
+
+function downOf(steps: readonly Step[], { compile, dialectOf }: Runtime): PlannedMove['down'] {
   if (steps.some(({ down }) => down === null)) return 'missing';
-  const programs = steps.flatMap(({ down }) => (down ? compileDown(down, compile) : []));
-  return programs.some(({ statements, problem }) => problem ?? statements.length > 0) ? 'present' : 'empty';
+  const isPresent = (down: Script): boolean => {
+    // A long plan would otherwise split all its downs only for this.
+    if (dialectOf(down.database).isSimple?.(down) && STARTS_WITH_WORD.test(down.text)) return true;
+    const { statements, problem } = compileDown(down, compile);
+    return problem !== undefined || statements.length > 0;
+  };
+  return steps.some(({ down }) => down && isPresent(down)) ? 'present' : 'empty';
 }
 
-export function reportPlan(
-  { project, runtime: { compile } }: Context,
-  plan: Plan,
-  refusal: Problem | null,
-): PlanResult {
+export function reportPlan({ project, runtime }: Context, plan: Plan, refusal: Problem | null): PlanResult {
   const planned = (move: UpMove | DownMove): PlannedMove => ({
     name: move.name,
     hash: move.migration.hash,
@@ -89,7 +92,7 @@ export function reportPlan(
     transactional: isAtomic(move),
     resumed: move.resumed,
     ...(move.direction === 'up' && plan.late.includes(move.migration) && { late: true }),
-    down: downOf(move.direction === 'up' ? move.migration.steps : stepsToUndo(move.migration), compile),
+    down: downOf(move.direction === 'up' ? move.migration.steps : stepsToUndo(move.migration), runtime),
   });
   const lastKept = plan.kept.at(-1);
   return {
@@ -115,7 +118,7 @@ export function reportPlan(
       downChanged: entry.downsHash !== migration.downsHash,
       ...(edit && { upChanged: edit.acceptance }),
       ...(edit?.acceptance === 'declared' && { edits: edit.edits }),
-      down: downOf(migration.steps, compile),
+      down: downOf(migration.steps, runtime),
       files: filesOf(scriptsOf(migration.steps)),
     })),
     allOrNothing: isAllOrNothing(plan.stages),

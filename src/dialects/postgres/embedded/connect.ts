@@ -7,7 +7,7 @@ import type { Target, Variables } from '../../../core/target.js';
 import type { SessionOptions } from '../../dialect.js';
 import { shippedFile } from '../../shipped-files.js';
 import { isolatedClient } from '../../wire/pg-internals.js';
-import { cacheFolder, machineVariables } from '../cache-folder.js';
+import { cacheFolder, machineVariables } from '../../cache-folder.js';
 import type { PostgresConnection } from '../connection.js';
 import { lockFolder } from './folder-lock.js';
 import { WorkerSocket } from './socket.js';

@@ -4,7 +4,7 @@ import { delimiter, dirname, join, relative } from 'node:path';
 import { messageOf } from '../../../core/errors.js';
 import type { Variables } from '../../../core/target.js';
 import type { SessionOptions } from '../../dialect.js';
-import { cacheFolder } from '../cache-folder.js';
+import { cacheFolder } from '../../cache-folder.js';
 import { cached, NoServer } from './cache.js';
 import { trustedPath } from './installed.js';
 import { PINS } from './pins.js';

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { messageOf } from '../../../core/errors.js';
 import type { Target, Variables } from '../../../core/target.js';
 import type { SessionOptions } from '../../dialect.js';
-import { cacheFolder, machineVariables } from '../cache-folder.js';
+import { cacheFolder, machineVariables } from '../../cache-folder.js';
 import { cached, NoServer } from './cache.js';
 import { fetchBuild, pinnedBuild } from './fetch.js';
 import { copyToCache, copyToServer, linkToServer, SERVER_USER, serverCanReach, setOwner } from './files.js';

@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { Variables } from '../../core/target.js';
+import type { Variables } from '../core/target.js';
 
 /** A library's caller may give only the variables of its database, so the process's own fill the gaps. */
 export function machineVariables(variables: Variables = {}): Variables {
