@@ -1,2 +1,3 @@
-import { loadAction } from './bundle/index.js';
-await loadAction();
+import { createRequire } from 'node:module';
+const require = createRequire(new URL('bundle/index.js', import.meta.url));
+await require('./index.js').loadAction();

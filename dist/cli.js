@@ -1,3 +1,4 @@
 #!/usr/bin/env node
-import { loadCli } from './bundle/index.js';
-await loadCli();
+import { createRequire } from 'node:module';
+const require = createRequire(new URL('bundle/index.js', import.meta.url));
+await require('./loader.js').loadBundle(require.resolve('./index.js'), require).loadCli();

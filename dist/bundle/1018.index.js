@@ -1,6 +1,7 @@
-export const id = 1018;
-export const ids = [1018];
-export const modules = {
+"use strict";
+exports.id = 1018;
+exports.ids = [1018];
+exports.modules = {
 
 /***/ 80715:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -232,7 +233,7 @@ var version_order = __webpack_require__(72405);
 const SKIPPED = /^(\..*|node_modules|bower_components|vendor|venv|site-packages|__pycache__|target|dist|build|out|obj)$/;
 const MOST_FOLDERS = 50_000;
 /** The nearest folders first. It follows no link, and passes over what it may not read. */
-function walk(root) {
+function listFilesByFolder(root) {
     const tree = new Map();
     const queue = [{ folder: root, depth: 0 }];
     for (const { folder, depth } of queue) {
@@ -354,7 +355,7 @@ function joinSiblings(candidates) {
         if (group[0] !== candidate)
             return [];
         return {
-            ...candidate,
+            __proto__: Object.prototype, ...candidate,
             folders: group.flatMap(({ folders }) => folders),
             scripts: group.flatMap(({ scripts }) => scripts),
         };
@@ -362,7 +363,7 @@ function joinSiblings(candidates) {
 }
 /** Looks for migrations in and below a folder. */
 function searchMigrations(files, root, database) {
-    const tree = walk(root);
+    const tree = listFilesByFolder(root);
     const withSql = [...tree].filter(([, names]) => names.some((name) => /\.sql$/i.test(name)));
     const formatted = (folder) => hasFormattedSql(files, tree, folder) ? formattedHome(root, folder) : undefined;
     const found = [...tree.keys()].flatMap((folder) => homeOf(tree, root, folder) ?? formatted(folder) ?? []);
@@ -387,10 +388,10 @@ function searchMigrations(files, root, database) {
     const changelogs = rootChangelogs(files, tree, root);
     const ofChangelogs = changelogs.map((changelog) => {
         const own = candidateOf([(0,external_node_path_.dirname)(changelog)]);
-        return { ...own, changelog, rank: own.rank === 'unlikely' ? own.rank : 'likely' };
+        return { __proto__: Object.prototype, ...own, changelog, rank: own.rank === 'unlikely' ? own.rank : 'likely' };
     });
     const inRoot = changelogs.length === 0 && !homes.includes(root) && hasFormattedSql(files, tree, root)
-        ? [{ ...candidateOf([root]), rank: 'possible', isDoubtful: true }]
+        ? [{ __proto__: Object.prototype, ...candidateOf([root]), rank: 'possible', isDoubtful: true }]
         : [];
     const others = homes.filter((home) => !isPart(home) && !changelogs.some((path) => (0,external_node_path_.dirname)(path) === home));
     const candidates = joinSiblings([...groups, ...others.map((home) => [home])].map(candidateOf));
@@ -452,7 +453,7 @@ async function readHistory(project, folders, read, assumed = {}) {
     const named = { changelog: changelog && (0,file_problems/* configPath */.eQ)(project, changelog) };
     try {
         const found = await read(folders, assumed);
-        const filled = Object.keys({ ...(0,transformations/* replacementsOf */.P)(settings), ...settings.secrets });
+        const filled = Object.keys({ __proto__: Object.prototype, ...(0,transformations/* replacementsOf */.P)(settings), ...settings.secrets });
         const unfilled = found.layout.hasPlaceholders
             ? (0,file_problems/* unfilledPlaceholders */.k5)(found, settings, String)
             : found.variables.unfilled(found.migrations, settings, (key) => (filled.includes(key) ? '' : key), []);
@@ -467,9 +468,9 @@ async function readHistory(project, folders, read, assumed = {}) {
             layoutToName: found.layoutToName,
             changelog,
             upFiles: found.migrations.flatMap(({ steps }) => steps.map(({ up }) => up.file)),
-            problem: (0,file_problems/* describeFileProblems */.Mi)({ ...project, source: { folders } }, found, unfilled),
+            problem: (0,file_problems/* describeFileProblems */.Mi)({ __proto__: Object.prototype, ...project, source: { folders } }, found, unfilled),
             needs: {
-                ...named,
+                __proto__: Object.prototype, ...named,
                 layout: found.needsLayout ? found.layout.name : undefined,
                 ignore: (0,file_problems/* ignoreValue */.s9)(project, found),
                 placeholders: Object.fromEntries([...unfilled.keys()].map((name) => [name, 'VALUE'])),
@@ -486,7 +487,7 @@ async function readHistory(project, folders, read, assumed = {}) {
         if (!(error instanceof errors/* SmtError */.Nl))
             throw error;
         const nothing = { names: [], upFiles: [], notes: [], warnings: [] };
-        return { ...nothing, folders, changelog, layout: undefined, problem: error.problem, needs: named };
+        return { __proto__: Object.prototype, ...nothing, folders, changelog, layout: undefined, problem: error.problem, needs: named };
     }
 }
 /** `folders` is the layout of a folder in which no other is detected. */
@@ -534,7 +535,7 @@ async function joinNeeded(project, histories, read) {
         const tables = (0,wording/* listOf */.c3)(sources.map(({ table }) => table), 3);
         const note = `The folders are taken as one history, because the first uses tables that it does not create: ${tables}.`;
         const first = all.find((each) => parts.includes(each));
-        const whole = { ...joined, rank: 'likely', notes: [...joined.notes, note] };
+        const whole = { __proto__: Object.prototype, ...joined, rank: 'likely', notes: [...joined.notes, note] };
         all = all.flatMap((each) => (each === first ? whole : parts.includes(each) ? [] : each));
     }
     return all;
@@ -554,7 +555,7 @@ async function survey(project, database, read) {
         // What is in the files may show a tool where their names do not.
         const hasTool = history.layout !== 'plain' && history.names.length > 0;
         return {
-            ...history,
+            __proto__: Object.prototype, ...history,
             rank: rank === 'possible' && hasTool && !isDoubtful ? 'likely' : rank,
             notes: [...history.notes, ...(java.length > 0 ? [note] : [])],
         };
@@ -596,7 +597,7 @@ function pointElsewhere(project, message, found) {
     }
     const file = config.file === null ? 'a new smt.yml' : files.label(config.file);
     const { problem } = best;
-    const faults = problem && (0,problem_list/* listProblems */.vz)(problem.problems ?? [{ ...problem, next: problem.next.slice(0, 1) }]);
+    const faults = problem && (0,problem_list/* listProblems */.vz)(problem.problems ?? [{ __proto__: Object.prototype, ...problem, next: problem.next.slice(0, 1) }]);
     return (0,errors/* usageError */.Wp)('no-migrations', `${message} ${second ? 'These folders hold migrations:' : `Found ${describeHistory(project, best)}.`}`, [
         `${second ? 'For the first of them, put' : 'Put'} the lines below in ${file}${config.file === null && !second && best.rank === 'likely' ? ', or run `smt init`' : ''}.`,
         ...adviceOnNeeds(best),
@@ -617,3 +618,4 @@ function pointElsewhere(project, message, found) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 1183;
-export const ids = [1183];
-export const modules = {
+"use strict";
+exports.id = 1183;
+exports.ids = [1183];
+exports.modules = {
 
 /***/ 31183:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -125,3 +126,4 @@ function findApplied({ tool, table }, history, repository, outOfOrder) {
 /***/ })
 
 };
+;

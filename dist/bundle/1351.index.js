@@ -1,6 +1,7 @@
-export const id = 1351;
-export const ids = [1351];
-export const modules = {
+"use strict";
+exports.id = 1351;
+exports.ids = [1351];
+exports.modules = {
 
 /***/ 80715:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -173,7 +174,7 @@ function nested(statement) {
         : role === 'begin' || role === 'commit' || role === 'chain'
             ? SAVEPOINT
             : undefined;
-    return text === undefined ? statement : { ...statement, text, role: 'ordinary' };
+    return text === undefined ? statement : { __proto__: Object.prototype, ...statement, text, role: 'ordinary' };
 }
 /** Runs a migration's test scripts in the open transaction, and rolls each back, even if it says COMMIT. */
 function testOperations({ send }, move) {
@@ -184,7 +185,7 @@ function testOperations({ send }, move) {
         ]);
         return [
             { kind: 'mark' },
-            ...statements.map((operation) => ({ ...operation, test: true })),
+            ...statements.map((operation) => ({ __proto__: Object.prototype, ...operation, test: true })),
             { kind: 'undo' },
         ];
     });
@@ -380,12 +381,12 @@ class LedgerWriter {
         this.sql = sql;
         this.provenance = provenance;
         this.placeholders = placeholders;
-        this.#tables = (0,tables/* tablesOf */.t)(sql);
+        this.#tables = (0,tables/* ledgerTables */.D)(sql);
         const { by, remark, commit, runUrl } = provenance;
         this.#provenance = { run_by: by, remark, commit_sha: commit, run_url: runUrl };
     }
     async create() {
-        const tables = await this.sql.create(format/* TABLES */.CG.map((table) => ({ ...table, key: [...table.key] })));
+        const tables = await this.sql.create(format/* TABLES */.CG.map((table) => ({ __proto__: Object.prototype, ...table, key: [...table.key] })));
         return [...tables, ...this.setValue('format', (0,format/* formatWith */.Kz)(false))];
     }
     setValue(name, content) {
@@ -436,7 +437,7 @@ class LedgerWriter {
             ...stateColumns(state),
             ...this.#provenance,
         };
-        return this.#tables.migrations.insert({ ...row, applied_at: { sql: this.sql.now }, duration_ms: duration });
+        return this.#tables.migrations.insert({ __proto__: Object.prototype, ...row, applied_at: { sql: this.sql.now }, duration_ms: duration });
     }
     /** Replaces an entry's name, hashes and scripts, and keeps who applied it and when. */
     restate(migration) {
@@ -456,7 +457,7 @@ class LedgerWriter {
     }
     setState(position, state, duration) {
         const timing = duration === undefined ? {} : { applied_at: { sql: this.sql.now }, duration_ms: duration };
-        return this.#tables.migrations.update({ position }, { ...stateColumns(state), ...timing });
+        return this.#tables.migrations.update({ position }, { __proto__: Object.prototype, ...stateColumns(state), ...timing });
     }
     remove(position) {
         return [this.#tables.scripts.delete({ position }), this.#tables.migrations.delete({ position })];
@@ -554,12 +555,12 @@ async function runOneOff(execution, program) {
             : (0,errors/* problemOf */.Zw)(error);
         const state = stateAfter(program, done, problem.code === 'connection-lost');
         if (problem.code === 'connection-lost')
-            return { ...problem, state };
+            return { __proto__: Object.prototype, ...problem, state };
         await run([operations/* ROLLBACK */.$Z, operations/* RESET */.Ut]);
         await run((0,operations/* ledgerTransaction */.k7)([
             writer.event({ action: 'failure', name, detail: redactor.redact(`${problem.message}. ${state}`) }),
         ]));
-        return { ...problem, state };
+        return { __proto__: Object.prototype, ...problem, state };
     }
 }
 
@@ -586,7 +587,7 @@ async function withStateAfterFailure(problem, database, interruption) {
         const next = [
             'See what else it dropped. Then restore the database, or adopt what is left with `smt baseline --to NAME`.',
         ];
-        return { ...problem, state: "The script ran, and dropped smt's ledger.", next };
+        return { __proto__: Object.prototype, ...problem, state: "The script ran, and dropped smt's ledger.", next };
     }
     const last = ledger.entries.at(-1);
     const [stopped] = last && last.state !== 'applied' ? await database.ledger.withScripts([last]) : [];
@@ -597,12 +598,12 @@ async function withStateAfterFailure(problem, database, interruption) {
             ? 'The next run tries the tests again. `smt rollback --steps 1` undoes the migration.'
             : 'The next run resumes at that statement, if the statements that ran are unchanged.';
         const next = (0,unfinished/* adviceAfterStop */.JA)(stopped, database.runtime.compile, [...problem.next, resume]);
-        return { ...problem, state: [half, ...whatCommitted(done)].join(' '), next };
+        return { __proto__: Object.prototype, ...problem, state: [half, ...whatCommitted(done)].join(' '), next };
     }
     const [script] = undone;
     if (script?.direction === 'repeat' && !(0,core_move/* isAtomic */.sf)(script)) {
         return {
-            ...problem,
+            __proto__: Object.prototype, ...problem,
             state: [`${script.name} may have run in part. The next run starts it again.`, ...whatCommitted(done)].join(' '),
         };
     }
@@ -611,7 +612,7 @@ async function withStateAfterFailure(problem, database, interruption) {
         ? 'Everything was rolled back: nothing was changed.'
         : `The work on ${(0,wording/* listOf */.c3)(names, 4)} was rolled back.`;
     const place = last ? `The database is at ${last.name}.` : 'No migration is applied.';
-    return { ...problem, state: [outcome, ...whatCommitted(done), place].join(' ') };
+    return { __proto__: Object.prototype, ...problem, state: [outcome, ...whatCommitted(done), place].join(' ') };
 }
 
 ;// CONCATENATED MODULE: ./build/js/engine/recovery.js
@@ -626,7 +627,7 @@ function problemFor({ database }, { error, move }) {
     const { runtime } = database;
     const problem = (0,failure/* describeFailure */.Ic)(error, move, runtime.signal?.aborted === true, runtime);
     const denied = error.operation?.kind === 'ledger' && error.server.kind === 'denied';
-    return denied ? { ...problem, next: database.session.ledgerSql.accessAdvice('write') } : problem;
+    return denied ? { __proto__: Object.prototype, ...problem, next: database.session.ledgerSql.accessAdvice('write') } : problem;
 }
 /** Only warns if the history cannot be written, as by a role without rights: the failure itself matters more. */
 async function recordFailure({ database, writer }, { name, migration }, problem) {
@@ -665,7 +666,7 @@ async function recover(execution, stageFailure) {
             if (committed?.alone)
                 return { durations, failure: null };
             const state = `${move.name} had committed. Another run has changed the database since, so this one stops.`;
-            return { durations, failure: { move, server, problem: { ...problem, state } } };
+            return { durations, failure: { move, server, problem: { __proto__: Object.prototype, ...problem, state } } };
         }
         if (!committed)
             await database.session.run([operations/* ROLLBACK */.$Z, operations/* RESET */.Ut]);
@@ -683,7 +684,7 @@ async function recover(execution, stageFailure) {
     catch (unreachable) {
         const state = `The ledger could not be read afterwards (${(0,errors/* messageOf */.bD)(unreachable)}), so it is not known how far the run got.`;
         return {
-            failure: { move, server, problem: { ...problem, state, next: ['Run `smt status` when the database is back.'] } },
+            failure: { move, server, problem: { __proto__: Object.prototype, ...problem, state, next: ['Run `smt status` when the database is back.'] } },
         };
     }
 }
@@ -750,12 +751,12 @@ class SessionTracker {
         if ([...rest, ...state.temporary].some((text) => database.runtime.redactor.redact(text) !== text))
             return { settings: {}, temporary: [], unknown: 'they hold a secret, which is not stored' };
         const settings = mapValues(state.settings, (text) => text.replace(values, (value) => placeholders.get(value) ?? ''));
-        return { ...state, settings };
+        return { __proto__: Object.prototype, ...state, settings };
     }
     /** The queries that store the state as it was last read. */
     record() {
         const { position, direction } = this.move;
-        const record = this.#state && { ...this.#state, position, direction, ran: this.#ran };
+        const record = this.#state && { __proto__: Object.prototype, ...this.#state, position, direction, ran: this.#ran };
         return this.execution.writer.setValue('session', record ? JSON.stringify(record) : null);
     }
 }
@@ -861,7 +862,7 @@ class StepwiseRun {
         const { direction } = this.move;
         for (const whole of program.blocks.filter(({ end }) => end > done)) {
             this.execution.database.runtime.signal?.throwIfAborted();
-            const block = { ...whole, start: Math.max(whole.start, done) };
+            const block = { __proto__: Object.prototype, ...whole, start: Math.max(whole.start, done) };
             const statements = program.statements.slice(block.start, block.end);
             const after = following && whole === program.blocks.at(-1)
                 ? { direction, step: following.step, done: 0 }
@@ -894,7 +895,7 @@ class StepwiseRun {
         // If the code commits, this state commits with it, so the ledger shows that the earlier statements are done.
         const body = commitsInside
             ? statements.flatMap((statement, at) => [
-                ...(at > 0 && (0,core_program/* mayCommit */.Xm)(statement) ? recordState('unknown', { ...this.#progress, done: start + at }) : []),
+                ...(at > 0 && (0,core_program/* mayCommit */.Xm)(statement) ? recordState('unknown', { __proto__: Object.prototype, ...this.#progress, done: start + at }) : []),
                 ...send(program, [statement]),
             ])
             : send(program, statements);
@@ -1194,7 +1195,7 @@ class Executor {
         if (failure.server?.kind !== 'lock-timeout' || blockers === '')
             return failure;
         const detail = [failure.problem.detail, `Blocked by ${blockers}.`].filter(Boolean).join('\n');
-        return { ...failure, problem: { ...failure.problem, detail } };
+        return { __proto__: Object.prototype, ...failure, problem: { __proto__: Object.prototype, ...failure.problem, detail } };
     }
     /**
      * Lets `work` run atomic moves in a transaction that is then rolled back, whatever happens. `run` gives
@@ -1288,7 +1289,7 @@ function withoutSecrets({ operation, server }) {
         return pieces.some((piece) => fromSecret(piece.replace(/\.\.\.$/, ''))) ? '***' : span;
     });
     const notes = server.notes.length > 0 ? ["The server's detail is withheld, since the statement contains a secret."] : [];
-    return { ...server, message, notes };
+    return { __proto__: Object.prototype, ...server, message, notes };
 }
 function messageWithCode({ message, code }) {
     return code === undefined || message.includes(code) ? message : `${message} (${code})`;
@@ -1334,13 +1335,13 @@ function describeFailure(error, move, cancelled, runtime) {
     if ((0,_operations_js__WEBPACK_IMPORTED_MODULE_2__/* .isScriptOperation */ .hz)(error.operation) && error.operation.test) {
         const advice = 'Fix the migration or its test, and run again.';
         const problem = describeError(error, `A test of ${move.name}`, advice, cancelled, runtime);
-        return problem.code === 'script-failed' ? { ...problem, code: 'test-failed' } : problem;
+        return problem.code === 'script-failed' ? { __proto__: Object.prototype, ...problem, code: 'test-failed' } : problem;
     }
     const subject = move.direction === 'down' ? `The stored down-script of ${move.name}` : move.name;
     const problem = describeError(error, subject, fixAdvice(move), cancelled, runtime);
     const script = move.parts.at(-1)?.program.script;
     return problem.kind === 'sql' && !problem.location && script
-        ? { ...problem, location: { file: script.file } }
+        ? { __proto__: Object.prototype, ...problem, location: { file: script.file } }
         : problem;
 }
 
@@ -1379,3 +1380,4 @@ function refreshQueries({ entry, migration, edit }, writer) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 1388;
-export const ids = [1388];
-export const modules = {
+"use strict";
+exports.id = 1388;
+exports.ids = [1388];
+exports.modules = {
 
 /***/ 93526:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -152,7 +153,7 @@ const EXTENSION_GRANTS = {
     attributes: {},
 };
 const DEFAULT_PRIVILEGES = {
-    ...identified('pg_default_acl', {}, { acl: ['defaclacl', 'NULL::text'] }),
+    __proto__: Object.prototype, ...identified('pg_default_acl', {}, { acl: ['defaclacl', 'NULL::text'] }),
     kind: `'default privileges'`,
 };
 const OPERATORS = [
@@ -161,8 +162,8 @@ const OPERATORS = [
         options: (0,sql/* settings */.W0)({
             commutator: (0,sql/* operator */.Hr)('oprcom'),
             negator: (0,sql/* operator */.Hr)('oprnegate'),
-            restrict: (0,sql/* routine */.R9)('oprrest'),
-            join: (0,sql/* routine */.R9)('oprjoin'),
+            restrict: (0,sql/* routineSignature */.Tm)('oprrest'),
+            join: (0,sql/* routineSignature */.Tm)('oprjoin'),
             hashes: 'nullif(oprcanhash, false)',
             merges: 'nullif(oprcanmerge, false)',
         }),
@@ -170,16 +171,19 @@ const OPERATORS = [
     identified('pg_opclass', {
         definition: (0,sql/* type */.NW)('opcintype'),
         'default for its type': (0,sql.on)('opcdefault'),
-        family: (0,sql/* nameOf */.Vb)('pg_opfamily', 'opcfamily'),
+        family: (0,sql/* identitySql */.NC)('pg_opfamily', 'opcfamily'),
         storage: (0,sql/* type */.NW)('opckeytype'),
     }, { owner: 'opcowner' }),
     identified('pg_opfamily', {
-        operators: (0,sql/* list */.p_)(`SELECT concat_ws(' ', amopstrategy, amopopr::regoperator,
-        'for order by ' || ${(0,sql/* nameOf */.Vb)('pg_opfamily', 'amopsortfamily')}) COLLATE "C" FROM pg_amop WHERE amopfamily = o.oid ORDER BY 1`),
-        functions: (0,sql/* list */.p_)(`SELECT format('%s (%s, %s) %s', amprocnum, amproclefttype::regtype, amprocrighttype::regtype,
+        operators: (0,sql/* joinedRows */.dY)(`SELECT concat_ws(' ', amopstrategy, amopopr::regoperator,
+        'for order by ' || ${(0,sql/* identitySql */.NC)('pg_opfamily', 'amopsortfamily')}) COLLATE "C" FROM pg_amop WHERE amopfamily = o.oid ORDER BY 1`),
+        functions: (0,sql/* joinedRows */.dY)(`SELECT format('%s (%s, %s) %s', amprocnum, amproclefttype::regtype, amprocrighttype::regtype,
         amproc::regprocedure) COLLATE "C" FROM pg_amproc WHERE amprocfamily = o.oid ORDER BY 1`),
     }, { owner: 'opfowner' }),
-    identified('pg_am', { for: `CASE amtype WHEN 'i' THEN 'indexes' ELSE 'tables' END`, handler: (0,sql/* routine */.R9)('amhandler') }),
+    identified('pg_am', {
+        for: `CASE amtype WHEN 'i' THEN 'indexes' ELSE 'tables' END`,
+        handler: (0,sql/* routineSignature */.Tm)('amhandler'),
+    }),
 ];
 const TEXT = [
     identified('pg_collation', {
@@ -191,27 +195,27 @@ const TEXT = [
     identified('pg_conversion', {
         from: 'pg_encoding_to_char(conforencoding)',
         to: 'pg_encoding_to_char(contoencoding)',
-        function: (0,sql/* routine */.R9)('conproc'),
+        function: (0,sql/* routineSignature */.Tm)('conproc'),
         'default for its encodings': (0,sql.on)('condefault'),
     }, { owner: 'conowner' }),
     identified('pg_ts_parser', { functions: `concat_ws(', ', prsstart, prstoken, prsend, prslextype, prsheadline)` }),
-    identified('pg_ts_template', { init: (0,sql/* routine */.R9)('tmplinit'), lexize: (0,sql/* routine */.R9)('tmpllexize') }),
-    identified('pg_ts_dict', { definition: 'dictinitoption', template: (0,sql/* nameOf */.Vb)('pg_ts_template', 'dicttemplate') }, { owner: 'dictowner' }),
+    identified('pg_ts_template', { init: (0,sql/* routineSignature */.Tm)('tmplinit'), lexize: (0,sql/* routineSignature */.Tm)('tmpllexize') }),
+    identified('pg_ts_dict', { definition: 'dictinitoption', template: (0,sql/* identitySql */.NC)('pg_ts_template', 'dicttemplate') }, { owner: 'dictowner' }),
     identified('pg_ts_config', {
         definition: `(SELECT md5(string_agg(maptokentype::text || mapdict::regdictionary::text, ',' ORDER BY maptokentype, mapseqno))
         FROM pg_ts_config_map WHERE mapcfg = o.oid)`,
-        parser: (0,sql/* nameOf */.Vb)('pg_ts_parser', 'cfgparser'),
+        parser: (0,sql/* identitySql */.NC)('pg_ts_parser', 'cfgparser'),
     }, { owner: 'cfgowner' }),
 ];
 const FOREIGN_DATA = [
     identified('pg_foreign_data_wrapper', {
-        handler: (0,sql/* routine */.R9)('fdwhandler'),
-        validator: (0,sql/* routine */.R9)('fdwvalidator'),
-        connection: (0,sql/* routine */.R9)((0,sql/* ifPresent */.xo)('o', 'fdwconnection')),
+        handler: (0,sql/* routineSignature */.Tm)('fdwhandler'),
+        validator: (0,sql/* routineSignature */.Tm)('fdwvalidator'),
+        connection: (0,sql/* routineSignature */.Tm)((0,sql/* ifPresent */.xo)('o', 'fdwconnection')),
         options: (0,sql/* foreignOptions */.DK)('fdwoptions'),
     }, (0,sql/* ownedBy */.LW)('fdwowner', 'fdwacl', 'F')),
     identified('pg_foreign_server', {
-        wrapper: (0,sql/* nameOf */.Vb)('pg_foreign_data_wrapper', 'srvfdw'),
+        wrapper: (0,sql/* identitySql */.NC)('pg_foreign_data_wrapper', 'srvfdw'),
         'server type': 'srvtype',
         'server version': 'srvversion',
         options: (0,sql/* foreignOptions */.DK)('srvoptions'),
@@ -249,7 +253,7 @@ const subscriptions = (version) => ({
     needs: 'pg_subscription',
     owner: 'subowner',
     attributes: {
-        publications: (0,sql/* list */.p_)('SELECT unnest(subpublications) ORDER BY 1'),
+        publications: (0,sql/* joinedRows */.dY)('SELECT unnest(subpublications) ORDER BY 1'),
         'subscription options': (0,sql/* settings */.W0)(Object.fromEntries(SUBSCRIPTION_OPTIONS.filter(([, , since]) => version >= since))),
     },
 });
@@ -261,7 +265,7 @@ const PUBLICATIONS = identified('pg_publication', {
     'generated columns': (0,sql.on)(`${(0,sql/* ifPresent */.xo)('o', 'pubgencols')} = 's'`),
 }, { owner: 'pubowner' });
 const PUBLISHED_ROWS = {
-    columns: (0,sql/* list */.p_)('SELECT quote_ident(attname) FROM pg_attribute WHERE attrelid = prrelid AND attnum = ANY (prattrs) ORDER BY attname'),
+    columns: (0,sql/* joinedRows */.dY)('SELECT quote_ident(attname) FROM pg_attribute WHERE attrelid = prrelid AND attnum = ANY (prattrs) ORDER BY attname'),
     'row filter': 'pg_get_expr(prqual, prrelid)',
     excluded: (0,sql.on)(`${(0,sql/* ifPresent */.xo)('o', 'prexcept')}::bool`),
 };
@@ -270,14 +274,14 @@ const OTHERS = [
     identified('pg_statistic_ext', { definition: 'pg_get_statisticsobjdef(o.oid)', target: 'nullif(stxstattarget, -1)::text' }, { owner: 'stxowner' }),
     identified('pg_cast', {
         definition: `concat_ws(' ', castfunc::regproc, castcontext, castmethod)`,
-        function: (0,sql/* routine */.R9)('castfunc'),
+        function: (0,sql/* routineSignature */.Tm)('castfunc'),
     }),
-    identified('pg_transform', { 'from sql': (0,sql/* routine */.R9)('trffromsql'), 'to sql': (0,sql/* routine */.R9)('trftosql') }),
+    identified('pg_transform', { 'from sql': (0,sql/* routineSignature */.Tm)('trffromsql'), 'to sql': (0,sql/* routineSignature */.Tm)('trftosql') }),
     identified('pg_language', {
         trusted: (0,sql.on)('lanpltrusted'),
-        handler: (0,sql/* routine */.R9)('lanplcallfoid'),
-        inline: (0,sql/* routine */.R9)('laninline'),
-        validator: (0,sql/* routine */.R9)('lanvalidator'),
+        handler: (0,sql/* routineSignature */.Tm)('lanplcallfoid'),
+        inline: (0,sql/* routineSignature */.Tm)('laninline'),
+        validator: (0,sql/* routineSignature */.Tm)('lanvalidator'),
     }, (0,sql/* ownedBy */.LW)('lanowner', 'lanacl', 'l')),
 ];
 /** Whatever is not a table, a type or a routine. */
@@ -292,7 +296,7 @@ function databaseSources(version) {
         ...FOREIGN_DATA,
         ...OTHERS,
         PUBLICATIONS,
-        { ...identified('pg_publication_rel', version >= 15 ? PUBLISHED_ROWS : {}), scope: ofRelation('prrelid') },
+        { __proto__: Object.prototype, ...identified('pg_publication_rel', version >= 15 ? PUBLISHED_ROWS : {}), scope: ofRelation('prrelid') },
         ...(version >= 15 ? [identified('pg_publication_namespace', {})] : []),
         ...(version >= 14 ? [subscriptions(version)] : []),
     ];
@@ -321,7 +325,7 @@ const routines = (version) => ({
         'security definer': (0,sql.on)('prosecdef'),
         cost: 'nullif(procost, 100)::text',
         rows: (0,sql/* when */.z7)('prorows NOT IN (0, 1000)', 'prorows::text'),
-        support: (0,sql/* routine */.R9)('prosupport'),
+        support: (0,sql/* routineSignature */.Tm)('prosupport'),
         transforms: `array_to_string(protrftypes::oid[]::regtype[], ', ')`,
         settings: `array_to_string(proconfig, ', ')`,
         // White space is only cosmetic in a `body`.
@@ -338,21 +342,21 @@ const AGGREGATES = {
     needs: 'pg_aggregate',
     attributes: {
         'state function': 'aggtransfn::text',
-        'final function': (0,sql/* routine */.R9)('aggfinalfn'),
+        'final function': (0,sql/* routineSignature */.Tm)('aggfinalfn'),
         'initial state': 'agginitval',
         options: (0,sql/* settings */.W0)({
             stype: (0,sql/* type */.NW)('aggtranstype'),
             sspace: 'nullif(aggtransspace, 0)',
             finalfunc_extra: 'nullif(aggfinalextra, false)',
             finalfunc_modify: `nullif(aggfinalmodify, 'r')`,
-            combinefunc: (0,sql/* routine */.R9)('aggcombinefn'),
-            serialfunc: (0,sql/* routine */.R9)('aggserialfn'),
-            deserialfunc: (0,sql/* routine */.R9)('aggdeserialfn'),
-            msfunc: (0,sql/* routine */.R9)('aggmtransfn'),
-            minvfunc: (0,sql/* routine */.R9)('aggminvtransfn'),
+            combinefunc: (0,sql/* routineSignature */.Tm)('aggcombinefn'),
+            serialfunc: (0,sql/* routineSignature */.Tm)('aggserialfn'),
+            deserialfunc: (0,sql/* routineSignature */.Tm)('aggdeserialfn'),
+            msfunc: (0,sql/* routineSignature */.Tm)('aggmtransfn'),
+            minvfunc: (0,sql/* routineSignature */.Tm)('aggminvtransfn'),
             mstype: (0,sql/* type */.NW)('aggmtranstype'),
             msspace: 'nullif(aggmtransspace, 0)',
-            mfinalfunc: (0,sql/* routine */.R9)('aggmfinalfn'),
+            mfinalfunc: (0,sql/* routineSignature */.Tm)('aggmfinalfn'),
             mfinalfunc_extra: 'nullif(aggmfinalextra, false)',
             mfinalfunc_modify: `nullif(aggmfinalmodify, 'r')`,
             minitcond: 'aggminitval',
@@ -382,16 +386,16 @@ const RELATIONS = {
         'partition by': (0,sql/* when */.z7)(`relkind = 'p'`, 'pg_get_partkeydef(c.oid)'),
         'partition of': (0,sql/* when */.z7)('relispartition', '(SELECT inhparent::regclass::text FROM pg_inherits WHERE inhrelid = c.oid)'),
         bounds: 'pg_get_expr(relpartbound, c.oid)',
-        inherits: (0,sql/* when */.z7)('NOT relispartition', (0,sql/* list */.p_)('SELECT inhparent::regclass FROM pg_inherits WHERE inhrelid = c.oid ORDER BY inhseqno')),
+        inherits: (0,sql/* when */.z7)('NOT relispartition', (0,sql/* joinedRows */.dY)('SELECT inhparent::regclass FROM pg_inherits WHERE inhrelid = c.oid ORDER BY inhseqno')),
         'of type': (0,sql/* type */.NW)('reloftype'),
         unlogged: (0,sql.on)(`relpersistence = 'u'`),
         'row security': (0,sql.on)('relrowsecurity'),
         'forced row security': (0,sql.on)('relforcerowsecurity'),
         'replica identity': (0,sql/* when */.z7)(`relkind IN ('r', 'p')`, `CASE relreplident WHEN 'f' THEN 'full' WHEN 'n' THEN 'nothing' END`),
         options: (0,sql/* options */.fF)('reloptions'),
-        'toast options': (0,sql/* when */.z7)('reltoastrelid <> 0', (0,sql/* list */.p_)('SELECT unnest(t.reloptions) FROM pg_class t WHERE t.oid = c.reltoastrelid ORDER BY 1')),
+        'toast options': (0,sql/* when */.z7)('reltoastrelid <> 0', (0,sql/* joinedRows */.dY)('SELECT unnest(t.reloptions) FROM pg_class t WHERE t.oid = c.reltoastrelid ORDER BY 1')),
         // 2 is heap.
-        'access method': (0,sql/* nameOf */.Vb)('pg_am', 'nullif(relam, 2)'),
+        'access method': (0,sql/* identitySql */.NC)('pg_am', 'nullif(relam, 2)'),
         tablespace: TABLESPACE,
     },
 };
@@ -418,7 +422,7 @@ const columns = (version) => ({
         statistics: 'nullif(attstattarget, -1)::text',
         storage: (0,sql/* when */.z7)('attlen = -1 AND attstorage <> (SELECT typstorage FROM pg_type WHERE oid = atttypid)', 'attstorage::text'),
         // From version 19 on, the server keeps counters of its own among them.
-        options: (0,sql/* when */.z7)('attoptions IS NOT NULL', (0,sql/* list */.p_)(`SELECT o FROM unnest(attoptions) o WHERE o NOT LIKE 'pg\\_%' ORDER BY 1`)),
+        options: (0,sql/* when */.z7)('attoptions IS NOT NULL', (0,sql/* joinedRows */.dY)(`SELECT o FROM unnest(attoptions) o WHERE o NOT LIKE 'pg\\_%' ORDER BY 1`)),
     },
 });
 const HAS_OWN_NAME = `rtrim(conname, '0123456789') NOT LIKE '%\\_not\\_null'`;
@@ -474,7 +478,7 @@ const INDEXES = {
         'replica identity': (0,sql.on)('indisreplident'),
         'attached to': (0,sql/* when */.z7)('relispartition', '(SELECT inhparent::regclass::text FROM pg_inherits WHERE inhrelid = c.oid)'),
         'index options': (0,sql/* options */.fF)('reloptions'),
-        statistics: (0,sql/* when */.z7)('indexprs IS NOT NULL', (0,sql/* list */.p_)(`SELECT attstattarget::text || ' for column ' || attnum::text FROM pg_attribute
+        statistics: (0,sql/* when */.z7)('indexprs IS NOT NULL', (0,sql/* joinedRows */.dY)(`SELECT attstattarget::text || ' for column ' || attnum::text FROM pg_attribute
         WHERE attrelid = c.oid AND attstattarget >= 0 ORDER BY attnum`)),
         tablespace: TABLESPACE,
     },
@@ -534,7 +538,7 @@ const POLICIES = {
     attributes: {
         restrictive: (0,sql.on)('NOT polpermissive'),
         for: `CASE polcmd WHEN 'r' THEN 'SELECT' WHEN 'a' THEN 'INSERT' WHEN 'w' THEN 'UPDATE' WHEN 'd' THEN 'DELETE' END`,
-        to: (0,sql/* list */.p_)('SELECT pg_get_userbyid(role) FROM unnest(polroles) role WHERE role <> 0 ORDER BY 1'),
+        to: (0,sql/* joinedRows */.dY)('SELECT pg_get_userbyid(role) FROM unnest(polroles) role WHERE role <> 0 ORDER BY 1'),
         using: 'pg_get_expr(polqual, polrelid)',
         'with check': 'pg_get_expr(polwithcheck, polrelid)',
     },
@@ -544,7 +548,7 @@ const FOREIGN_TABLES = {
     scope: ofRelation('ftrelid'),
     from: 'pg_foreign_table',
     needs: 'pg_foreign_server',
-    attributes: { server: (0,sql/* nameOf */.Vb)('pg_foreign_server', 'ftserver'), 'foreign options': (0,sql/* foreignOptions */.DK)('ftoptions') },
+    attributes: { server: (0,sql/* identitySql */.NC)('pg_foreign_server', 'ftserver'), 'foreign options': (0,sql/* foreignOptions */.DK)('ftoptions') },
 };
 const FOREIGN_COLUMNS = {
     id: (0,sql/* columnId */.YQ)('attrelid', 'attnum'),
@@ -583,7 +587,7 @@ const TYPES = {
     AND (typrelid = 0 OR (SELECT relkind FROM pg_class WHERE oid = typrelid) = 'c')`,
     ...(0,sql/* ownedBy */.LW)('typowner', 'typacl', 'T'),
     attributes: {
-        values: (0,sql/* list */.p_)('SELECT quote_literal(enumlabel) FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder'),
+        values: (0,sql/* joinedRows */.dY)('SELECT quote_literal(enumlabel) FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder'),
         type: (0,sql/* when */.z7)(`typtype = 'd'`, 'format_type(typbasetype, typtypmod)'),
         collation: collation('typcollation'),
         'not null': (0,sql.on)('typnotnull'),
@@ -597,8 +601,8 @@ const DOMAINS = {
     from: `pg_type t WHERE t.oid >= 16384 AND typtype = 'd'`,
     needs: 'domains',
     attributes: {
-        checks: (0,sql/* list */.p_)(`SELECT conname || ' ' || pg_get_constraintdef(oid) FROM pg_constraint WHERE contypid = t.oid AND contype = 'c' ORDER BY 1`),
-        'check comments': (0,sql/* list */.p_)(`SELECT conname || ': ' || description FROM pg_constraint c
+        checks: (0,sql/* joinedRows */.dY)(`SELECT conname || ' ' || pg_get_constraintdef(oid) FROM pg_constraint WHERE contypid = t.oid AND contype = 'c' ORDER BY 1`),
+        'check comments': (0,sql/* joinedRows */.dY)(`SELECT conname || ': ' || description FROM pg_constraint c
       JOIN pg_description ON objoid = c.oid AND classoid = c.tableoid WHERE contypid = t.oid AND contype = 'c' ORDER BY 1`),
     },
 };
@@ -608,11 +612,11 @@ const COMPOSITES = {
     from: `pg_class r WHERE r.oid >= 16384 AND relkind = 'c'`,
     needs: 'composite types',
     attributes: {
-        fields: (0,sql/* list */.p_)(`SELECT quote_ident(attname) || ' ' || format_type(atttypid, atttypmod) FROM pg_attribute
+        fields: (0,sql/* joinedRows */.dY)(`SELECT quote_ident(attname) || ' ' || format_type(atttypid, atttypmod) FROM pg_attribute
       WHERE attrelid = r.oid AND NOT attisdropped ORDER BY attnum`),
-        'field collations': (0,sql/* list */.p_)(`SELECT quote_ident(attname) || ' ' || attcollation::regcollation::text FROM pg_attribute
+        'field collations': (0,sql/* joinedRows */.dY)(`SELECT quote_ident(attname) || ' ' || attcollation::regcollation::text FROM pg_attribute
       WHERE attrelid = r.oid AND NOT attisdropped AND attcollation NOT IN (0, 100) ORDER BY attnum`),
-        'field comments': (0,sql/* list */.p_)(`SELECT attname || ': ' || description FROM pg_attribute JOIN pg_description
+        'field comments': (0,sql/* joinedRows */.dY)(`SELECT attname || ': ' || description FROM pg_attribute JOIN pg_description
       ON objoid = attrelid AND classoid = 'pg_class'::regclass AND objsubid = attnum WHERE attrelid = r.oid ORDER BY attnum`),
     },
 };
@@ -623,13 +627,13 @@ const BASE_TYPES = {
     needs: 'base types',
     attributes: {
         implementation: (0,sql/* settings */.W0)({
-            input: (0,sql/* routine */.R9)('typinput'),
-            output: (0,sql/* routine */.R9)('typoutput'),
-            receive: (0,sql/* routine */.R9)('typreceive'),
-            send: (0,sql/* routine */.R9)('typsend'),
-            typmod_in: (0,sql/* routine */.R9)('typmodin'),
-            typmod_out: (0,sql/* routine */.R9)('typmodout'),
-            analyze: (0,sql/* routine */.R9)('typanalyze'),
+            input: (0,sql/* routineSignature */.Tm)('typinput'),
+            output: (0,sql/* routineSignature */.Tm)('typoutput'),
+            receive: (0,sql/* routineSignature */.Tm)('typreceive'),
+            send: (0,sql/* routineSignature */.Tm)('typsend'),
+            typmod_in: (0,sql/* routineSignature */.Tm)('typmodin'),
+            typmod_out: (0,sql/* routineSignature */.Tm)('typmodout'),
+            analyze: (0,sql/* routineSignature */.Tm)('typanalyze'),
             subscript: `nullif(to_jsonb(t) ->> 'typsubscript', '-')`,
             internallength: 'typlen',
             passedbyvalue: 'typbyval',
@@ -652,10 +656,10 @@ const ranges = (version) => ({
     attributes: {
         'range of': (0,sql/* type */.NW)('rngsubtype'),
         'range options': (0,sql/* settings */.W0)({
-            subtype_opclass: (0,sql/* nameOf */.Vb)('pg_opclass', 'rngsubopc'),
+            subtype_opclass: (0,sql/* identitySql */.NC)('pg_opclass', 'rngsubopc'),
             collation: collation('rngcollation'),
-            canonical: (0,sql/* routine */.R9)('rngcanonical'),
-            subtype_diff: (0,sql/* routine */.R9)('rngsubdiff'),
+            canonical: (0,sql/* routineSignature */.Tm)('rngcanonical'),
+            subtype_diff: (0,sql/* routineSignature */.Tm)('rngsubdiff'),
         }),
         multirange: version >= 14 ? (0,sql/* type */.NW)('rngmultitypid') : 'NULL',
     },
@@ -676,7 +680,7 @@ function scoped({ from, scope, ...source }) {
         return [];
     // All in the schema is a user's, and that test would tempt the planner to scan a whole index.
     const rows = from.replace(/[\w.:]+ >= 16384/g, 'true');
-    return [{ ...source, from: `${rows} ${/\bWHERE\b/.test(rows) ? 'AND' : 'WHERE'} ${scope}` }];
+    return [{ __proto__: Object.prototype, ...source, from: `${rows} ${/\bWHERE\b/.test(rows) ? 'AND' : 'WHERE'} ${scope}` }];
 }
 /** Objects come before the sources that add to them, and constraints before indexes. */
 function catalogQueries(version, isScoped = false) {
@@ -865,17 +869,17 @@ class CatalogReader {
 /* harmony export */   E2: () => (/* binding */ queryOf),
 /* harmony export */   Hr: () => (/* binding */ operator),
 /* harmony export */   LW: () => (/* binding */ ownedBy),
+/* harmony export */   NC: () => (/* binding */ identitySql),
 /* harmony export */   NW: () => (/* binding */ type),
-/* harmony export */   R9: () => (/* binding */ routine),
 /* harmony export */   TH: () => (/* binding */ idOf),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   Tm: () => (/* binding */ routineSignature),
 /* harmony export */   W0: () => (/* binding */ settings),
 /* harmony export */   YQ: () => (/* binding */ columnId),
+/* harmony export */   dY: () => (/* binding */ joinedRows),
 /* harmony export */   db: () => (/* binding */ FIXED_OUTPUT),
 /* harmony export */   fF: () => (/* binding */ options),
 /* harmony export */   hX: () => (/* binding */ SECRET_OPTION),
 /* harmony export */   on: () => (/* binding */ on),
-/* harmony export */   p_: () => (/* binding */ list),
 /* harmony export */   xo: () => (/* binding */ ifPresent),
 /* harmony export */   z7: () => (/* binding */ when)
 /* harmony export */ });
@@ -889,20 +893,20 @@ const idOf = (catalog, oid) => `concat('${catalog}'::regclass::oid, '/', ${oid})
 const columnId = (relation, number) => `concat('pg_class'::regclass::oid, '/', ${relation}, '/', ${number})`;
 const when = (condition, value) => `CASE WHEN ${condition} THEN ${value} END`;
 const on = (condition) => when(condition, `''`);
-const list = (select) => `nullif(array_to_string(ARRAY(${select}), ', '), '')`;
-const routine = (oid) => `nullif(${oid}::oid, 0)::regprocedure::text`;
+const joinedRows = (select) => `nullif(array_to_string(ARRAY(${select}), ', '), '')`;
+const routineSignature = (oid) => `nullif(${oid}::oid, 0)::regprocedure::text`;
 const operator = (oid) => `nullif(${oid}, 0)::regoperator::text`;
 const type = (oid) => `nullif(${oid}, 0)::regtype::text`;
 /** Unlike a subquery, this takes no time to plan. */
-const nameOf = (catalog, oid) => `(pg_identify_object('${catalog}'::regclass, nullif(${oid}, 0), 0)).identity`;
+const identitySql = (catalog, oid) => `(pg_identify_object('${catalog}'::regclass, nullif(${oid}, 0), 0)).identity`;
 /** A column that only some versions of the server have. */
 const ifPresent = (row, column) => `(to_jsonb(${row}) ->> '${column}')`;
 /** `name = value` for each value that is not NULL. */
 const settings = (values) => `nullif(concat_ws(', ', ${Object.entries(values)
     .map(([name, value]) => `'${name} = ' || (${value})::text`)
     .join(', ')}), '')`;
-const options = (column) => when(`${column} IS NOT NULL`, list(`SELECT unnest(${column}) ORDER BY 1`));
-const foreignOptions = (column) => list(`SELECT CASE WHEN setting ~* '${SECRET_OPTION}' THEN split_part(setting, '=', 1) ELSE setting END
+const options = (column) => when(`${column} IS NOT NULL`, joinedRows(`SELECT unnest(${column}) ORDER BY 1`));
+const foreignOptions = (column) => joinedRows(`SELECT CASE WHEN setting ~* '${SECRET_OPTION}' THEN split_part(setting, '=', 1) ELSE setting END
     FROM unnest(${column}) setting ORDER BY 1`);
 /** `letter` is how acldefault knows the kind of object. */
 const ownedBy = (owner, acl, letter) => ({
@@ -941,9 +945,11 @@ const FIXED_OUTPUT = `SELECT set_config(name, value, true) FROM (VALUES ('DateSt
 /* harmony import */ var _core_directives_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63844);
 /* harmony import */ var _core_excerpt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84349);
 /* harmony import */ var _core_program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9268);
-/* harmony import */ var _lexer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22160);
-/* harmony import */ var _split_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29758);
-/* harmony import */ var _literals_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85492);
+/* harmony import */ var _net_effect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99337);
+/* harmony import */ var _lexer_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22160);
+/* harmony import */ var _split_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29758);
+/* harmony import */ var _literals_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85492);
+
 
 
 
@@ -977,18 +983,18 @@ const ISOLATION = /^(?:BEGIN|START TRANSACTION|SET TRANSACTION) .*ISOLATION LEVE
 const TRANSIENT = /^(?:CREATE\s+(?:OR\s+REPLACE\s+)?(?:(?:GLOBAL|LOCAL)\s+)?TEMP(?:ORARY)?\s+\w+\s+(?:IF\s+NOT\s+EXISTS\s+)?|PREPARE\s+|CREATE\s+(?:OR\s+REPLACE\s+)?\w+\s+pg_temp\.)"?(\w+)/i;
 const SETS_CONFIG = /^SELECT(?:\s*(?:pg_catalog\.)?set_config\s*\([^;()]*,\s*false\s*\)(?:\s+(?:AS\s+)?\w+)?\s*,?)+$/i;
 const DEFINES = /^(COMMENT|(CREATE( OR REPLACE| UNIQUE)?|ALTER|DROP) (TABLE|INDEX|FUNCTION|TRIGGER|TYPE|SEQUENCE|VIEW)) /;
-const SYSTEM_CALLS = /\bpg_\w+"?\s*\(/gi;
+const HARMLESS = { systemCalls: /\bpg_\w+"?\s*\(/gi, messages: /\bRAISE\s+\w+\s+'(?:[^']|'')*'/gi };
 const NEW_LABEL = /\bADD\s+VALUE\s+(?:IF\s+NOT\s+EXISTS\s+)?('(?:[^']|'')*')/i;
 /** The tokens of a DO block's body in upper case, with a space around each, and `'` for a string. */
 function outlineOfBody(text) {
-    const quoted = [...(0,_lexer_js__WEBPACK_IMPORTED_MODULE_3__/* .tokensOf */ .k8)(text)].filter(({ kind }) => kind.endsWith('string'));
+    const quoted = [...(0,_lexer_js__WEBPACK_IMPORTED_MODULE_4__/* .tokensOf */ .k8)(text)].filter(({ kind }) => kind.endsWith('string'));
     const [longest] = quoted.sort((a, b) => b.end - b.start - (a.end - a.start));
     if (!longest)
         return '';
     const body = longest.kind === 'dollar-string'
-        ? text.slice(...(0,_lexer_js__WEBPACK_IMPORTED_MODULE_3__/* .dollarBody */ .ne)(text, longest))
+        ? text.slice(...(0,_lexer_js__WEBPACK_IMPORTED_MODULE_4__/* .dollarBody */ .ne)(text, longest))
         : text.slice(text.indexOf("'", longest.start) + 1, longest.end - 1).replaceAll("''", "'");
-    const words = (0,_literals_js__WEBPACK_IMPORTED_MODULE_5__/* .codeTokens */ .eT)(body).map((token) => ((0,_literals_js__WEBPACK_IMPORTED_MODULE_5__/* .isLiteral */ .c$)(token) ? "'" : token.text.toUpperCase()));
+    const words = (0,_literals_js__WEBPACK_IMPORTED_MODULE_6__/* .codeTokens */ .eT)(body).map((token) => ((0,_literals_js__WEBPACK_IMPORTED_MODULE_6__/* .isLiteral */ .c$)(token) ? "'" : token.text.toUpperCase()));
     return ` ${words.join(' ')} `;
 }
 /** A DO block may commit, but only outside a transaction: by itself, through a call, or in another language. */
@@ -997,7 +1003,7 @@ function classifyBlock({ outline, ...statement }) {
     const role = / (COMMIT|ROLLBACK) (;|AND) /.test(body) ? 'standalone' : 'ordinary';
     const mayCommit = / (COMMIT|CALL|DO (LANGUAGE|')|DBLINK\w*) /.test(body) || / LANGUAGE (?!PLPGSQL\b)/.test(outline);
     const undoesItself = !mayCommit && / ROLLBACK ; END (; )?$/.test(body) && !body.includes(' EXCEPTION WHEN ');
-    return { ...statement, role, ...(mayCommit && { mayCommit }), ...(undoesItself && { undoesItself }) };
+    return { __proto__: Object.prototype, ...statement, role, ...(mayCommit && { mayCommit }), ...(undoesItself && { undoesItself }) };
 }
 function classify(script, raw) {
     const { outline, ...statement } = raw;
@@ -1009,11 +1015,11 @@ function classify(script, raw) {
         return classifyBlock(raw);
     const role = ROLES.find(([pattern]) => pattern.test(outline))?.[1] ?? 'ordinary';
     if (COMMITS_MIDWAY.test(outline))
-        return { ...statement, role, mayCommit: true };
+        return { __proto__: Object.prototype, ...statement, role, mayCommit: true };
     if (outline.startsWith('SELECT ') && SETS_CONFIG.test(raw.text))
-        return { ...statement, role: 'setting' };
+        return { __proto__: Object.prototype, ...statement, role: 'setting' };
     const transient = TRANSIENT.exec(raw.text)?.[1];
-    return transient === undefined ? { ...statement, role } : { ...statement, role, transient };
+    return transient === undefined ? { __proto__: Object.prototype, ...statement, role } : { __proto__: Object.prototype, ...statement, role, transient };
 }
 /** A new enum label cannot be used before it is committed. */
 function newLabels(statements) {
@@ -1037,7 +1043,7 @@ function atomicFormOf(script, raw) {
             offset,
             role: 'ordinary',
         }));
-        return { ...(0,_core_program_js__WEBPACK_IMPORTED_MODULE_2__/* .arrange */ .NL)(script, plain, false), onlyDefines: true };
+        return { __proto__: Object.prototype, ...(0,_core_program_js__WEBPACK_IMPORTED_MODULE_2__/* .arrange */ .NL)(script, plain, false), onlyDefines: true };
     };
 }
 /** Plain SQL, with strings, quoted names and line comments that are all closed. */
@@ -1048,22 +1054,21 @@ function isSimple({ text }) {
     return text.length <= LONGEST_SIMPLE && !NEEDS_CHECKS.test(text) && SIMPLE.test(text);
 }
 function compile(script) {
-    const raw = (0,_split_js__WEBPACK_IMPORTED_MODULE_4__/* .split */ .l)(script);
+    const raw = (0,_split_js__WEBPACK_IMPORTED_MODULE_5__/* .split */ .l)(script);
     const statements = raw.map((statement) => classify(script, statement));
     const { labels, usedHere } = newLabels(raw);
     const isolation = raw.map(({ outline }) => ISOLATION.exec(outline)?.[1]).find(Boolean);
     const program = {
-        ...(0,_core_program_js__WEBPACK_IMPORTED_MODULE_2__/* .arrange */ .NL)(script, statements, (0,_core_directives_js__WEBPACK_IMPORTED_MODULE_0__/* .forcesNoTransaction */ .qJ)(script, statements)),
+        __proto__: Object.prototype, ...(0,_core_program_js__WEBPACK_IMPORTED_MODULE_2__/* .arrange */ .NL)(script, statements, (0,_core_directives_js__WEBPACK_IMPORTED_MODULE_0__/* .forcesNoTransaction */ .qJ)(script, statements)),
         isolation,
         usableAfterCommit: labels,
         onlyDefines: raw.every(({ outline }) => DEFINES.test(outline)) && !/pg_temp/i.test(script.text),
         atomicForm: atomicFormOf(script, raw),
-        systemCalls: SYSTEM_CALLS,
-        messages: /\bRAISE\s+\w+\s+'(?:[^']|'')*'/gi,
+        netEffect: () => (0,_net_effect_js__WEBPACK_IMPORTED_MODULE_3__/* .netEffectOf */ .q)(program, HARMLESS),
         // That setting changes where a string ends.
-        tokensOf: (sql) => /standard_conforming_strings\W+(TO\W+)?(off|false|0)/i.test(script.text) ? [sql] : (0,_lexer_js__WEBPACK_IMPORTED_MODULE_3__/* .tokenTexts */ .UA)(sql),
+        tokensOf: (sql) => /standard_conforming_strings\W+(TO\W+)?(off|false|0)/i.test(script.text) ? [sql] : (0,_lexer_js__WEBPACK_IMPORTED_MODULE_4__/* .tokenTexts */ .UA)(sql),
     };
-    return usedHere ? { ...program, fallback: { ...program, ...(0,_core_program_js__WEBPACK_IMPORTED_MODULE_2__/* .arrange */ .NL)(script, statements, true) } } : program;
+    return usedHere ? { __proto__: Object.prototype, ...program, fallback: { __proto__: Object.prototype, ...program, ...(0,_core_program_js__WEBPACK_IMPORTED_MODULE_2__/* .arrange */ .NL)(script, statements, true) } } : program;
 }
 
 
@@ -1135,7 +1140,7 @@ const FROM_DEFINITION = {
     publication(definition) {
         const [all, ...flags] = definition.split(' ');
         const publish = ['insert', 'update', 'delete', 'truncate'].filter((_, index) => flags[index] === 't').join(', ');
-        return { ...(all === 't' && { 'all tables': '' }), publish };
+        return { __proto__: Object.prototype, ...(all === 't' && { 'all tables': '' }), publish };
     },
     server(definition) {
         const isSecret = new RegExp(sql/* SECRET_OPTION */.hX, 'i');
@@ -1167,8 +1172,8 @@ function upgradeObject(stored, live) {
     const { definition, ...others } = stored.attributes;
     const replaced = definition && FROM_DEFINITION[stored.kind]?.(definition, live?.attributes ?? {});
     const unknown = Object.entries(live?.attributes ?? {}).filter(([name, value]) => !isCovered(value, name, stored));
-    const known = replaced ? { ...replaced, ...others } : stored.attributes;
-    return { ...stored, attributes: { ...Object.fromEntries(unknown), ...known } };
+    const known = replaced ? { __proto__: Object.prototype, ...replaced, ...others } : stored.attributes;
+    return { __proto__: Object.prototype, ...stored, attributes: { __proto__: Object.prototype, ...Object.fromEntries(unknown), ...known } };
 }
 /** Completes a snapshot of the first format. Whatever that format could not hold is taken from the live schema. */
 function upgradeSnapshot(stored, live) {
@@ -1195,7 +1200,7 @@ function upgradeSnapshot(stored, live) {
     for (const [key, object] of live.objects)
         if (!objects.has(key) && wasLeftOut(object))
             objects.set(key, object);
-    return { ...stored, objects };
+    return { __proto__: Object.prototype, ...stored, objects };
 }
 
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/catalog/portable.js
@@ -1350,11 +1355,11 @@ function asGrantee(role) {
 
 
 const QUALIFIED_NAME = /(?:"(?:[^"]|"")*"|[\w$]+)\.(?:"(?:[^"]|"")*"|[\w$]+)/g;
-const attributesOf = ({ before, after }) => ({ ...before, ...after });
+const attributesOf = ({ before, after }) => ({ __proto__: Object.prototype, ...before, ...after });
 /** The change, limited to some of its attributes. */
 function limited(change, keep) {
     const kept = (attributes) => Object.fromEntries(Object.entries(attributes).filter(([name]) => keep(name)));
-    return { ...change, before: kept(change.before), after: kept(change.after) };
+    return { __proto__: Object.prototype, ...change, before: kept(change.before), after: kept(change.after) };
 }
 /** The change of another object that brings this one about. */
 function originOf(change, all) {
@@ -1458,8 +1463,8 @@ function grantChangesOf(change) {
         const isGrant = attribute.startsWith('granted');
         const common = { change: limited(change, (name) => name === attribute), grantee };
         return [
-            { ...common, isGain: true, privileges: isGrant ? more : fewer, held: isGrant ? is : fewer },
-            { ...common, isGain: false, privileges: isGrant ? fewer : more, held: [] },
+            { __proto__: Object.prototype, ...common, isGain: true, privileges: isGrant ? more : fewer, held: isGrant ? is : fewer },
+            { __proto__: Object.prototype, ...common, isGain: false, privileges: isGrant ? fewer : more, held: [] },
         ].filter(({ privileges }) => privileges.length > 0);
     });
 }
@@ -1600,7 +1605,7 @@ function inheritedPart(part, table, schema) {
             const should = own?.has(name) ? value : original?.attributes[name];
             return should === undefined ? [] : [[name, should]];
         });
-        return original && { ...part, attributes: Object.fromEntries(attributes) };
+        return original && { __proto__: Object.prototype, ...part, attributes: Object.fromEntries(attributes) };
     };
     const { kind, attributes } = part;
     if ('attached to' in attributes)
@@ -1614,7 +1619,7 @@ function inheritedPart(part, table, schema) {
     if (!original)
         return inheritedPart(part, parent, schema);
     if (kind === 'policy')
-        return { ...part, attributes: original.attributes };
+        return { __proto__: Object.prototype, ...part, attributes: original.attributes };
     // Only a row trigger is inherited, and no other trigger can then have its name.
     const isInherited = kind === 'trigger' && original.attributes['definition']?.includes(' FOR EACH ROW ');
     return isInherited && original.attributes['fires'] === attributes['fires'] ? part : undefined;
@@ -1639,7 +1644,7 @@ function matchListedColumns(objects, expected, live) {
     for (const [key, column] of live.objects) {
         const original = column.kind === 'column' && !objects.has(key) && parentColumn(column, expected);
         if (original && parentColumn(column, live))
-            objects.set(key, { ...column, attributes: original.attributes });
+            objects.set(key, { __proto__: Object.prototype, ...column, attributes: original.attributes });
     }
     for (const [key, column] of expected.objects) {
         const original = column.kind === 'column' && !live.objects.has(key) && parentColumn(column, live);
@@ -1681,9 +1686,9 @@ async function matchPartitions(expected, live, read) {
         const { table, ancestor } = partition;
         const attributes = inheritedAttributes(table, ancestor, expected);
         const owner = (makers.has(JSON.stringify(ownersOf(partition))) ? table : ancestor).attributes['owner'];
-        objects.set((0,model/* keyOf */.TN)(table), { ...table, attributes: { ...attributes, ...(owner !== undefined && { owner }) } });
+        objects.set((0,model/* keyOf */.TN)(table), { __proto__: Object.prototype, ...table, attributes: { __proto__: Object.prototype, ...attributes, ...(owner !== undefined && { owner }) } });
         for (const part of liveParts.get(table.name) ?? []) {
-            const inherited = inheritedPart(part, table, { ...expected, objects });
+            const inherited = inheritedPart(part, table, { __proto__: Object.prototype, ...expected, objects });
             if (inherited)
                 objects.set((0,model/* keyOf */.TN)(part), inherited);
         }
@@ -1703,7 +1708,7 @@ async function matchPartitions(expected, live, read) {
             if (objects.get((0,model/* keyOf */.TN)(object))?.parent === object.parent)
                 objects.delete((0,model/* keyOf */.TN)(object));
     }
-    return { ...expected, objects };
+    return { __proto__: Object.prototype, ...expected, objects };
 }
 
 // EXTERNAL MODULE: ./build/js/dialects/postgres/hazard-advice.js
@@ -1738,7 +1743,7 @@ function* scan(lexer) {
         previous = word;
         if (text[token.start] === '\\')
             lexer.at = (0,excerpt/* lineEnd */.kd)(text, token.start);
-        yield { ...token, end: lexer.at };
+        yield { __proto__: Object.prototype, ...token, end: lexer.at };
         if (!readsInput || text[token.start] !== ';')
             continue;
         readsInput = false;
@@ -1750,7 +1755,7 @@ function edited(script, edits) {
     if (edits.length === 0)
         return script;
     const parts = edits.map(([start, , text], at) => script.text.slice(edits[at - 1]?.[1] ?? 0, start) + text);
-    return { ...script, text: parts.join('') + script.text.slice(edits.at(-1)?.[1]) };
+    return { __proto__: Object.prototype, ...script, text: parts.join('') + script.text.slice(edits.at(-1)?.[1]) };
 }
 /** A backslash outside quotes starts another command. */
 function isSet(command) {
@@ -1879,7 +1884,7 @@ function escapeInside(tokens, index, offset, value) {
     const isFormat = /^format\($/i.test(previous.join(''));
     const text = (0,literals/* valueOf */.RP)(token);
     const mayBeCode = token.kind === 'dollar-string' || isFormat || /^EXECUTE$/i.test(previous.at(-1) ?? '');
-    const at = (0,literals/* valueOf */.RP)({ ...token, text: token.text.slice(0, offset - token.start), closed: false }).length;
+    const at = (0,literals/* valueOf */.RP)({ __proto__: Object.prototype, ...token, text: token.text.slice(0, offset - token.start), closed: false }).length;
     const escaped = isBody || (mayBeCode && SQL_START.test(text)) ? escapeSecret(text, at, value) : value;
     return isFormat ? doubled(escaped, '%') : escaped;
 }
@@ -2503,3 +2508,4 @@ function offsetAt(sql, origin, line, column) {
 /***/ })
 
 };
+;

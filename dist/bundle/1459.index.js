@@ -1,6 +1,7 @@
-export const id = 1459;
-export const ids = [1459];
-export const modules = {
+"use strict";
+exports.id = 1459;
+exports.ids = [1459];
+exports.modules = {
 
 /***/ 61459:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -247,3 +248,4 @@ function offsetAt(sql, origin, line, column) {
 /***/ })
 
 };
+;

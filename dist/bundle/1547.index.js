@@ -1,6 +1,7 @@
-export const id = 1547;
-export const ids = [1547];
-export const modules = {
+"use strict";
+exports.id = 1547;
+exports.ids = [1547];
+exports.modules = {
 
 /***/ 61547:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -67,9 +68,9 @@ function withDirectives({ terminator, report }, migration) {
             return { up: file, down: own };
         const { up, down } = directiveOf(file, 'txtar') === undefined ? { up: file, down: own } : sectionsOf(file, report);
         const noTransaction = [file, up].some((script) => directiveOf(script, 'txmode') === 'none');
-        return { up: { ...withDelimiter(up, terminator), ...(noTransaction && { noTransaction }) }, down: own ?? down };
+        return { up: { __proto__: Object.prototype, ...withDelimiter(up, terminator), ...(noTransaction && { noTransaction }) }, down: own ?? down };
     });
-    return { ...migration, steps };
+    return { __proto__: Object.prototype, ...migration, steps };
 }
 /** A checkpoint repeats the scripts before it, for a new database. It runs only where those are gone. */
 function read(reader, entries, folder) {
@@ -122,7 +123,7 @@ function readTopLevel(reader, entries, folder, tool, skipped) {
         return !reason;
     });
     const fileOf = ({ steps }) => steps[0]?.up.file ?? '';
-    return _numbered_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj.read(reader, kept, folder).sort((a, b) => (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n)(fileOf(a), fileOf(b)));
+    return _numbered_js__WEBPACK_IMPORTED_MODULE_0__/* .plainLayout */ .dE.read(reader, kept, folder).sort((a, b) => (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n)(fileOf(a), fileOf(b)));
 }
 const scaffoldTopLevel = (version, words) => {
     const name = `${version}_${words}`;
@@ -133,3 +134,4 @@ const scaffoldTopLevel = (version, words) => {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 1726;
-export const ids = [1726];
-export const modules = {
+"use strict";
+exports.id = 1726;
+exports.ids = [1726];
+exports.modules = {
 
 /***/ 21726:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -234,7 +235,7 @@ function reporterOf({ project, runtime }, settings) {
         return slackReporter(url(settings.slack), project.variables);
     return 'webhook' in settings
         ? webhookReporter(url(settings.webhook), project.variables)
-        : emailReporter({ ...settings.email, smtp: url(settings.email.smtp) });
+        : emailReporter({ __proto__: Object.prototype, ...settings.email, smtp: url(settings.email.smtp) });
 }
 async function buildReport(context, command, options, result, problem) {
     const { environment } = context.project;
@@ -312,3 +313,4 @@ function withReporters(command, options, work) {
 /***/ })
 
 };
+;

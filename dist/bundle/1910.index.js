@@ -1,6 +1,7 @@
-export const id = 1910;
-export const ids = [1910];
-export const modules = {
+"use strict";
+exports.id = 1910;
+exports.ids = [1910];
+exports.modules = {
 
 /***/ 53281:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -182,7 +183,7 @@ function reporterOf({ project, runtime }, settings) {
         return slackReporter(url(settings.slack), project.variables);
     return 'webhook' in settings
         ? webhookReporter(url(settings.webhook), project.variables)
-        : emailReporter({ ...settings.email, smtp: url(settings.email.smtp) });
+        : emailReporter({ __proto__: Object.prototype, ...settings.email, smtp: url(settings.email.smtp) });
 }
 async function buildReport(context, command, options, result, problem) {
     const { environment } = context.project;
@@ -313,7 +314,7 @@ async function stateToRecord({ writer, database }, request, plan, ancestry) {
         return migration ? migration.position > plan.kept.length + plan.apply.length : !mayLift;
     });
     const places = (0,core_plan/* placesAfter */.XZ)(plan);
-    const during = (0,core_plan/* hasWork */.OJ)(plan) ? { ...ledger.places, ...places } : places;
+    const during = (0,core_plan/* hasWork */.OJ)(plan) ? { __proto__: Object.prototype, ...ledger.places, ...places } : places;
     return {
         // A run that fails may leave the entries that it was to revert or refresh.
         before: [
@@ -352,13 +353,13 @@ class ProbeGuard {
     async before(move) {
         const deployer = this.database.session.server;
         const problem = this.#judge(await (0,probes/* runProbes */.j5)(this.context, this.database, { moves: [move], deployer }));
-        return problem && { ...problem, state: `This run stopped before ${move.name}, and ran none of it.` };
+        return problem && { __proto__: Object.prototype, ...problem, state: `This run stopped before ${move.name}, and ran none of it.` };
     }
     /** Nothing runs in a dry run, so what an earlier migration changes is not known. */
     async dryRun(plan) {
         const only = (0,core_plan/* movesOf */.cz)(plan).filter((move) => !(0,core_move/* isAtomic */.sf)(move));
         const problem = this.#judge(await (0,probes/* probePlan */.Im)(this.context, this.database, plan, only));
-        return problem && { ...problem, state: 'Nothing was changed.' };
+        return problem && { __proto__: Object.prototype, ...problem, state: 'Nothing was changed.' };
     }
     #judge(probes) {
         this.probes.push(...probes);
@@ -415,7 +416,7 @@ function withBaselineAdvice(problem, { ledger }, live) {
     const collides = ledger.entries.length === 0 &&
         /already (exists|used)/i.test(problem.message) &&
         [...live.objects.values()].some(model/* isRelation */.LL);
-    return collides ? { ...problem, next: [check/* BASELINE_ADVICE */.zq] } : problem;
+    return collides ? { __proto__: Object.prototype, ...problem, next: [check/* BASELINE_ADVICE */.zq] } : problem;
 }
 function completedWork(plan, done) {
     return {
@@ -463,7 +464,7 @@ function deploy(context, request, options) {
         const dryRun = options.dryRun === true;
         const guard = request.command === 'apply' && context.project.settings.probe ? new ProbeGuard(context, database) : null;
         const planned = {
-            ...(0,plan_result/* reportPlan */._)(context, plan, refusal),
+            __proto__: Object.prototype, ...(0,plan_result/* reportPlan */._)(context, plan, refusal),
             dryRun,
             ...completedWork(plan, []),
             drift,
@@ -490,7 +491,7 @@ function deploy(context, request, options) {
         if (!(0,core_plan/* hasWork */.OJ)(plan) && !comparison.isOutdated) {
             if (ledger.exists)
                 await executor.record([...before, ...afterSuccess]);
-            return { ...planned, release: releaseAfter(context, plan) };
+            return { __proto__: Object.prototype, ...planned, release: releaseAfter(context, plan) };
         }
         if (plan.revert.length > 0 && plan.apply.length > 0 && !(0,schedule/* isAllOrNothing */.K5)(plan.stages))
             emit({ type: 'progress', message: NOT_ATOMIC });
@@ -505,10 +506,10 @@ function deploy(context, request, options) {
         if (!failure)
             await executor.record(afterSuccess);
         // Report.
-        const result = { ...planned, ...completedWork(plan, done) };
+        const result = { __proto__: Object.prototype, ...planned, ...completedWork(plan, done) };
         if (!failure)
-            return { ...result, release: releaseAfter(context, plan) };
-        throw new errors/* CommandFailure */.qi(withBaselineAdvice(failure.problem, plan, live), { ...result, refresh: [] });
+            return { __proto__: Object.prototype, ...result, release: releaseAfter(context, plan) };
+        throw new errors/* CommandFailure */.qi(withBaselineAdvice(failure.problem, plan, live), { __proto__: Object.prototype, ...result, refresh: [] });
     });
 }
 
@@ -562,7 +563,7 @@ async function rollbackRequests(run, request) {
             differing.push(schema);
     }
     if (differing.length === 0)
-        return (schema) => ({ ...request, extent: extents.get(schema) ?? extent });
+        return (schema) => ({ __proto__: Object.prototype, ...request, extent: extents.get(schema) ?? extent });
     throw new errors/* SmtError */.Nl((0,errors/* refusal */.x5)('tenants-differ', `One rollback does not fit all tenants: the migrations of ${(0,wording/* listOf */.c3)(differing.sort())} differ from those of the others, or are in another order.`, 'Roll those back with `--schema NAME`, and leave them out of the pattern with `!NAME`.'));
 }
 
@@ -597,8 +598,8 @@ function checkPlan(context, request, options) {
         // A migration that another run is applying looks unfinished. So the decision waits until this run has the lock.
         if (!refusal || (await database.session.lockHolder()) !== null)
             return (0,core_plan/* movesOf */.cz)(plan).length > 0;
-        const planned = { ...(0,plan_result/* reportPlan */._)(context, plan, refusal), ...completedWork(plan, []) };
-        throw new errors/* CommandFailure */.qi(refusal, { ...planned, dryRun: false, drift, release: null });
+        const planned = { __proto__: Object.prototype, ...(0,plan_result/* reportPlan */._)(context, plan, refusal), ...completedWork(plan, []) };
+        throw new errors/* CommandFailure */.qi(refusal, { __proto__: Object.prototype, ...planned, dryRun: false, drift, release: null });
     });
 }
 /** Deploys to the database, or to each of its tenants. Each has its own ledger, so a later run continues where this stops. */
@@ -643,3 +644,4 @@ async function deployToAll(context, request, options) {
 /***/ })
 
 };
+;

@@ -1,13 +1,14 @@
-export const id = 2208;
-export const ids = [2208];
-export const modules = {
+"use strict";
+exports.id = 2208;
+exports.ids = [2208];
+exports.modules = {
 
 /***/ 32208:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   nameOf: () => (/* binding */ nameOf),
+/* harmony export */   modelName: () => (/* binding */ modelName),
 /* harmony export */   readLosses: () => (/* binding */ readLosses)
 /* harmony export */ });
 /* harmony import */ var _wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51093);
@@ -16,17 +17,17 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-function nameOf(parts) {
+function modelName(parts) {
     const quoted = parts.flatMap((part) => part === undefined ? [] : /^[a-z_][a-z0-9_]*$/.test(part) ? [part] : [(0,_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .quoteIdentifier */ .Cm)(part)]);
     return (0,_catalog_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shortName */ .E)(quoted.join('.'));
 }
 function tableOf(relation) {
-    return nameOf([relation?.schemaname, relation?.relname]);
+    return modelName([relation?.schemaname, relation?.relname]);
 }
 function lossesIn(tree) {
     if ('DropStmt' in tree && tree.DropStmt.removeType === 'OBJECT_TABLE') {
         const names = (tree.DropStmt.objects ?? []).map((name) => (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(name, ['sval']).map(([, part]) => String(part)));
-        return names.map((parts) => ({ rule: 'drop-table', table: nameOf(parts) }));
+        return names.map((parts) => ({ rule: 'drop-table', table: modelName(parts) }));
     }
     if ('TruncateStmt' in tree) {
         return (tree.TruncateStmt.relations ?? []).flatMap((node) => 'RangeVar' in node ? [{ rule: 'truncate', table: tableOf(node.RangeVar) }] : []);
@@ -34,7 +35,7 @@ function lossesIn(tree) {
     if ('AlterTableStmt' in tree) {
         const { relation, cmds = [] } = tree.AlterTableStmt;
         const drops = cmds.flatMap((node) => 'AlterTableCmd' in node && node.AlterTableCmd.subtype === 'AT_DropColumn' ? [node.AlterTableCmd] : []);
-        return drops.map(({ name }) => ({ rule: 'drop-column', table: tableOf(relation), subject: nameOf([name]) }));
+        return drops.map(({ name }) => ({ rule: 'drop-column', table: tableOf(relation), subject: modelName([name]) }));
     }
     // These hold statements for later, and run none.
     if ('CreateFunctionStmt' in tree || 'RuleStmt' in tree || 'PrepareStmt' in tree)
@@ -42,7 +43,7 @@ function lossesIn(tree) {
     return (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(tree, ['UpdateStmt', 'DeleteStmt']).flatMap(([key, node]) => {
         const { relation, whereClause, targetList = [] } = node;
         const subject = targetList
-            .map((target) => nameOf(['ResTarget' in target ? target.ResTarget.name : undefined]))
+            .map((target) => modelName(['ResTarget' in target ? target.ResTarget.name : undefined]))
             .join(', ');
         return whereClause
             ? []
@@ -68,6 +69,7 @@ async function readLosses({ text }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Z: () => (/* binding */ parseTrees),
+/* harmony export */   CJ: () => (/* binding */ relationName),
 /* harmony export */   IN: () => (/* binding */ nameParts),
 /* harmony export */   Nh: () => (/* binding */ nodesOf),
 /* harmony export */   Xp: () => (/* binding */ parseCode),
@@ -152,6 +154,9 @@ function nodesIn(tree, ...keys) {
 function nameParts(nodes = []) {
     return nodes.map((node) => ('String' in node ? (node.String.sval ?? '') : '*'));
 }
+function relationName({ schemaname, relname = '' } = {}) {
+    return schemaname === undefined ? [relname] : [schemaname, relname];
+}
 
 
 /***/ }),
@@ -170,7 +175,7 @@ function nameParts(nodes = []) {
 
 /** Finds a file that ships beside the bundle: in `dist/`, whether this code runs from there or from `src/`. */
 function shippedFile(name) {
-    for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)); folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
+    for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(require.resolve('./index.js')); folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
         const found = [[name], ['dist', name]].map((parts) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ...parts)).find((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
         if (found)
             return found;
@@ -182,3 +187,4 @@ function shippedFile(name) {
 /***/ })
 
 };
+;

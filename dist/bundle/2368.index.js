@@ -1,6 +1,7 @@
-export const id = 2368;
-export const ids = [2368];
-export const modules = {
+"use strict";
+exports.id = 2368;
+exports.ids = [2368];
+exports.modules = {
 
 /***/ 62306:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -7195,3 +7196,4 @@ function _function(params) {
 /***/ })
 
 };
+;

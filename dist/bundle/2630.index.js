@@ -1,6 +1,7 @@
-export const id = 2630;
-export const ids = [2630];
-export const modules = {
+"use strict";
+exports.id = 2630;
+exports.ids = [2630];
+exports.modules = {
 
 /***/ 12630:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -89,7 +90,7 @@ function readJournal(files, folder, report = layouts_reader/* throwFirst */.ri) 
         report((0,layouts_reader/* layoutError */.TG)(files, path, `lists ${tag}, which is outside its folder.`, 'Move that script into the folder.'));
         return false;
     };
-    return { ...journal, entries: entries.filter(namesScript) };
+    return { __proto__: Object.prototype, ...journal, entries: entries.filter(namesScript) };
 }
 /** The snapshot of a migration that leaves Drizzle's schema as it is, as `drizzle-kit generate --custom` writes it. */
 function nextSnapshot(files, folder) {
@@ -98,7 +99,7 @@ function nextSnapshot(files, folder) {
         return undefined;
     const previous = readJson(files, last.path);
     const renames = { columns: {}, schemas: {}, tables: {} };
-    return toJson(files, last.path, { ...previous, id: (0,external_node_crypto_.randomUUID)(), prevId: previous['id'], _meta: renames });
+    return toJson(files, last.path, { __proto__: Object.prototype, ...previous, id: (0,external_node_crypto_.randomUUID)(), prevId: previous['id'], _meta: renames });
 }
 
 // EXTERNAL MODULE: ./build/js/project/layouts/layout.js
@@ -136,7 +137,7 @@ function terminate(compile, script, isWanted) {
         .filter(isWanted)
         .map(({ index }) => index));
     const semicolon = (at) => (lineBefore(text, at).includes('--') ? '\n;' : ';');
-    return { ...script, text: text.replace(signs/* DRIZZLE_BREAKPOINT */.VQ, (mark, at) => (places.has(at) ? semicolon(at) : mark)) };
+    return { __proto__: Object.prototype, ...script, text: text.replace(signs/* DRIZZLE_BREAKPOINT */.VQ, (mark, at) => (places.has(at) ? semicolon(at) : mark)) };
 }
 /**
  * Drizzle ends a statement at each breakpoint. Most follow a semicolon and end their line, and so are only comments.
@@ -145,16 +146,16 @@ function terminate(compile, script, isWanted) {
 function withBreakpoints({ compile }, written) {
     const script = terminate(compile, written, hasSqlAfter);
     let statements;
-    const isInStatement = (at) => (statements ??= (0,stray_markers/* statementsOf */.GX)(script, compile) ?? []).some(({ offset, text }) => offset < at && at < offset + text.length);
+    const isInStatement = (at) => (statements ??= (0,stray_markers/* statementSpans */.rM)(script, compile) ?? []).some(({ offset, text }) => offset < at && at < offset + text.length);
     return terminate(compile, script, (found) => !followsSemicolon(found) && isInStatement(found.index));
 }
 function finish(reader, migration) {
     const steps = migration.steps.map(({ up, down }) => {
-        if (PULLED.test(up.text) && (0,stray_markers/* statementsOf */.GX)(up, reader.compile)?.length === 0)
+        if (PULLED.test(up.text) && (0,stray_markers/* statementSpans */.rM)(up, reader.compile)?.length === 0)
             reader.warn(`${up.file} is commented out, as \`drizzle-kit pull\` wrote it, so a new database does not get its schema. Remove its /* and */ before you baseline.`);
         return { up: withBreakpoints(reader, up), down: down && withBreakpoints(reader, down) };
     });
-    return { ...migration, steps };
+    return { __proto__: Object.prototype, ...migration, steps };
 }
 function readListed(reader, entries, folder) {
     const { files } = reader;
@@ -207,7 +208,7 @@ function readFolders(reader, entries, folder) {
         .sort((a, b) => compare(a.name, b.name))
         .map((migration) => {
         const time = Date.parse(migration.name.replace(/^(\d{4})(..)(..)(..)(..)(..).*/, '$1-$2-$3T$4:$5:$6Z'));
-        return { ...migration, toolKey: String(time) };
+        return { __proto__: Object.prototype, ...migration, toolKey: String(time) };
     });
 }
 /** The prefix is a count, a timestamp or Unix time, as the project's `migrations.prefix` made the last one. */
@@ -237,7 +238,7 @@ function addToJournal({ files, folder }, words, now) {
             [`down/${name}.sql`]: layout/* DOWN_TEMPLATE */._s,
             ...(snapshot !== undefined && { [snapshotPath(folder, name)]: snapshot }),
         },
-        index: { path, text: toJson(files, path, { ...journal, entries: [...journal.entries, entry] }) },
+        index: { path, text: toJson(files, path, { __proto__: Object.prototype, ...journal, entries: [...journal.entries, entry] }) },
     };
 }
 const drizzle = {
@@ -284,7 +285,7 @@ const drizzle = {
             removed: gone
                 .map((tag) => snapshotPath(folder, (0,external_node_path_.basename)(tag)))
                 .filter((each) => !kept.has(each) && files.kind(each)),
-            index: { path, text: toJson(files, path, { ...journal, entries }) },
+            index: { path, text: toJson(files, path, { __proto__: Object.prototype, ...journal, entries }) },
         };
     },
 };
@@ -368,3 +369,4 @@ function nextMilliseconds(last, now) {
 /***/ })
 
 };
+;

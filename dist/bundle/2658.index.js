@@ -1,6 +1,32 @@
-export const id = 2658;
-export const ids = [2658];
-export const modules = {
+"use strict";
+exports.id = 2658;
+exports.ids = [2658,277];
+exports.modules = {
+
+/***/ 92159:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ machineVariables),
+/* harmony export */   n: () => (/* binding */ cacheFolder)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+
+
+/** A library's caller may give only the variables of its database, so the process's own fill the gaps. */
+function machineVariables(variables = {}) {
+    return { __proto__: Object.prototype, ...process.env, ...variables };
+}
+/** Where smt keeps what is slow to fetch or to make. It may not exist yet. */
+function cacheFolder({ SMT_CACHE_DIR, RUNNER_TOOL_CACHE, XDG_CACHE_HOME, HOME }) {
+    if (SMT_CACHE_DIR)
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(SMT_CACHE_DIR);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(RUNNER_TOOL_CACHE || XDG_CACHE_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(HOME || (0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), '.cache'), 'smt');
+}
+
+
+/***/ }),
 
 /***/ 60277:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -28,8 +54,8 @@ var errors = __webpack_require__(39429);
 var shipped_files = __webpack_require__(57281);
 // EXTERNAL MODULE: ./build/js/dialects/wire/pg-internals.js
 var pg_internals = __webpack_require__(81368);
-// EXTERNAL MODULE: ./build/js/dialects/postgres/cache-folder.js
-var cache_folder = __webpack_require__(42997);
+// EXTERNAL MODULE: ./build/js/dialects/cache-folder.js
+var cache_folder = __webpack_require__(92159);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/embedded/folder-lock.js
@@ -216,7 +242,7 @@ async function startEmbedded({ dataDir, copy, variables, }) {
 
 /** Finds a file that ships beside the bundle: in `dist/`, whether this code runs from there or from `src/`. */
 function shippedFile(name) {
-    for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)); folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
+    for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(require.resolve('./index.js')); folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
         const found = [[name], ['dist', name]].map((parts) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ...parts)).find((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
         if (found)
             return found;
@@ -228,3 +254,4 @@ function shippedFile(name) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 2764;
-export const ids = [2764];
-export const modules = {
+"use strict";
+exports.id = 2764;
+exports.ids = [2764];
+exports.modules = {
 
 /***/ 12764:
 /***/ (function (__webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -11,7 +12,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5602);
 
 
-process.exitCode = await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)((0,_engine_signals_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellationBySignal */ .t)());
+process.exitCode = await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)((0,_engine_signals_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellationBySignal */ .t)());
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
@@ -55,7 +56,7 @@ function rateLimitOf(error) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ run)
+  C: () => (/* binding */ runAction)
 });
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 14 modules
@@ -122,10 +123,10 @@ function withGitHubHint(problem, { pullRequests }) {
     const { code, message, next } = problem;
     // The runner passes a missing input and an empty one in the same way.
     if (code === 'no-evidence' || code === 'no-predecessor')
-        return { ...problem, message: `${message} The \`release\` input is empty.`, next: [...next, DROPPED_RELEASE] };
+        return { __proto__: Object.prototype, ...problem, message: `${message} The \`release\` input is empty.`, next: [...next, DROPPED_RELEASE] };
     const { rateLimit } = pullRequests;
     if (rateLimit && code === 'maybe-stale')
-        return { ...problem, message: `${message} ${rateLimit.cause}.`, next: [rateLimit.advice, ...next.slice(1)] };
+        return { __proto__: Object.prototype, ...problem, message: `${message} ${rateLimit.cause}.`, next: [rateLimit.advice, ...next.slice(1)] };
     return problem;
 }
 /** Warns in the job that sets the output, because the job that reads it sees only an empty input. */
@@ -158,13 +159,13 @@ var project_project = __webpack_require__(28965);
 
 
 
-function isInside(path, folder) {
+function isWithinFolder(path, folder) {
     const steps = (0,external_node_path_.relative)(folder, path);
     return !(0,external_node_path_.isAbsolute)(steps) && steps.split(external_node_path_.sep)[0] !== '..';
 }
 /** The folders from `path` up to the workspace, the nearest first. */
 function foldersUp(path, workspace) {
-    if (!isInside(path, workspace))
+    if (!isWithinFolder(path, workspace))
         return [];
     return (0,external_node_path_.relative)(workspace, path) === '' ? [path] : [path, ...foldersUp((0,external_node_path_.dirname)(path), workspace)];
 }
@@ -492,11 +493,11 @@ function proofsMarkdown(title, proofs, budget) {
     // The table above already shows a down that is only untested.
     const isUntestedOnly = (proof) => (0,down_review/* severityOf */.xJ)(proof) === 'unknown' && proof.down === 'restores';
     const notable = proofs
-        .filter((proof) => (0,down_review/* findingsOf */.WX)(proof).length > 0 && !(isUntestedOnly(proof) && proofs.length === 1))
+        .filter((proof) => (0,down_review/* describeDownProof */.Kd)(proof).length > 0 && !(isUntestedOnly(proof) && proofs.length === 1))
         .sort((a, b) => (0,down_review/* rankOf */.IQ)((0,down_review/* severityOf */.xJ)(a)) - (0,down_review/* rankOf */.IQ)((0,down_review/* severityOf */.xJ)(b)));
     if (notable.length === 0)
         return null;
-    const line = (proof) => `${ICONS[(0,down_review/* severityOf */.xJ)(proof)]} ${code(proof.name)}: ${plain(budget.text((0,down_review/* findingsOf */.WX)(proof).join('; ')))}`;
+    const line = (proof) => `${ICONS[(0,down_review/* severityOf */.xJ)(proof)]} ${code(proof.name)}: ${plain(budget.text((0,down_review/* describeDownProof */.Kd)(proof).join('; ')))}`;
     const failing = notable.find(({ detail }) => detail !== undefined);
     const excerpt = failing && `${(0,errors/* formatLocation */.j$)(failing.location)}\n${failing.detail}`;
     return (0,style/* paragraphs */.qN)(`#### ${title}`, list(notable, budget, line), excerpt && budget.fence(excerpt, 'text'));
@@ -574,7 +575,7 @@ const NAMES = 5;
 function tenantsSections(report, problem, sectionsOf, budget) {
     const rank = ({ verdict }) => WORST_FIRST.findIndex((icon) => verdict.startsWith(icon));
     const groups = report.groups
-        .map((group) => ({ ...group, ...(group.status === 'not-started' ? NOT_STARTED : sectionsOf(group)) }))
+        .map((group) => ({ __proto__: Object.prototype, ...group, ...(group.status === 'not-started' ? NOT_STARTED : sectionsOf(group)) }))
         .sort((a, b) => rank(a) - rank(b));
     const [worst] = groups;
     if (!worst)
@@ -682,7 +683,7 @@ function deploymentVerdict(result, problem) {
     if (problem?.kind === 'refused')
         return `⛔ Refused on ${place}: nothing was changed`;
     if (problem) {
-        const partly = (0,wording/* doneTally */.TL)({ ...result, refresh: [] });
+        const partly = (0,wording/* doneTally */.TL)({ __proto__: Object.prototype, ...result, refresh: [] });
         return `❌ Failed on ${place}${partly === '' ? '' : `, after it ${partly}`}`;
     }
     if (result.dryRun || (0,wording/* isEmptyPlan */.lM)(result))
@@ -720,7 +721,7 @@ function planSections(plan, problem, details, budget) {
     const verdict = reviewed ? rehearsedVerdict(reviewed, problem, subject) : planVerdict(plan, subject);
     return {
         verdict: unrelated ? UNRELATED : verdict,
-        body: (0,style/* paragraphs */.qN)(reviewed && destroyedMarkdown(reviewed, budget), refusal && problemMarkdown({ ...refusal, state: undefined }, budget), 'hasTarget' in plan && !plan.hasTarget && review/* NO_TARGET */.CN, reviewed && rehearsalMarkdown(reviewed, plan.apply.length > 0, budget, details.tenant), movesMarkdown(plan, viewOf(details, false, refusal), budget), !refusal && (0,wording/* atomicityNote */.o3)(plan)),
+        body: (0,style/* paragraphs */.qN)(reviewed && destroyedMarkdown(reviewed, budget), refusal && problemMarkdown({ __proto__: Object.prototype, ...refusal, state: undefined }, budget), 'hasTarget' in plan && !plan.hasTarget && review/* NO_TARGET */.CN, reviewed && rehearsalMarkdown(reviewed, plan.apply.length > 0, budget, details.tenant), movesMarkdown(plan, viewOf(details, false, refusal), budget), !refusal && (0,wording/* atomicityNote */.o3)(plan)),
         facts: [...(latestCommon === null ? [] : [`on top of ${code(latestCommon)}`]), `plan ${code(planId)}`],
     };
 }
@@ -733,7 +734,7 @@ function deploymentSections(result, problem, details, budget) {
     };
     return {
         verdict: deploymentVerdict(result, problem),
-        body: (0,style/* paragraphs */.qN)(problem && problemMarkdown(problem, budget), (ran || !problem) && movesMarkdown(ran ? { ...result, ...done } : result, viewOf(details, ran, problem), budget), problem?.code !== 'drift' && driftMarkdown(result, budget, details.tenant)),
+        body: (0,style/* paragraphs */.qN)(problem && problemMarkdown(problem, budget), (ran || !problem) && movesMarkdown(ran ? { __proto__: Object.prototype, ...result, ...done } : result, viewOf(details, ran, problem), budget), problem?.code !== 'drift' && driftMarkdown(result, budget, details.tenant)),
         facts: result.current === null ? [] : [`now at ${code(result.current)}`],
     };
 }
@@ -745,7 +746,7 @@ function unrelatedPlanSections({ refusal, environment }, problem, { pullRequest 
         return null;
     return {
         verdict: `${problem ? '⛔' : '⚠️'} Not checked: this branch is behind ${environmentLabel(environment)}`,
-        body: problemMarkdown({ ...refusal, state: undefined }, budget),
+        body: problemMarkdown({ __proto__: Object.prototype, ...refusal, state: undefined }, budget),
     };
 }
 function sectionsOf(outcome, details, budget) {
@@ -754,9 +755,9 @@ function sectionsOf(outcome, details, budget) {
     // The state of the tenants is not the concern of a pull request that changes no migration.
     const isUnrelated = details.pullRequest?.touchesProject === false && !problem && (command === 'preview' || command === 'plan');
     if (tenants && !isUnrelated) {
-        const ofGroup = (group) => sectionsOf((0,catalog/* outcomeOf */.sG)(outcome, group), { ...details, tenant: group.schemas[0] }, budget);
+        const ofGroup = (group) => sectionsOf((0,catalog/* outcomeOf */.sG)(outcome, group), { __proto__: Object.prototype, ...details, tenant: group.schemas[0] }, budget);
         const planId = result && 'planId' in result && (command === 'plan' || command === 'preview') && result.planId;
-        return { ...tenantsSections(tenants, problem, ofGroup, budget), facts: planId ? [`plan ${code(planId)}`] : [] };
+        return { __proto__: Object.prototype, ...tenantsSections(tenants, problem, ofGroup, budget), facts: planId ? [`plan ${code(planId)}`] : [] };
     }
     if (result !== null) {
         const unrelatedPlan = 'planId' in result && unrelatedPlanSections(result, problem, details, budget);
@@ -882,7 +883,7 @@ const WORKFLOW_BOT = 'github-actions[bot]';
 async function ownComments(github, pull, { projectId, workspaceId }) {
     const marked = (await github.comments(pull)).flatMap((comment) => {
         const marker = readMarker(comment.body);
-        return marker && [projectId, workspaceId].includes(marker.project) ? [{ ...comment, marker }] : [];
+        return marker && [projectId, workspaceId].includes(marker.project) ? [{ __proto__: Object.prototype, ...comment, marker }] : [];
     });
     const login = marked.every(({ author }) => author === WORKFLOW_BOT) ? WORKFLOW_BOT : await github.login();
     return marked.filter(({ author }) => author === WORKFLOW_BOT || (author !== undefined && author === login));
@@ -1050,10 +1051,10 @@ class PullRequests {
                     pull,
                     projectInfo: this.projectInfo,
                     outcome,
-                    details: { ...details, pullRequest },
+                    details: { __proto__: Object.prototype, ...details, pullRequest },
                     rolloutStatus,
                 };
-                const url = await postComment({ ...request, stage });
+                const url = await postComment({ __proto__: Object.prototype, ...request, stage });
                 first ??= url;
             }
         }
@@ -1162,7 +1163,7 @@ var settings = __webpack_require__(15251);
 /** Commands that write files into the checkout make no sense in a job. */
 const LOCAL_ONLY = ['new', 'init', 'write-down', 'squash'];
 /** The flags that are inputs too, each with its name as an input. */
-const FLAG_INPUTS = options/* FLAGS */.Wg.flatMap(({ input, ...flag }) => input === null ? [] : { ...flag, input: input ?? flag.name });
+const FLAG_INPUTS = options/* FLAGS */.Wg.flatMap(({ input, ...flag }) => input === null ? [] : { __proto__: Object.prototype, ...flag, input: input ?? flag.name });
 function input(name) {
     return (0,core/* getInput */.V4)(name) || undefined;
 }
@@ -1195,7 +1196,7 @@ function readInputs() {
     const cwd = (0,external_node_path_.resolve)(workspace, input('working-directory') ?? '.');
     return {
         command: readCommand(),
-        options: { ...Object.fromEntries(flags), password: input('database-password'), cwd, workspace },
+        options: { __proto__: Object.prototype, ...Object.fromEntries(flags), password: input('database-password'), cwd, workspace },
         token: input('github-token'),
         comment: (0,option_types/* parseValue */.$)(options/* OPTIONS */.lw.comment, input('comment') ?? `${options/* OPTIONS */.lw.comment.default}`, 'The input comment') === true,
         commentKey: input('comment-key'),
@@ -1336,10 +1337,10 @@ async function readProjectInfo(inputs, { root }) {
         .digest('hex')
         .slice(0, 16);
     // The working directory is above the repository where the inputs themselves name the checkout's `path`.
-    const folder = isInside(cwd, root) ? cwd : root;
+    const folder = isWithinFolder(cwd, root) ? cwd : root;
     const named = pathsIn(folder).map(shown);
     // The command reports a broken config; this only needs enough to post the comment.
-    const project = await project_project/* Project */.M.open({ ...options, root }).catch(() => null);
+    const project = await project_project/* Project */.M.open({ __proto__: Object.prototype, ...options, root }).catch(() => null);
     const watched = project ? [...project.watchedPaths(), ...named.slice(0, 1)] : [...named, shown(folder)];
     return {
         projectId: idOf(named),
@@ -1426,8 +1427,8 @@ async function passIfUnaffected(outcome, { trigger, pullRequests, log }) {
         return outcome;
     log.annotate('warning', `${problem.message} This pull request changes no migration, so the check passes.`);
     // The advice of any other refusal, such as to set `allow-rollback`, does not apply to this pull request.
-    const refusal = problem.code === 'behind' ? result.refusal : result.refusal && { ...result.refusal, next: [] };
-    return { ...outcome, result: { ...result, refusal }, problem: null };
+    const refusal = problem.code === 'behind' ? result.refusal : result.refusal && { __proto__: Object.prototype, ...result.refusal, next: [] };
+    return { __proto__: Object.prototype, ...outcome, result: { __proto__: Object.prototype, ...result, refusal }, problem: null };
 }
 
 ;// CONCATENATED MODULE: ./build/js/action/checkout-guard.js
@@ -1594,13 +1595,13 @@ async function publishOutcome(outcome, job) {
     warnOfMaskedOutputs(outcome, job);
     log.resumeCommands();
     setResultOutputs(outcome);
-    writeReports(outcome, { ...details, pullRequest: open && (await pullRequests.changesOf(open.number)) });
+    writeReports(outcome, { __proto__: Object.prototype, ...details, pullRequest: open && (await pullRequests.changesOf(open.number)) });
     const stage = stageOf(outcome, job);
     const includesAll = outcome.command === 'apply' && job.inputs.options.to === undefined;
     (0,core/* setOutput */.uH)('comment-url', (stage && (await pullRequests.postComments(outcome, details, stage, includesAll))) ?? '');
 }
 /** Runs the step, and returns the exit code. */
-async function run(signal) {
+async function runAction(signal) {
     const log = new Log();
     try {
         for (const secret of sensitiveInputs())
@@ -1639,3 +1640,4 @@ async function run(signal) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 287;
-export const ids = [287];
-export const modules = {
+"use strict";
+exports.id = 287;
+exports.ids = [287];
+exports.modules = {
 
 /***/ 16379:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -159,7 +160,7 @@ function rowFindingsOf(proof) {
     if (rows === 'untested')
         add('rows-untested', [], [`the rollback is not tested on rows: ${rowFindings.join('; ')}`], ['Review the down-script.']);
     const isExplained = ({ problem: { code } }) => code === 'rows-untested' || (code === 'rows-fail' && down === 'fails');
-    return findings.map((finding) => (isExplained(finding) ? { ...finding, quiet: true } : finding));
+    return findings.map((finding) => (isExplained(finding) ? { __proto__: Object.prototype, ...finding, quiet: true } : finding));
 }
 function describeSkipped(names) {
     return `Not rehearsed, because ${names.length > 1 ? 'they run' : 'it runs'} on another database: ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(names)}`;
@@ -197,7 +198,7 @@ function firstFailing(findings, failOn) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IQ: () => (/* binding */ rankOf),
-/* harmony export */   WX: () => (/* binding */ findingsOf),
+/* harmony export */   Kd: () => (/* binding */ describeDownProof),
 /* harmony export */   XZ: () => (/* binding */ answerAboutDowns),
 /* harmony export */   aj: () => (/* binding */ rowsTally),
 /* harmony export */   dg: () => (/* binding */ downTally),
@@ -265,7 +266,7 @@ function severityOf(proof) {
     return worst([DOWN_SEVERITIES[proof.down], ran(proof) ? severityOfRows(proof) : 'good', warns ? 'warning' : 'good']);
 }
 /** All that there is to say about a down, a clause each. */
-function findingsOf(proof) {
+function describeDownProof(proof) {
     const { findings, rows, rowFindings, laterRows } = proof;
     return [
         ...findings,
@@ -345,7 +346,7 @@ function answerAboutDowns(proofs, complete) {
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39429);
 
 function renderJson({ result, problem }) {
-    const error = problem && { ...problem, exitCode: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .exitCodeOf */ .FO)(problem) };
+    const error = problem && { __proto__: Object.prototype, ...problem, exitCode: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .exitCodeOf */ .FO)(problem) };
     return JSON.stringify({ ok: problem === null, ...result, ...(error && { error }) }, null, 2);
 }
 
@@ -560,7 +561,7 @@ function phrases(attributes, skip) {
 function linesOf(change, indent) {
     const { kind, before, after } = change;
     const name = withoutPublic((0,_core_schema_model_js__WEBPACK_IMPORTED_MODULE_3__/* .ownName */ .qU)(change)).replaceAll('\n', ' ');
-    const long = Object.keys({ ...before, ...after }).filter((key) => isLong(before[key]) || isLong(after[key]));
+    const long = Object.keys({ __proto__: Object.prototype, ...before, ...after }).filter((key) => isLong(before[key]) || isLong(after[key]));
     const line = (sign, text) => `${sign} ${indent}${kind} ${name}${text && `: ${text}`}`;
     const body = (key) => {
         const [was, is] = [before, after].map((side) => withoutPublic(side[key] ?? '').replace(/^\n+|\s+$/g, ''));
@@ -570,7 +571,7 @@ function linesOf(change, indent) {
         return lines.map((text) => text.startsWith('@@') ? `  ${indent}    …` : `${text[0]} ${indent}    ${text.slice(1)}`);
     };
     if (change.change !== 'changed') {
-        const summary = phrases({ ...before, ...after }, (key) => OMITTED.has(key) || long.includes(key));
+        const summary = phrases({ __proto__: Object.prototype, ...before, ...after }, (key) => OMITTED.has(key) || long.includes(key));
         return [line(SIGNS[change.change], summary), ...(change.change === 'added' ? long.flatMap(body) : [])];
     }
     const [was = '', is = ''] = [before, after].map((side) => phrases(side, (key) => key === 'references' || long.includes(key)));
@@ -640,7 +641,7 @@ function listText({ migrations, repeatables, leftOut }, style) {
     const last = migrations.at(-1);
     const retiring = last &&
         `To let the migrations up to ${last.name} leave the repository (\`--to\` picks another), set\ninit-migration: { count: ${last.initMigration.count}, hash: '${last.initMigration.hash}' }`;
-    const rows = (0,text_style/* table */.tp)([
+    const rows = (0,text_style/* alignColumns */.RM)([
         ['Migration', 'Hash', 'Statements', ''].map(style.dim),
         ...migrations.map(({ name, hash, statements, transactional, reversible }) => [
             name,
@@ -671,7 +672,7 @@ function statusText({ environment, applied, pending, repeatables, unfinished }, 
             : pending.length > 0 || repeatables.some((each) => each.pending)
                 ? ['`smt plan` shows the SQL, and `smt apply` runs it.']
                 : [];
-    return (0,text_style/* paragraphs */.qN)((0,text_style/* table */.tp)([
+    return (0,text_style/* paragraphs */.qN)((0,text_style/* alignColumns */.RM)([
         ['Migration', 'State', 'Hash', 'When (UTC)', 'By'].map(style.dim),
         ...applied.map((entry) => [
             entry.name,
@@ -695,7 +696,7 @@ function statusText({ environment, applied, pending, repeatables, unfinished }, 
 }
 function environmentsText({ environments, migrations }, style) {
     const cell = (status) => status === undefined ? '-' : status === 'applied' ? style.green(status) : style.yellow(status);
-    return (0,text_style/* paragraphs */.qN)((0,text_style/* table */.tp)([
+    return (0,text_style/* paragraphs */.qN)((0,text_style/* alignColumns */.RM)([
         ['Migration', ...environments.map(({ name }) => name)].map(style.dim),
         ...migrations.map((row) => [row.name, ...environments.map(({ name }) => cell(row.environments[name]))]),
     ]), environments
@@ -718,7 +719,7 @@ function baselineText({ baselined, from, current, pending, differences, notes, d
 function historyText({ history }, style) {
     if (history.length === 0)
         return 'smt has not changed this database yet.';
-    return (0,text_style/* table */.tp)([
+    return (0,text_style/* alignColumns */.RM)([
         ['#', 'When (UTC)', 'Action', 'Migration', 'Took', 'By', 'Commit', ''].map(style.dim),
         ...history.map(({ id, at, action, name, durationMs, by, commit, remark, detail }) => [
             String(id),
@@ -817,7 +818,7 @@ function hazardLines({ rule, message, advice, fix, location, allowed }, advises)
 function withRisks(proof) {
     const { locks = [] } = proof;
     return [
-        ...(0,down_review/* findingsOf */.WX)(proof),
+        ...(0,down_review/* describeDownProof */.Kd)(proof),
         ...(0,down_review/* openHazardsOf */.tN)(proof).flatMap((hazard) => hazardLines(hazard, true)),
         ...(locks.length > 0 ? [`the down ${(0,review/* describeLocks */.sF)(locks)}`] : []),
     ];
@@ -831,14 +832,14 @@ function rehearsalText(report, applies, style) {
     const destroyed = hazards.filter(review/* isDestroyedByRevert */.$q);
     const linesOf = (some) => some.flatMap((hazard) => hazardLines(hazard, hazard.direction === 'up'));
     const measured = (0,measurements/* measurementRows */.k)(report.measurements);
-    return (0,text_style/* paragraphs */.qN)(section('Data that the revert destroys', linesOf(destroyed), style), section('Schema change', schemaDiff.length > 0 ? [(0,text_style/* paintDiff */.aq)((0,schema_diff/* schemaDiffText */.e)(schemaDiff), style)] : [], style), section('Hazards', linesOf(hazards.filter((hazard) => !destroyed.includes(hazard))), style), section('Stored down-scripts', proofLines(storedDowns, style, down_review/* findingsOf */.WX), style), section('Down-scripts', proofLines(downs, style, withRisks), style), ...(report.offeredDowns ?? []).map((offer) => offerText(offer, style)), section('On the copy', measured.length > 0 ? [(0,text_style/* table */.tp)([measurements/* MEASUREMENT_HEADER */.J, ...measured])] : [], style), section('Drift', [...(0,drift_text/* driftLines */.$m)(drift), ...(drift.length > 0 && report.driftNote ? [report.driftNote] : [])], style), rehearsal.status === 'not-rehearsed' && (0,text_problem/* problemText */.f)(rehearsal.problem, style, 'Not rehearsed:'), (0,text_style/* table */.tp)((0,review/* reviewRows */._S)(report, applies).map(({ question, severity, text }) => [question, paint(severity, text, style)])), (0,review/* reviewNotes */.uX)(report).join('\n'));
+    return (0,text_style/* paragraphs */.qN)(section('Data that the revert destroys', linesOf(destroyed), style), section('Schema change', schemaDiff.length > 0 ? [(0,text_style/* paintDiff */.aq)((0,schema_diff/* schemaDiffText */.e)(schemaDiff), style)] : [], style), section('Hazards', linesOf(hazards.filter((hazard) => !destroyed.includes(hazard))), style), section('Stored down-scripts', proofLines(storedDowns, style, down_review/* describeDownProof */.Kd), style), section('Down-scripts', proofLines(downs, style, withRisks), style), ...(report.offeredDowns ?? []).map((offer) => offerText(offer, style)), section('On the copy', measured.length > 0 ? [(0,text_style/* alignColumns */.RM)([measurements/* MEASUREMENT_HEADER */.J, ...measured])] : [], style), section('Drift', [...(0,drift_text/* driftLines */.$m)(drift), ...(drift.length > 0 && report.driftNote ? [report.driftNote] : [])], style), rehearsal.status === 'not-rehearsed' && (0,text_problem/* problemText */.f)(rehearsal.problem, style, 'Not rehearsed:'), (0,text_style/* alignColumns */.RM)((0,review/* reviewRows */._S)(report, applies).map(({ question, severity, text }) => [question, paint(severity, text, style)])), (0,review/* reviewNotes */.uX)(report).join('\n'));
 }
 function verifyText({ engine, migrations }, style) {
     if (migrations.length === 0)
         return '';
     const hasRows = migrations.some(({ rows }) => rows !== 'untested');
     const notable = migrations.filter((proof) => proof.down !== 'restores' || ['bad', 'warning'].includes((0,down_review/* severityOf */.xJ)(proof)) || (hasRows && proof.rows !== 'kept'));
-    return (0,text_style/* paragraphs */.qN)(proofLines(notable, style, down_review/* findingsOf */.WX).join('\n'), `On ${engine}: ${(0,down_review/* downTally */.dg)(migrations)}.\n${hasRows ? `On generated rows: ${(0,down_review/* rowsTally */.aj)(migrations)}.` : 'None was tested on rows.'}`);
+    return (0,text_style/* paragraphs */.qN)(proofLines(notable, style, down_review/* describeDownProof */.Kd).join('\n'), `On ${engine}: ${(0,down_review/* downTally */.dg)(migrations)}.\n${hasRows ? `On generated rows: ${(0,down_review/* rowsTally */.aj)(migrations)}.` : 'None was tested on rows.'}`);
 }
 function driftText({ drift, driftNote }) {
     return (0,text_style/* paragraphs */.qN)((0,drift_text/* driftLines */.$m)(drift).join('\n'), driftNote) || 'No drift: the schema is as the last run left it.';
@@ -940,7 +941,7 @@ function createdLines({ files, changed, dryRun }) {
     return files.map((file) => `${file === changed ? added : created} ${file}`);
 }
 function foundText({ folders, layout, migrations, problem }, style) {
-    const problems = problem && (problem.problems ?? [{ ...problem, next: problem.next.slice(0, 1) }]);
+    const problems = problem && (problem.problems ?? [{ __proto__: Object.prototype, ...problem, next: problem.next.slice(0, 1) }]);
     return (0,text_style/* paragraphs */.qN)(layout && `Found ${(0,wording/* count */.U9)(migrations, 'migration')} in ${(0,wording/* listOf */.c3)(folders)}, in the ${layout} layout.`, problems && `${style.yellow('To settle before anything runs:')}\n${(0,text_style/* indent */.pZ)((0,problem_list/* listProblems */.vz)(problems))}`);
 }
 /** The result alone. The outcome's problem is shown apart from it. */
@@ -1053,12 +1054,12 @@ function problemText(problem, style, label) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RM: () => (/* binding */ alignColumns),
 /* harmony export */   UV: () => (/* binding */ firstLines),
 /* harmony export */   aq: () => (/* binding */ paintDiff),
 /* harmony export */   pZ: () => (/* binding */ indent),
 /* harmony export */   qN: () => (/* binding */ paragraphs),
-/* harmony export */   tZ: () => (/* binding */ PLAIN),
-/* harmony export */   tp: () => (/* binding */ table)
+/* harmony export */   tZ: () => (/* binding */ PLAIN)
 /* harmony export */ });
 /* harmony import */ var _core_excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84349);
 /* harmony import */ var _core_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77852);
@@ -1072,7 +1073,7 @@ function indent(text, by = '  ') {
     return text.replace(/^(?=.)/gm, by);
 }
 /** Lines up the columns. */
-function table(rows) {
+function alignColumns(rows) {
     const width = (cell) => cell.replace(COLOUR, '').length;
     const widths = [];
     for (const row of rows)
@@ -1238,3 +1239,4 @@ function scopeOfRun({ pattern, shard, matched, groups }) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 2883;
-export const ids = [2883];
-export const modules = {
+"use strict";
+exports.id = 2883;
+exports.ids = [2883];
+exports.modules = {
 
 /***/ 58653:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -76,7 +77,7 @@ function rowFindingsOf(proof) {
     if (rows === 'untested')
         add('rows-untested', [], [`the rollback is not tested on rows: ${rowFindings.join('; ')}`], ['Review the down-script.']);
     const isExplained = ({ problem: { code } }) => code === 'rows-untested' || (code === 'rows-fail' && down === 'fails');
-    return findings.map((finding) => (isExplained(finding) ? { ...finding, quiet: true } : finding));
+    return findings.map((finding) => (isExplained(finding) ? { __proto__: Object.prototype, ...finding, quiet: true } : finding));
 }
 function describeSkipped(names) {
     return `Not rehearsed, because ${names.length > 1 ? 'they run' : 'it runs'} on another database: ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(names)}`;
@@ -219,7 +220,7 @@ async function squashToCompare(repository, plan, changedFiles) {
 }
 /** What is retired has no files, so its stored scripts stand for it. So do those of a squash that is not in question. */
 function ordersOf({ plan, squash }, history) {
-    const runnable = (migration) => (0,_secondary_databases_js__WEBPACK_IMPORTED_MODULE_14__/* .withoutSecondaryScripts */ .d)({ ...migration, tests: [] });
+    const runnable = (migration) => (0,_secondary_databases_js__WEBPACK_IMPORTED_MODULE_14__/* .withoutSecondaryScripts */ .d)({ __proto__: Object.prototype, ...migration, tests: [] });
     const ofTarget = [...history.slice(0, plan.kept.length), ...plan.apply.map(({ migration }) => runnable(migration))];
     const edited = new Set(declaredEdits(plan));
     const unsquashed = (plan.repository ?? [])
@@ -229,7 +230,7 @@ function ordersOf({ plan, squash }, history) {
         .map((each) => (edited.has(each) ? runnable(each) : ofTarget[each.position - 1]));
     const sorted = squash ? [runnable(squash), ...unsquashed] : unsquashed;
     const common = sorted.findIndex((migration, index) => migration !== ofTarget[index]);
-    const ofRepository = sorted.map((migration, index) => ({ ...migration, position: index + 1 }));
+    const ofRepository = sorted.map((migration, index) => ({ __proto__: Object.prototype, ...migration, position: index + 1 }));
     return { ofTarget, ofRepository, common: common === -1 ? sorted.length : common };
 }
 /** A migration that needed help in the target's order gets it here too. Any other must run as it is. */
@@ -262,7 +263,7 @@ async function compare(context, input, live, { schemaDiff }) {
         const orders = ordersOf(input, work.history);
         const edits = [...declaredEdits(input.plan), ...(input.squash ? [input.squash] : [])].flatMap(({ steps }) => (0,_core_migration_js__WEBPACK_IMPORTED_MODULE_2__/* .upsOf */ .i6)(steps).map(compile));
         // A new database runs the repeatable scripts last, and the same ones.
-        scratch = new _scratch_js__WEBPACK_IMPORTED_MODULE_11__/* .Scratch */ .fx(context, { ...work.scripts, pending: [...work.scripts.pending, ...edits], versions: [] });
+        scratch = new _scratch_js__WEBPACK_IMPORTED_MODULE_11__/* .Scratch */ .fx(context, { __proto__: Object.prototype, ...work.scripts, pending: [...work.scripts.pending, ...edits], versions: [] });
         await scratch.rebuild(orders.ofTarget);
         const expected = await scratch.session.readSchema();
         const problem = await buildNew(scratch, orders);
@@ -318,7 +319,7 @@ async function compareWithNewDatabase(context, input, report) {
     if (!target || !ran || (outOfOrder(plan).length + declaredEdits(plan).length === 0 && !input.squash))
         return report;
     const newDatabase = await compare(context, input, target.live, report);
-    return { ...report, newDatabase, hazards: [...report.hazards, ...hazardOf(input, newDatabase)] };
+    return { __proto__: Object.prototype, ...report, newDatabase, hazards: [...report.hazards, ...hazardOf(input, newDatabase)] };
 }
 
 
@@ -358,8 +359,8 @@ async function addLaterRows(report, onGeneratedRows) {
     const generated = await (needsLaterRows ? onGeneratedRows() : onGeneratedRows().catch(() => report));
     const laterRows = new Map(generated.downs.map((down) => [down.name, down.laterRows]));
     return {
-        ...report,
-        downs: downs.map((down) => ({ ...down, laterRows: laterRows.get(down.name) ?? [] })),
+        __proto__: Object.prototype, ...report,
+        downs: downs.map((down) => ({ __proto__: Object.prototype, ...down, laterRows: laterRows.get(down.name) ?? [] })),
         ...(generated.offeredDowns && { offeredDowns: generated.offeredDowns }),
     };
 }
@@ -480,7 +481,7 @@ async function proveWholeRollback(scratch, migrations, before) {
         const trip = new round_trip/* RoundTrip */.M(scratch, rows, { ups, downs }, before, undefined);
         const proof = await trip.prove(false);
         const cause = downs.find(({ parts }) => parts.some(({ program }) => program.statements.some((each) => each === trip.culprit)));
-        return { ...proof, name: (cause ?? first).name };
+        return { __proto__: Object.prototype, ...proof, name: (cause ?? first).name };
     };
     // The proof of each migration says why rows show nothing.
     return (0,trial/* inTrial */._x)(rows, prove, () => undefined);
@@ -507,7 +508,7 @@ function withWholeRollback(proofs, whole) {
         const own = proof.rows === 'untested' ? [] : proof.rowFindings;
         const together = (finding) => `with the later migrations, ${finding}`;
         return {
-            ...proof,
+            __proto__: Object.prototype, ...proof,
             rows: failures.length > 0 || proof.rows === 'fails' ? 'fails' : 'lost',
             rowSource: whole.rowSource,
             rowFindings: [...failures.map(together), ...own, ...lostRows.map((loss) => (0,core_rows/* describeLoss */.$4)(loss))],
@@ -686,7 +687,7 @@ async function revert(scratch, template, migration) {
 /** Undoes what the copy has and the target lacks, and finishes a migration of the target that the copy has a part of. */
 async function settleOthers(scratch, template, { common, others }, next) {
     const { executor, runtime, remarks } = scratch;
-    await executor.record(others.flatMap((other) => executor.writer.add({ ...other, tests: [] }, other, 0)));
+    await executor.record(others.flatMap((other) => executor.writer.add({ __proto__: Object.prototype, ...other, tests: [] }, other, 0)));
     const [first] = others;
     if (first && first.state !== 'applied' && next && (0,unfinished/* canResume */.KF)(first, next, runtime.compile)) {
         const failure = await scratch.run([(0,core_move/* moveUp */.BO)(next, runtime.compile, first.progress)]);
@@ -747,7 +748,7 @@ async function catchUp(scratch, work, template) {
 
 /** Where the owner cannot be copied, the report already says that rights were not checked. */
 function isOfOwner({ before, after }) {
-    return Object.keys({ ...before, ...after }).join() === 'owner';
+    return Object.keys({ __proto__: Object.prototype, ...before, ...after }).join() === 'owner';
 }
 function holdsValues(change) {
     if (change.kind !== 'table' && change.kind !== 'column')
@@ -843,7 +844,7 @@ function ran(move, { statements }) {
 /** Applies and reverts a migration as a deployment would, with commits, and compares the rows with those before. */
 async function roundTrip(scratch, copy, checksums, migration) {
     const { compile } = scratch.runtime;
-    const [up, down] = [(0,core_move/* moveUp */.BO)({ ...migration, tests: [] }, compile), (0,core_move/* moveDown */.oJ)((0,ledger/* asStored */.w)(migration), compile)];
+    const [up, down] = [(0,core_move/* moveUp */.BO)({ __proto__: Object.prototype, ...migration, tests: [] }, compile), (0,core_move/* moveDown */.oJ)((0,ledger/* asStored */.w)(migration), compile)];
     const forward = await copy.measure(() => scratch.run([up]));
     if (forward.result)
         return (0,core_rows/* untested */.Xi)(`the up fails when it runs again: ${reasonOf(forward.result.problem)}`);
@@ -896,10 +897,10 @@ async function proveRowsOnCopy(scratch, moves, restore, report) {
         finally {
             await checksums?.close();
         }
-        results.push({ ...proof, ...rows });
+        results.push({ __proto__: Object.prototype, ...proof, ...rows });
         reached = rows.rows === 'kept' && proof.down === 'restores' ? index : undefined;
     }
-    return { ...report, downs: results };
+    return { __proto__: Object.prototype, ...report, downs: results };
 }
 
 // EXTERNAL MODULE: ./build/js/rehearsal/new-database.js
@@ -960,7 +961,7 @@ async function tryRollback(scratch, moves) {
 async function proveNewDowns(scratch, work, run, restore) {
     const blocked = run.failure ? null : await tryRollback(scratch, work.moves);
     const proofs = await proveEach(scratch, work, run, restore);
-    return proofs.map((proof) => blocked?.name === proof.name && proof.down !== 'fails' ? (0,downs/* withRowsProof */.GL)({ ...proof, ...blocked }, proof) : proof);
+    return proofs.map((proof) => blocked?.name === proof.name && proof.down !== 'fails' ? (0,downs/* withRowsProof */.GL)({ __proto__: Object.prototype, ...proof, ...blocked }, proof) : proof);
 }
 
 ;// CONCATENATED MODULE: ./build/js/rehearsal/interleaved-proofs.js
@@ -1044,17 +1045,17 @@ function withCondition(findings, failsIf) {
     const isNamed = ({ subject = '' }) => failsIf.columns.includes(subject.split(' ')[0] ?? '');
     const own = open.find(isNamed) ?? open.find(({ rule }) => open.length === 1 && rule !== 'not-null');
     if (own)
-        return findings.map((finding) => (finding === own ? { ...finding, failsIf } : finding));
+        return findings.map((finding) => (finding === own ? { __proto__: Object.prototype, ...finding, failsIf } : finding));
     // A check may be broken in several ways.
     const [check, ...others] = findings.filter(({ rule }) => RULES_OF[failsIf.kind].includes(rule));
     if (check?.rule === 'check' && check.failsIf?.kind === failsIf.kind && others.length === 0) {
         const { text, columns } = check.failsIf;
         const both = {
-            ...failsIf,
+            __proto__: Object.prototype, ...failsIf,
             text: `${text}, or if ${failsIf.text}`,
             columns: [...new Set([...columns, ...failsIf.columns])],
         };
-        return findings.map((finding) => (finding === check ? { ...check, failsIf: both } : finding));
+        return findings.map((finding) => (finding === check ? { __proto__: Object.prototype, ...check, failsIf: both } : finding));
     }
     const advice = failsIf.kind === 'pending' ? RUN_CHECKS : undefined;
     return [...findings, { rule: 'fails-on-rows', table: failsIf.table, subject: failsIf.text, failsIf, advice }];
@@ -1074,9 +1075,9 @@ function corrected(finding, onRows, run) {
     }
     const isFilled = ({ table: name, column }) => name === table && column === finding.subject?.replaceAll('"', '');
     if (rule === 'not-null' && !finding.failsIf && onRows.notes.length === 0 && onRows.backfilled.some(isFilled))
-        return { ...finding, cannotFail: true };
+        return { __proto__: Object.prototype, ...finding, cannotFail: true };
     const cannotFail = rule === 'foreign-key' && !finding.failsIf && isOnEmptyColumn(finding, onRows, run);
-    return cannotFail ? { ...finding, rule: 'blocking-scan', subject: undefined, blocks } : finding;
+    return cannotFail ? { __proto__: Object.prototype, ...finding, rule: 'blocking-scan', subject: undefined, blocks } : finding;
 }
 /** Adds what the plan did on generated rows to what it did on empty tables. */
 function withRows(run, onRows) {
@@ -1091,7 +1092,7 @@ function withRows(run, onRows) {
         findings.set(statement, conditions.reduce(withCondition, (0,hazards/* distinctFindings */.H2)(findings.get(statement) ?? [])));
     for (const [statement, found] of findings)
         findings.set(statement, found.map((finding) => corrected(finding, onRows, run)));
-    return { ...run, findings };
+    return { __proto__: Object.prototype, ...run, findings };
 }
 
 // EXTERNAL MODULE: ./build/js/dialects/rows.js
@@ -1226,7 +1227,7 @@ class PlanTrial {
         const move = this.moves.find(isOwn);
         const problem = (0,failure/* describeFailure */.Ic)(error, move, false, this.scratch.runtime);
         const why = `It fails on any ${failsFrom === 1 ? 'row' : 'two rows'}, and ${table} has rows on the target.`;
-        return { move, server: error.server, problem: { ...problem, message: `${problem.message}. ${why}` } };
+        return { move, server: error.server, problem: { __proto__: Object.prototype, ...problem, message: `${problem.message}. ${why}` } };
     }
     /** A plan that fails on empty tables may only need a row of the application. */
     async #needsRows(filled, without, withRows) {
@@ -1330,7 +1331,7 @@ class TargetOnly {
             return isTouched(object) || altered.some((name) => (0,mentions/* mentions */.w)(text, name));
         };
         const missing = [...this.#objects.values()].filter((object) => matters(object) && !this.#objects.has(`table ${object.parent}`));
-        const differs = ({ before, after }) => (0,wording/* listOf */.c3)(Object.keys({ ...before, ...after }), 3);
+        const differs = ({ before, after }) => (0,wording/* listOf */.c3)(Object.keys({ __proto__: Object.prototype, ...before, ...after }), 3);
         return [
             ...missing.map((object) => `its ${(0,model/* keyOf */.TN)(object)} could not be copied`),
             ...(0,diff/* withoutImplied */.ZA)(this.#changed)
@@ -1383,7 +1384,7 @@ async function throwIfScratchDiffers({ problem, move, server }, scratch, { befor
     if (!server)
         return;
     const sql = move.parts.map(({ program }) => program.script.text).join('\n');
-    const notRehearsed = (reason, next) => new rehearsal_scratch/* NotRehearsed */.B({ ...problem, message: `${reason} ${problem.message}`, next: [next] });
+    const notRehearsed = (reason, next) => new rehearsal_scratch/* NotRehearsed */.B({ __proto__: Object.prototype, ...problem, message: `${reason} ${problem.message}`, next: [next] });
     const { kind, name = '' } = server.missing ?? {};
     const sizes = kind === 'row' && !scratch.copy ? await target.tableSizes([name]) : undefined;
     if ([...(sizes?.values() ?? [])].some(({ rows }) => rows !== 0))
@@ -1485,7 +1486,7 @@ async function offerDowns(context, { plan }, scratch, { history, moves }, proofs
             await reset();
             await (0,sequence/* applyAndDraft */.P)(scratch, { reset, migrations, requests, style, onDraft });
         };
-        const applied = moves.flatMap((move) => (move.direction === 'up' ? [{ ...move.migration, tests: [] }] : []));
+        const applied = moves.flatMap((move) => (move.direction === 'up' ? [{ __proto__: Object.prototype, ...move.migration, tests: [] }] : []));
         const reverts = moves.filter(({ direction }) => direction === 'down');
         await draft(applied, () => backToTarget().then(async () => void (await scratch.run(reverts))));
         // A migration that stays can have a new down too.
@@ -1551,9 +1552,9 @@ async function rehearseOn(context, input, template) {
         const report = await (0,rehearsal_report/* reportRehearsed */.y3)(input, scratch, { run, onRows, storedDowns, downs });
         const masked = maskReport(await proveRowsOnCopy(scratch, work.moves, restore, report), scratch);
         // Offer a proved down in place of each that is missing or wrong.
-        const backToTarget = restore ?? (() => reachTarget(context, scratch, { ...work, toProve: new Set() }, input.target?.live, undefined));
+        const backToTarget = restore ?? (() => reachTarget(context, scratch, { __proto__: Object.prototype, ...work, toProve: new Set() }, input.target?.live, undefined));
         const offeredDowns = await offerDowns(context, input, scratch, work, masked.downs, backToTarget);
-        return offeredDowns.length > 0 ? { ...masked, offeredDowns } : masked;
+        return offeredDowns.length > 0 ? { __proto__: Object.prototype, ...masked, offeredDowns } : masked;
     }
     catch (error) {
         if (!(error instanceof rehearsal_scratch/* NotRehearsed */.B))
@@ -1573,8 +1574,8 @@ async function rehearseRollback(context, input, planned) {
     const rehearsed = await rehearse(context, input);
     const problem = (0,checks/* firstFailing */.jQ)((0,checks/* checkFindingsOf */.y0)(rehearsed), ['down-fails']);
     if (problem)
-        throw new errors/* CommandFailure */.qi(problem, { ...planned, ...rehearsed });
-    return { ...planned, ...rehearsed };
+        throw new errors/* CommandFailure */.qi(problem, { __proto__: Object.prototype, ...planned, ...rehearsed });
+    return { __proto__: Object.prototype, ...planned, ...rehearsed };
 }
 
 
@@ -1684,14 +1685,14 @@ async function hazardsOf({ dialectOf }, { plan, target }, run) {
     return (0,hazards/* toHazards */.$3)(dialectOf, moves, findings, sizes);
 }
 async function reportNotRehearsed(runtime, input, problem) {
-    return { ...NOT_NEEDED, rehearsal: { status: 'not-rehearsed', problem }, hazards: await hazardsOf(runtime, input) };
+    return { __proto__: Object.prototype, ...NOT_NEEDED, rehearsal: { status: 'not-rehearsed', problem }, hazards: await hazardsOf(runtime, input) };
 }
 function outcomeOf(run, { failure: onRows, hadRows, notes }, own, next) {
     const failure = run.failure ?? onRows;
     const details = run.failure
         ? own
         : {
-            ...own,
+            __proto__: Object.prototype, ...own,
             complete: own.complete && notes.length === 0,
             notes: [...own.notes, ...notes],
             rowSource: hadRows ? 'generated' : own.rowSource,
@@ -1699,7 +1700,7 @@ function outcomeOf(run, { failure: onRows, hadRows, notes }, own, next) {
     if (!failure)
         return { status: 'passed', ...details };
     const state = 'That was on the scratch database. The target was only read.';
-    const problem = { ...failure.problem, state, next: next ?? failure.problem.next.slice(0, 1) };
+    const problem = { __proto__: Object.prototype, ...failure.problem, state, next: next ?? failure.problem.next.slice(0, 1) };
     return { status: 'failed', ...details, direction: failure.move.direction === 'down' ? 'down' : 'up', problem };
 }
 function detailsOf({ plan, target }, scratch, collides) {
@@ -1738,8 +1739,8 @@ function withFailureOfPlan(proof, { failure }) {
     if (failure?.move.direction !== 'down' || failure.move.name !== proof.name || proof.down === 'fails')
         return proof;
     const { location = proof.location } = failure.problem;
-    const findings = [`down fails on the target's schema: ${(0,downs/* reasonOf */.A3)(failure)}`];
-    return (0,downs/* withRowsProof */.GL)({ ...proof, down: 'fails', findings, location }, proof);
+    const findings = [`down fails on the target's schema: ${(0,downs/* describeMoveFailure */.DP)(failure)}`];
+    return (0,downs/* withRowsProof */.GL)({ __proto__: Object.prototype, ...proof, down: 'fails', findings, location }, proof);
 }
 async function reportRehearsed(input, scratch, { run, onRows, storedDowns, downs, }) {
     const { plan } = input;
@@ -1780,3 +1781,4 @@ async function reportRehearsed(input, scratch, { run, onRows, storedDowns, downs
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 2922;
-export const ids = [2922];
-export const modules = {
+"use strict";
+exports.id = 2922;
+exports.ids = [2922];
+exports.modules = {
 
 /***/ 52922:
 /***/ (function (__webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -14,7 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 // A reader that leaves early, as `head` does, must not stop a deployment halfway.
 for (const stream of [process.stdout, process.stderr])
     stream.on('error', () => { });
-process.exitCode = await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)(process.argv.slice(2), (0,_engine_signals_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellationBySignal */ .t)());
+process.exitCode = await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .runCli */ .a)(process.argv.slice(2), (0,_engine_signals_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellationBySignal */ .t)());
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
@@ -27,7 +28,7 @@ __webpack_async_result__();
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ run)
+  a: () => (/* binding */ runCli)
 });
 
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
@@ -98,14 +99,14 @@ function buildProgram(first, invoke, write) {
             if (isOwn && flag.kind === 'setting' && flag.type === 'boolean')
                 sub.addOption(new esm/* Option */.c$(`--no-${flag.name}`).hideHelp());
         }
-        sub.action(() => invoke({ command, options: { ...sub.opts(), ...(argument && { [argument]: sub.args[0] }) } }));
+        sub.action(() => invoke({ command, options: { __proto__: Object.prototype, ...sub.opts(), ...(argument && { [argument]: sub.args[0] }) } }));
     };
     const all = Object.entries(catalog/* COMMANDS */.Lo);
     const named = all.filter(([name]) => name === first);
     for (const [name, spec] of named.length > 0 ? named : all)
         add(name, name, spec);
     if (named.length === 0)
-        add('migrate-to', 'apply', { ...catalog/* COMMANDS */.Lo.apply, summary: 'the same as apply --to', argument: 'to', aliases: [] });
+        add('migrate-to', 'apply', { __proto__: Object.prototype, ...catalog/* COMMANDS */.Lo.apply, summary: 'the same as apply --to', argument: 'to', aliases: [] });
     return program;
 }
 /** Reads the command line. Help and the version come back as text. */
@@ -149,7 +150,7 @@ function print(stream, text) {
         stream.write(`${text}\n`);
 }
 /** Runs one command line, and returns the exit code. Results go to stdout, and progress and errors to stderr. */
-async function run(args, signal) {
+async function runCli(args, signal) {
     const { stdout, stderr } = process;
     const errorStyle = styleFor(stderr);
     const onEvent = (event) => print(stderr, (0,text_outcome/* eventText */.c)(event, errorStyle));
@@ -163,7 +164,7 @@ async function run(args, signal) {
         }
         if (args.filter((arg) => /^--dir(=|$)/.test(arg)).length > 1)
             onEvent({ type: 'warning', message: 'Only the last `--dir` counts. For several folders, write `--dir a,b`.' });
-        outcome = await (0,catalog/* runCommand */.d1)(invocation.command, { ...invocation.options, signal, onEvent });
+        outcome = await (0,catalog/* runCommand */.d1)(invocation.command, { __proto__: Object.prototype, ...invocation.options, signal, onEvent });
         problem = outcome.problem;
     }
     catch (error) {
@@ -194,7 +195,7 @@ async function run(args, signal) {
 
 /** Finds a file that ships beside the bundle: in `dist/`, whether this code runs from there or from `src/`. */
 function shippedFile(name) {
-    for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)); folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
+    for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(require.resolve('./index.js')); folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
         const found = [[name], ['dist', name]].map((parts) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ...parts)).find((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
         if (found)
             return found;
@@ -206,3 +207,4 @@ function shippedFile(name) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 3155;
-export const ids = [3155];
-export const modules = {
+"use strict";
+exports.id = 3155;
+exports.ids = [3155];
+exports.modules = {
 
 /***/ 24260:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -12528,3 +12529,4 @@ function plan(rawSource, rawDesired, options) {
 /***/ })
 
 };
+;

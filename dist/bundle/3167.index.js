@@ -1,6 +1,7 @@
-export const id = 3167;
-export const ids = [3167];
-export const modules = {
+"use strict";
+exports.id = 3167;
+exports.ids = [3167];
+exports.modules = {
 
 /***/ 28488:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -100,7 +101,7 @@ function matchesDbms(list, dialect) {
         return false;
     return names.some((name) => name === own) || names.every((name) => name.startsWith('!'));
 }
-function namesIn(expression) {
+function namesInFilter(expression) {
     return (expression.toLowerCase().match(TOKEN) ?? []).filter((token) => !OPERATOR.test(token));
 }
 /**
@@ -168,7 +169,7 @@ const OF_FILES = ['file', 'path', 'relativeToChangelogFile', 'encoding', 'errorI
 const OF_INCLUDES = ['ignore', 'minDepth', 'maxDepth', 'endsWithFilter', 'resourceFilter', 'resourceComparator'];
 const unquoted = (text) => text.replace(/^(["'])(.*)\1$/, '$2');
 function setting(place, name, text) {
-    return { name, ...place, value: (0,fragment/* fragmentOf */.UB)({ ...place, text }), isSetting: true, children: [] };
+    return { name, ...place, value: (0,fragment/* fragmentOf */.UB)({ __proto__: Object.prototype, ...place, text }), isSetting: true, children: [] };
 }
 /** The `name:value` pairs of a line. Liquibase takes them in any case, and with or without commas between them. */
 function settingsIn(place, text, names, prefix = '') {
@@ -312,7 +313,7 @@ function readFormattedSql(file, text, report) {
 /** Liquibase runs any other SQL file as one changeset, and sends it as it is. */
 function readRawSql(file, text) {
     const place = { file, line: 1 };
-    const value = (0,fragment/* fragmentOf */.UB)({ ...place, text });
+    const value = (0,fragment/* fragmentOf */.UB)({ __proto__: Object.prototype, ...place, text });
     const sql = { name: 'sql', ...place, value, children: [setting(place, 'splitStatements', 'false')] };
     const children = [setting(place, 'id', 'raw'), setting(place, 'author', 'includeAll'), sql];
     return { name: 'databaseChangeLog', ...place, children: [{ name: 'changeSet', ...place, children }] };
@@ -641,7 +642,7 @@ class Changelog {
             if (!expression)
                 return true;
             if (contexts === undefined)
-                for (const name of namesIn(expression))
+                for (const name of namesInFilter(expression))
                     this.openContexts.set(name, this.openContexts.get(name) ?? element);
             return this.#holds(element, expression, contexts?.includes('*') ? undefined : contexts);
         });
@@ -692,7 +693,7 @@ class Changelog {
     }
     #follow({ children, ...root }, above) {
         // Each changeset looks its settings up, and must not search the other changesets.
-        const changelog = { ...root, children: children.filter(({ isSetting }) => isSetting) };
+        const changelog = { __proto__: Object.prototype, ...root, children: children.filter(({ isSetting }) => isSetting) };
         const parents = [...above, changelog];
         const own = (0,paths/* slashed */.df)((0,external_node_path_.relative)(this.folder, this.reader.files.pathOf(changelog.file)));
         let index = 0;
@@ -937,7 +938,7 @@ class Changesets {
         const [id, author, path] = ['changeSetId', 'changeSetAuthor', 'changeSetPath'].map((name) => changelog.setting(rollback, name));
         if (id === undefined && author === undefined) {
             const text = rollback.value?.text.trim() ?? 'empty';
-            const own = /^(empty|not required)$/i.test(text) ? [] : [{ ...rollback, name: 'sql', children: [] }];
+            const own = /^(empty|not required)$/i.test(text) ? [] : [{ __proto__: Object.prototype, ...rollback, name: 'sql', children: [] }];
             return [...own, ...rollback.children.flatMap((child) => (child.name === 'changes' ? child.children : child))];
         }
         const named = this.#earlier.findLast((each) => `${each.id}:${each.author}`.toLowerCase() === `${id}:${author}`.toLowerCase() &&
@@ -984,12 +985,12 @@ class Changesets {
         const scriptOf = (changes, place) => {
             const parts = changes.flatMap((change) => changelog.reader.attempt(() => this.#sqlOf(change, isNative), change.file) ?? []);
             return {
-                ...(0,fragment/* scriptOfFragments */.y)(parts, changelog.reader.terminator, place),
+                __proto__: Object.prototype, ...(0,fragment/* scriptOfFragments */.y)(parts, changelog.reader.terminator, place),
                 ...(noTransaction && { noTransaction }),
             };
         };
         const changes = changesOf(element);
-        const up = { ...scriptOf(changes, element), downFile: element.file, changeset: index };
+        const up = { __proto__: Object.prototype, ...scriptOf(changes, element), downFile: element.file, changeset: index };
         const rollbacks = childrenNamed(element, 'rollback');
         const undoing = rollbacks.flatMap((rollback) => this.#rollbackChanges(rollback, path));
         const changesNothing = changes.every((change) => WITHOUT_SQL.includes(change.name));
@@ -1509,3 +1510,4 @@ function nextMilliseconds(last, now) {
 /***/ })
 
 };
+;

@@ -1,6 +1,6 @@
-export const id = 3212;
-export const ids = [3212];
-export const modules = {
+exports.id = 3212;
+exports.ids = [3212];
+exports.modules = {
 
 /***/ 57336:
 /***/ (function (module) {
@@ -4354,6 +4354,7 @@ exports.suggestSimilar = suggestSimilar;
 /***/ 48179:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
+"use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b7: () => (/* binding */ CommanderError),
 /* harmony export */   c$: () => (/* binding */ Option),
@@ -4382,3 +4383,4 @@ const {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 334;
-export const ids = [334];
-export const modules = {
+"use strict";
+exports.id = 334;
+exports.ids = [334];
+exports.modules = {
 
 /***/ 20334:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
@@ -1593,3 +1594,4 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 /***/ })
 
 };
+;

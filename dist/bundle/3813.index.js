@@ -1,6 +1,7 @@
-export const id = 3813;
-export const ids = [3813];
-export const modules = {
+"use strict";
+exports.id = 3813;
+exports.ids = [3813];
+exports.modules = {
 
 /***/ 83813:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -24,3 +25,4 @@ function promote(options = {}) {
 /***/ })
 
 };
+;

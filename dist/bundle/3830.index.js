@@ -1,6 +1,7 @@
-export const id = 3830;
-export const ids = [3830];
-export const modules = {
+"use strict";
+exports.id = 3830;
+exports.ids = [3830];
+exports.modules = {
 
 /***/ 28488:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -221,3 +222,4 @@ function nextMilliseconds(last, now) {
 /***/ })
 
 };
+;

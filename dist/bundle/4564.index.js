@@ -1,6 +1,7 @@
-export const id = 4564;
-export const ids = [4564];
-export const modules = {
+"use strict";
+exports.id = 4564;
+exports.ids = [4564];
+exports.modules = {
 
 /***/ 54564:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -64,7 +65,7 @@ function readTopLevel(reader, entries, folder, tool, skipped) {
         return !reason;
     });
     const fileOf = ({ steps }) => steps[0]?.up.file ?? '';
-    return _numbered_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj.read(reader, kept, folder).sort((a, b) => (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n)(fileOf(a), fileOf(b)));
+    return _numbered_js__WEBPACK_IMPORTED_MODULE_0__/* .plainLayout */ .dE.read(reader, kept, folder).sort((a, b) => (0,_core_version_order_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n)(fileOf(a), fileOf(b)));
 }
 const scaffoldTopLevel = (version, words) => {
     const name = `${version}_${words}`;
@@ -75,3 +76,4 @@ const scaffoldTopLevel = (version, words) => {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 4607;
-export const ids = [4607];
-export const modules = {
+"use strict";
+exports.id = 4607;
+exports.ids = [4607];
+exports.modules = {
 
 /***/ 34607:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -42,7 +43,7 @@ async function draftHistory(context, scripts, requests) {
     const last = scripts.migrations.findLastIndex(({ name }) => requests.has(name));
     const all = scripts.migrations
         .slice(0, last + 1)
-        .map((migration) => (0,secondary_databases/* withoutSecondaryScripts */.d)({ ...migration, tests: [] }));
+        .map((migration) => (0,secondary_databases/* withoutSecondaryScripts */.d)({ __proto__: Object.prototype, ...migration, tests: [] }));
     const first = all.findIndex(({ name }) => requests.has(name));
     const pending = all.flatMap(({ steps }) => (0,broken_downs/* compileSteps */.bz)(steps, compile));
     const drafts = [];
@@ -62,7 +63,7 @@ async function draftHistory(context, scripts, requests) {
         return stopped ?? undefined;
     });
     context.runtime.signal?.throwIfAborted();
-    return { ...run, drafts };
+    return { __proto__: Object.prototype, ...run, drafts };
 }
 
 // EXTERNAL MODULE: ./build/js/core/same-code.js
@@ -116,7 +117,7 @@ async function saveDrafts(context, layout, drafts, readAgain) {
             for (const undo of [...undos.values()].reverse())
                 undo();
     }
-    return drafts.map((draft) => ({ ...draft, fault: draft.fault ?? faults.get(draft) ?? null }));
+    return drafts.map((draft) => ({ __proto__: Object.prototype, ...draft, fault: draft.fault ?? faults.get(draft) ?? null }));
 }
 
 // EXTERNAL MODULE: ./build/js/core/migration.js
@@ -221,7 +222,7 @@ async function writeDown(options) {
         if ('built' in context.project.source && !dryRun)
             throw (0,errors/* usageError */.Wp)('bad-option', 'These migrations are built in code.', 'Set `dryRun`, and copy the downs from the result.');
         const found = await context.scripts();
-        const scripts = { ...found, migrations: (0,alignment/* forNewDatabase */.Fx)(found.migrations) };
+        const scripts = { __proto__: Object.prototype, ...found, migrations: (0,alignment/* forNewDatabase */.Fx)(found.migrations) };
         const requests = name === undefined
             ? requestsForAll(scripts.migrations, scripts.layout, overwrite)
             : requestFor(scripts.migrations, name, overwrite);
@@ -238,11 +239,11 @@ async function writeDown(options) {
             return { engine: null, dryRun, migrations: [] };
         (0,check_ups/* checkUps */.z)(scripts.migrations, compile);
         const { engine, drafts, stopped } = await draftHistory(context, scripts, requests);
-        const readAgain = () => (0,engine_context/* inSomeEnvironment */.fI)({ ...options, onEvent: undefined }, async ({ repository }) => (await repository.scripts()).migrations);
+        const readAgain = () => (0,engine_context/* inSomeEnvironment */.fI)({ __proto__: Object.prototype, ...options, onEvent: undefined }, async ({ repository }) => (await repository.scripts()).migrations);
         const saved = dryRun ? drafts : await saveDrafts(context, scripts.layout, drafts, readAgain);
         const result = { engine, dryRun, migrations: saved.map((draft) => toWritten(draft, scripts.migrations)) };
         const state = 'That was on the scratch database. The migrations from there on got no down.';
-        const problem = stopped ? { ...stopped, state } : refuseUnproved(result.migrations);
+        const problem = stopped ? { __proto__: Object.prototype, ...stopped, state } : refuseUnproved(result.migrations);
         if (problem)
             throw new errors/* CommandFailure */.qi(problem, result);
         return result;
@@ -316,14 +317,14 @@ function scratchPlace({ project, }) {
 /** The scripts' notices and progress messages are not shown during a rehearsal. */
 function quietRuntime({ runtime }) {
     return {
-        ...runtime,
+        __proto__: Object.prototype, ...runtime,
         timeouts: { lockMs: 0, statementMs: 0 },
         emit: (event) => event.type === 'warning' && runtime.emit(event),
     };
 }
 function scratchOptions(context) {
     const onProgress = (message) => context.runtime.emit({ type: 'progress', message });
-    return { ...(0,_engine_database_js__WEBPACK_IMPORTED_MODULE_0__/* .sessionOptions */ .xl)(quietRuntime(context), context.ledgerPlace, 'write'), onProgress };
+    return { __proto__: Object.prototype, ...(0,_engine_database_js__WEBPACK_IMPORTED_MODULE_0__/* .sessionOptions */ .xl)(quietRuntime(context), context.ledgerPlace, 'write'), onProgress };
 }
 
 
@@ -373,8 +374,8 @@ function canShare(move) {
 /** Nothing has to be kept from blocking in a replay. */
 function inAtomicForm(move) {
     return {
-        ...move,
-        parts: move.parts.map((part) => ({ ...part, program: part.program.atomicForm?.() ?? part.program })),
+        __proto__: Object.prototype, ...move,
+        parts: move.parts.map((part) => ({ __proto__: Object.prototype, ...part, program: part.program.atomicForm?.() ?? part.program })),
     };
 }
 /** Cuts a history into runs of migrations that can be replayed in one transaction, and single other moves. */
@@ -445,7 +446,7 @@ var scratch_options = __webpack_require__(51055);
 /** The rehearsal cannot continue, and the change is not the cause. */
 class NotRehearsed extends errors/* SmtError */.Nl {
     constructor(problem) {
-        super({ ...problem, kind: 'check', code: 'not-rehearsed', state: undefined });
+        super({ __proto__: Object.prototype, ...problem, kind: 'check', code: 'not-rehearsed', state: undefined });
     }
 }
 const PROVENANCE = { by: 'rehearsal', remark: null, commit: null, runUrl: null };
@@ -523,7 +524,7 @@ class Scratch {
     async rebuild(history, clone) {
         await this.close();
         const { project } = this.context;
-        const request = { ...this.scripts, ...(0,scratch_options/* scratchPlace */.gf)(this.context) };
+        const request = { __proto__: Object.prototype, ...this.scripts, ...(0,scratch_options/* scratchPlace */.gf)(this.context) };
         const setup = clone ? undefined : project.scratchSetup();
         const { dialect, signal, compile } = this.runtime;
         if (project.settings.initMigration && !request.target && !setup) {
@@ -533,7 +534,7 @@ class Scratch {
         const quiet = (0,scratch_options/* quietRuntime */.de)(this.context);
         try {
             const pending = [...request.pending, ...(setup ? [compile(setup)] : [])];
-            const session = await (0,engine_database/* retryWhileStarting */.a7)(quiet, quiet.connectWaitMs, () => dialect.openScratch({ ...request, pending, template: clone?.template }, (0,scratch_options/* scratchOptions */.n7)(this.context)));
+            const session = await (0,engine_database/* retryWhileStarting */.a7)(quiet, quiet.connectWaitMs, () => dialect.openScratch({ __proto__: Object.prototype, ...request, pending, template: clone?.template }, (0,scratch_options/* scratchOptions */.n7)(this.context)));
             const database = new engine_database/* Database */.Wm(quiet, session, () => Promise.reject(new Error('the scratch database is gone')));
             this.#open = {
                 session,
@@ -590,7 +591,7 @@ class Scratch {
     async replay(history, which = 'both') {
         const { compile } = this.runtime;
         const repeatsAfter = ({ position }) => which === 'ups' ? [] : (0,repeatables/* replayOf */.X8)(this.scripts.versions ?? [], position, compile);
-        const up = (migration) => which === 'repeats' ? [] : [inAtomicForm((0,core_move/* moveUp */.BO)({ ...migration, tests: [] }, compile))];
+        const up = (migration) => which === 'repeats' ? [] : [inAtomicForm((0,core_move/* moveUp */.BO)({ __proto__: Object.prototype, ...migration, tests: [] }, compile))];
         for (const group of inGroups(history.flatMap((migration) => [...up(migration), ...repeatsAfter(migration)])))
             if (group.length === 1 || !(await this.executor.tryAtOnce(group)))
                 await this.#replayEach(group);
@@ -604,7 +605,7 @@ class Scratch {
                 return;
             if (!twin || failure.server?.kind === 'connection-lost') {
                 const message = `The applied migrations could not be run again on ${this.engine}. ${failure.problem.message}`;
-                throw new NotRehearsed({ ...failure.problem, message, next: this.#advice });
+                throw new NotRehearsed({ __proto__: Object.prototype, ...failure.problem, message, next: this.#advice });
             }
             if (!this.#hasObjectsOfOthers)
                 await twin.addObjectsOfOthers(this.mask);
@@ -642,11 +643,11 @@ class Scratch {
         if (failure && [DUMMY, masks/* MASK */.v5].some((standIn) => failure.server?.message.includes(standIn))) {
             const message = `A rehearsal has a stand-in for each secret, and a script failed on one. ${failure.problem.message}`;
             const next = ['Apply the migration to a test environment first, where the secret has a real value.'];
-            throw new NotRehearsed({ ...failure.problem, message, next });
+            throw new NotRehearsed({ __proto__: Object.prototype, ...failure.problem, message, next });
         }
         if (failure && SCRATCH_AT_FAULT.has(failure.server?.kind)) {
             const message = `The scratch database (${this.engine}) lacks what a script needs. ${failure.problem.message}`;
-            throw new NotRehearsed({ ...failure.problem, message, next: this.#advice });
+            throw new NotRehearsed({ __proto__: Object.prototype, ...failure.problem, message, next: this.#advice });
         }
         return failure;
     }
@@ -669,18 +670,19 @@ class Scratch {
 /* harmony export */ });
 /** A migration for another database keeps its place in the scratch's chain, and runs nothing. */
 function withoutSecondaryScripts(migration) {
-    return migration.database === undefined ? migration : { ...migration, database: undefined, steps: [], tests: [] };
+    return migration.database === undefined ? migration : { __proto__: Object.prototype, ...migration, database: undefined, steps: [], tests: [] };
 }
 function withoutSecondaryParts(move) {
     if (move.direction === 'repeat' || move.migration.database === undefined)
         return move;
     const idle = { parts: [], tests: [], resumed: false };
     return move.direction === 'up'
-        ? { ...move, ...idle, migration: withoutSecondaryScripts(move.migration) }
-        : { ...move, ...idle, migration: { ...move.migration, database: undefined } };
+        ? { __proto__: Object.prototype, ...move, ...idle, migration: withoutSecondaryScripts(move.migration) }
+        : { __proto__: Object.prototype, ...move, ...idle, migration: { __proto__: Object.prototype, ...move.migration, database: undefined } };
 }
 
 
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 4673;
-export const ids = [4673];
-export const modules = {
+"use strict";
+exports.id = 4673;
+exports.ids = [4673];
+exports.modules = {
 
 /***/ 54673:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -24,3 +25,4 @@ function apply(options = {}) {
 /***/ })
 
 };
+;

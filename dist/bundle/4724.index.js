@@ -1,6 +1,7 @@
-export const id = 4724;
-export const ids = [4724,9287];
-export const modules = {
+"use strict";
+exports.id = 4724;
+exports.ids = [4724,9287];
+exports.modules = {
 
 /***/ 64724:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -197,7 +198,7 @@ async function existingHistory({ project, repository }) {
 async function asConfigured({ project, repository }, found) {
     const { folders, changelog, notes } = found;
     const layout = project.config.file === null && found.names.length > 0 ? found.layoutToName : undefined;
-    return { ...(await repository.inspect(folders, { layout, changelog })), layoutToName: layout, notes };
+    return { __proto__: Object.prototype, ...(await repository.inspect(folders, { layout, changelog })), layoutToName: layout, notes };
 }
 function adoptionSteps(history, needsLines) {
     const { layout, names } = history;
@@ -238,7 +239,7 @@ function init(options = {}) {
             [workflow('rollback'), rollbackWorkflow(values)],
         ];
         const tables = format/* TABLES */.CG.map(({ name }) => name);
-        const sql = runtime.dialect.rolesSql?.({ ...ledgerPlace, tables }) ?? null;
+        const sql = runtime.dialect.rolesSql?.({ __proto__: Object.prototype, ...ledgerPlace, tables }) ?? null;
         // A config that is there is left alone, so it lacks a folder that was found.
         const isUnnamed = config.file !== null && config.migrations === undefined && values.migrations !== 'migrations';
         const lines = (0,config_lines/* configLines */.Q)({
@@ -257,7 +258,7 @@ function init(options = {}) {
         const result = { files: [], kept: [], dryRun, found: found ?? null, rolesSql: sql, next: [] };
         const isNew = !history && 'folders' in source;
         if (isNew)
-            result.files.push(...(await (0,commands_new.newMigration)({ ...options, dir: source.folders.slice(-1), name: 'init' })).files);
+            result.files.push(...(await (0,commands_new.newMigration)({ __proto__: Object.prototype, ...options, dir: source.folders.slice(-1), name: 'init' })).files);
         for (const [path, text] of wanted) {
             const created = options.dryRun ? files.kind(path) === null : (0,scaffold/* createFile */.x3)(path, text);
             (created ? result.files : result.kept).push(files.label(path));
@@ -446,3 +447,4 @@ function nextMilliseconds(last, now) {
 /***/ })
 
 };
+;

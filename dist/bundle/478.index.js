@@ -1,6 +1,7 @@
-export const id = 478;
-export const ids = [478];
-export const modules = {
+"use strict";
+exports.id = 478;
+exports.ids = [478];
+exports.modules = {
 
 /***/ 38048:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -8,8 +9,8 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  x: () => (/* binding */ hasLargeValue),
-  A: () => (/* binding */ writesOf)
+  H: () => (/* binding */ encodeRequests),
+  x: () => (/* binding */ hasLargeValue)
 });
 
 // EXTERNAL MODULE: ./node_modules/pg-protocol/dist/index.js
@@ -82,7 +83,7 @@ function* messagesOf(request) {
  * The protocol messages of the requests and one Sync, joined into few writes. Each is encoded only when it is needed.
  * The first writes are small, so that the server works while the rest is encoded.
  */
-function* writesOf(requests) {
+function* encodeRequests(requests) {
     const pending = [];
     let [length, limit] = [0, FIRST_WRITE];
     for (const request of requests) {
@@ -136,7 +137,7 @@ var server_error = __webpack_require__(91920);
 async function pipeline(client, requests, describe = server_error/* toServerError */.Nn) {
     const results = [];
     const rows = [];
-    await (0,pg_internals/* sendMessages */.bU)(client, (0,messages/* writesOf */.A)(requests), (row) => requests[results.length]?.keepRows && rows.push(row), () => requests[results.push(rows.splice(0)) - 1]?.onDone?.()).catch((error) => {
+    await (0,pg_internals/* sendMessages */.bU)(client, (0,messages/* encodeRequests */.H)(requests), (row) => requests[results.length]?.keepRows && rows.push(row), () => requests[results.push(rows.splice(0)) - 1]?.onDone?.()).catch((error) => {
         const failed = requests[Math.min(results.length, requests.length - 1)];
         throw new dialect/* OperationError */.O(describe(error, failed?.text), failed?.operation);
     });
@@ -375,7 +376,7 @@ function reset({ sessionUser, role, poolerSettings = {} }, lock) {
 /** Besides the timeouts: a server should soon notice a runner that was killed or cut off, and release its locks. */
 function limits({ lockMs, statementMs }, checksClient) {
     const settings = {
-        ...(lockMs > 0 && { lock_timeout: lockMs }),
+        __proto__: Object.prototype, ...(lockMs > 0 && { lock_timeout: lockMs }),
         ...(statementMs > 0 && { statement_timeout: statementMs }),
         ...(checksClient && {
             client_connection_check_interval: 1000,
@@ -540,7 +541,7 @@ function isolatedClient(config, settings = {}) {
     internals.binary = false;
     Object.assign(internals.connectionParameters, { options: config.options, replication: undefined });
     const startup = internals.getStartupConf();
-    internals.getStartupConf = () => ({ ...startup, ...settings });
+    internals.getStartupConf = () => ({ __proto__: Object.prototype, ...startup, ...settings });
     // A broken connection also fails the running or the next query, which is where it is handled.
     client.on('error', () => { });
     return client;
@@ -609,3 +610,4 @@ function adaptToH2({ connection }) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 4896;
-export const ids = [4896];
-export const modules = {
+"use strict";
+exports.id = 4896;
+exports.ids = [4896];
+exports.modules = {
 
 /***/ 64333:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -249,7 +250,7 @@ class OracleConnection {
         let connection;
         try {
             const raw = await oracledb__WEBPACK_IMPORTED_MODULE_0__.getConnection({
-                ...params.login,
+                __proto__: Object.prototype, ...params.login,
                 transportConnectTimeout: REACH_TIMEOUT_SECONDS,
                 connectTimeout: CONNECT_TIMEOUT_SECONDS,
                 expireTime: KEEP_ALIVE_MINUTES,
@@ -335,7 +336,7 @@ class OracleConnection {
             signal?.addEventListener('abort', cancel);
             try {
                 // A cached cursor would still refer to the schema that was current when it was parsed.
-                const options = { ...this.#options, fetchTypeHandler: undefined, resultSet: true, keepInStmtCache: false };
+                const options = { __proto__: Object.prototype, ...this.#options, fetchTypeHandler: undefined, resultSet: true, keepInStmtCache: false };
                 const { resultSet, warning } = await raw.execute(sql, [], options);
                 try {
                     // A query runs, and can fail, only while its rows are fetched.
@@ -780,7 +781,7 @@ function columnsOf(dictionary) {
             invisible: column.hidden_column === 'YES',
         };
         return {
-            ...objectOf('column', nameOf(column), attributeValues, column.table_name),
+            __proto__: Object.prototype, ...objectOf('column', nameOf(column), attributeValues, column.table_name),
             position: Number(column.internal_column_id),
         };
     });
@@ -916,7 +917,7 @@ var external_node_os_ = __webpack_require__(48161);
 /** Keeps one statement serial, also in a transaction that a script began in parallel mode. */
 function serial(query) {
     const text = query.text.replace(/^\s*(INSERT|UPDATE|DELETE|MERGE)\b/i, '$& /*+ DISABLE_PARALLEL_DML */');
-    return { ...query, text };
+    return { __proto__: Object.prototype, ...query, text };
 }
 /** The parallel DML mode that a script chose. It is disabled in smt's own transactions: a server may ignore hints. */
 class ScriptParallelMode {
@@ -1416,7 +1417,7 @@ class ScriptRunner {
             await this.relayOutput().catch(() => { });
             if (!(error instanceof dialect/* OperationError */.O) || error.server.offset === undefined)
                 throw error;
-            throw new dialect/* OperationError */.O({ ...error.server, offset: Math.max(error.server.offset - shift, 0) });
+            throw new dialect/* OperationError */.O({ __proto__: Object.prototype, ...error.server, offset: Math.max(error.server.offset - shift, 0) });
         }
     }
     async suspendParallelDml() {
@@ -1498,7 +1499,7 @@ const NEEDS_NO_TRANSACTION = /PARALLEL\s+DML|SET\s+TRANSACTION/i;
 function asLedgerError(error) {
     if (!(error instanceof dialect/* OperationError */.O && (0,server_error/* hasCode */.up)(error, 'ORA-00942')))
         return error;
-    return new dialect/* OperationError */.O({ ...error.server, kind: 'denied' });
+    return new dialect/* OperationError */.O({ __proto__: Object.prototype, ...error.server, kind: 'denied' });
 }
 class OracleSession {
     info;
@@ -1720,3 +1721,4 @@ function offsetAt(sql, origin, line, column) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 5069;
-export const ids = [5069];
-export const modules = {
+"use strict";
+exports.id = 5069;
+exports.ids = [5069];
+exports.modules = {
 
 /***/ 95069:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -131,7 +132,7 @@ async function readBack(project, syntaxOf, changes, position) {
 /** Hidden, so that no layout reads it if the process dies. */
 const draftOf = (path) => (0,external_node_path_.join)((0,external_node_path_.dirname)(path), `.${(0,external_node_path_.basename)(path)}.tmp`);
 /** Nothing is replaced or removed until every new text is on the disk. */
-function writeChanges(files, { written, removed }) {
+function writeSquash(files, { written, removed }) {
     try {
         for (const [path, text] of written)
             (0,external_node_fs_.writeFileSync)(draftOf(path), text, { flush: true, mode: (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.mode });
@@ -259,7 +260,7 @@ class Builder {
     async build(sources, transform, hooks) {
         const { context } = this;
         const { compile } = context.runtime;
-        const migrations = (0,chain/* chain */.cy)(sources, transform).map((migration) => ({ ...migration, tests: [] }));
+        const migrations = (0,chain/* chain */.cy)(sources, transform).map((migration) => ({ __proto__: Object.prototype, ...migration, tests: [] }));
         (0,check_ups/* checkUps */.z)(migrations, compile);
         const programs = migrations.flatMap(({ steps }) => (0,migration/* upsOf */.i6)(steps).map(compile));
         const scratch = new rehearsal_scratch/* Scratch */.fx(context, {
@@ -275,7 +276,7 @@ class Builder {
             await hooks?.before(session, programs);
             const failure = await scratch.run(migrations.map((migration) => (0,move/* moveUp */.BO)(migration, compile)));
             if (failure)
-                throw new errors/* SmtError */.Nl({ ...failure.problem, state: undefined });
+                throw new errors/* SmtError */.Nl({ __proto__: Object.prototype, ...failure.problem, state: undefined });
             const schema = await session.readSchema();
             const contents = await (this.squashing?.readContents(session, context.ledgerPlace) ??
                 readTables(session, schema));
@@ -284,7 +285,7 @@ class Builder {
             if (!isPartial)
                 await hooks?.after(programs);
             const limits = [...notes, ...(0,rehearsal_limits/* notShown */.d)(scratch, new Set(programs.map(({ script }) => script)))];
-            return { ...contents, schema, engine: scratch.engine ?? '', limits, isPartial };
+            return { __proto__: Object.prototype, ...contents, schema, engine: scratch.engine ?? '', limits, isPartial };
         }
         finally {
             await scratch.close();
@@ -503,7 +504,7 @@ const commitAfter = ({ blocks, statements }) => ({
     after: blocks.at(-1)?.kind === 'transaction' && statements.at(-1)?.role !== 'commit' ? ['COMMIT'] : [],
 });
 function programOf({ context }, script, { transform }) {
-    return context.runtime.compile({ ...script, text: (0,migration/* normalise */.j7)(transform(script.text, 'up', script.file)) });
+    return context.runtime.compile({ __proto__: Object.prototype, ...script, text: (0,migration/* normalise */.j7)(transform(script.text, 'up', script.file)) });
 }
 function textOf(work, { source, before, after }) {
     const { terminator } = work.context.runtime.dialect;
@@ -577,7 +578,7 @@ async function proveSquash(input) {
     const { method } = input;
     const { dialect, emit } = input.context.runtime;
     const squashing = await dialect.squashing?.();
-    const work = { ...input, squashing, builder: new Builder(input.context, squashing) };
+    const work = { __proto__: Object.prototype, ...input, squashing, builder: new Builder(input.context, squashing) };
     const obstacles = [];
     const ways = { auto: [deriveScript, joinScripts], derive: [deriveScript], join: [joinScripts] }[method];
     for (const way of ways) {
@@ -588,11 +589,11 @@ async function proveSquash(input) {
             const { fallback } = work.builder;
             if (fallback)
                 script.limits.push(`${fallback.reason} ${fallback.advice}`);
-            return { ...script, notDerived: obstacles[0] ?? null };
+            return { __proto__: Object.prototype, ...script, notDerived: obstacles[0] ?? null };
         }
         catch (error) {
             if (error instanceof errors/* SmtError */.Nl)
-                throw new errors/* SmtError */.Nl({ ...error.problem, state: NOTHING_CHANGED });
+                throw new errors/* SmtError */.Nl({ __proto__: Object.prototype, ...error.problem, state: NOTHING_CHANGED });
             if (!(error instanceof NotSquashed))
                 throw error;
             obstacles.push(error.message);
@@ -633,7 +634,7 @@ async function squashIn(context, options, to) {
     const otherNames = [...config.environments.keys()].filter((env) => env !== project.environment);
     const projects = [
         project,
-        ...(await Promise.all(otherNames.map((env) => project_project/* Project */.M.open({ ...options, env })))),
+        ...(await Promise.all(otherNames.map((env) => project_project/* Project */.M.open({ __proto__: Object.prototype, ...options, env })))),
     ];
     const found = await context.repository.find();
     const { old, last } = migrationsToSquash(projects, found, to);
@@ -656,7 +657,7 @@ async function squashIn(context, options, to) {
     const changes = changesFor(sql);
     runtime.signal?.throwIfAborted();
     if (!options.dryRun)
-        writeChanges(files, changes);
+        writeSquash(files, changes);
     const labels = (paths) => [...paths].map((each) => files.label(each));
     const isVersionChosen = project.settings.scratchVersion !== undefined || project.scratchServer() !== undefined;
     return {
@@ -766,14 +767,14 @@ function scratchPlace({ project, }) {
 /** The scripts' notices and progress messages are not shown during a rehearsal. */
 function quietRuntime({ runtime }) {
     return {
-        ...runtime,
+        __proto__: Object.prototype, ...runtime,
         timeouts: { lockMs: 0, statementMs: 0 },
         emit: (event) => event.type === 'warning' && runtime.emit(event),
     };
 }
 function scratchOptions(context) {
     const onProgress = (message) => context.runtime.emit({ type: 'progress', message });
-    return { ...(0,_engine_database_js__WEBPACK_IMPORTED_MODULE_0__/* .sessionOptions */ .xl)(quietRuntime(context), context.ledgerPlace, 'write'), onProgress };
+    return { __proto__: Object.prototype, ...(0,_engine_database_js__WEBPACK_IMPORTED_MODULE_0__/* .sessionOptions */ .xl)(quietRuntime(context), context.ledgerPlace, 'write'), onProgress };
 }
 
 
@@ -823,8 +824,8 @@ function canShare(move) {
 /** Nothing has to be kept from blocking in a replay. */
 function inAtomicForm(move) {
     return {
-        ...move,
-        parts: move.parts.map((part) => ({ ...part, program: part.program.atomicForm?.() ?? part.program })),
+        __proto__: Object.prototype, ...move,
+        parts: move.parts.map((part) => ({ __proto__: Object.prototype, ...part, program: part.program.atomicForm?.() ?? part.program })),
     };
 }
 /** Cuts a history into runs of migrations that can be replayed in one transaction, and single other moves. */
@@ -895,7 +896,7 @@ var scratch_options = __webpack_require__(51055);
 /** The rehearsal cannot continue, and the change is not the cause. */
 class NotRehearsed extends errors/* SmtError */.Nl {
     constructor(problem) {
-        super({ ...problem, kind: 'check', code: 'not-rehearsed', state: undefined });
+        super({ __proto__: Object.prototype, ...problem, kind: 'check', code: 'not-rehearsed', state: undefined });
     }
 }
 const PROVENANCE = { by: 'rehearsal', remark: null, commit: null, runUrl: null };
@@ -973,7 +974,7 @@ class Scratch {
     async rebuild(history, clone) {
         await this.close();
         const { project } = this.context;
-        const request = { ...this.scripts, ...(0,scratch_options/* scratchPlace */.gf)(this.context) };
+        const request = { __proto__: Object.prototype, ...this.scripts, ...(0,scratch_options/* scratchPlace */.gf)(this.context) };
         const setup = clone ? undefined : project.scratchSetup();
         const { dialect, signal, compile } = this.runtime;
         if (project.settings.initMigration && !request.target && !setup) {
@@ -983,7 +984,7 @@ class Scratch {
         const quiet = (0,scratch_options/* quietRuntime */.de)(this.context);
         try {
             const pending = [...request.pending, ...(setup ? [compile(setup)] : [])];
-            const session = await (0,engine_database/* retryWhileStarting */.a7)(quiet, quiet.connectWaitMs, () => dialect.openScratch({ ...request, pending, template: clone?.template }, (0,scratch_options/* scratchOptions */.n7)(this.context)));
+            const session = await (0,engine_database/* retryWhileStarting */.a7)(quiet, quiet.connectWaitMs, () => dialect.openScratch({ __proto__: Object.prototype, ...request, pending, template: clone?.template }, (0,scratch_options/* scratchOptions */.n7)(this.context)));
             const database = new engine_database/* Database */.Wm(quiet, session, () => Promise.reject(new Error('the scratch database is gone')));
             this.#open = {
                 session,
@@ -1040,7 +1041,7 @@ class Scratch {
     async replay(history, which = 'both') {
         const { compile } = this.runtime;
         const repeatsAfter = ({ position }) => which === 'ups' ? [] : (0,repeatables/* replayOf */.X8)(this.scripts.versions ?? [], position, compile);
-        const up = (migration) => which === 'repeats' ? [] : [inAtomicForm((0,core_move/* moveUp */.BO)({ ...migration, tests: [] }, compile))];
+        const up = (migration) => which === 'repeats' ? [] : [inAtomicForm((0,core_move/* moveUp */.BO)({ __proto__: Object.prototype, ...migration, tests: [] }, compile))];
         for (const group of inGroups(history.flatMap((migration) => [...up(migration), ...repeatsAfter(migration)])))
             if (group.length === 1 || !(await this.executor.tryAtOnce(group)))
                 await this.#replayEach(group);
@@ -1054,7 +1055,7 @@ class Scratch {
                 return;
             if (!twin || failure.server?.kind === 'connection-lost') {
                 const message = `The applied migrations could not be run again on ${this.engine}. ${failure.problem.message}`;
-                throw new NotRehearsed({ ...failure.problem, message, next: this.#advice });
+                throw new NotRehearsed({ __proto__: Object.prototype, ...failure.problem, message, next: this.#advice });
             }
             if (!this.#hasObjectsOfOthers)
                 await twin.addObjectsOfOthers(this.mask);
@@ -1092,11 +1093,11 @@ class Scratch {
         if (failure && [DUMMY, masks/* MASK */.v5].some((standIn) => failure.server?.message.includes(standIn))) {
             const message = `A rehearsal has a stand-in for each secret, and a script failed on one. ${failure.problem.message}`;
             const next = ['Apply the migration to a test environment first, where the secret has a real value.'];
-            throw new NotRehearsed({ ...failure.problem, message, next });
+            throw new NotRehearsed({ __proto__: Object.prototype, ...failure.problem, message, next });
         }
         if (failure && SCRATCH_AT_FAULT.has(failure.server?.kind)) {
             const message = `The scratch database (${this.engine}) lacks what a script needs. ${failure.problem.message}`;
-            throw new NotRehearsed({ ...failure.problem, message, next: this.#advice });
+            throw new NotRehearsed({ __proto__: Object.prototype, ...failure.problem, message, next: this.#advice });
         }
         return failure;
     }
@@ -1111,3 +1112,4 @@ class Scratch {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 5168;
-export const ids = [5168];
-export const modules = {
+"use strict";
+exports.id = 5168;
+exports.ids = [5168];
+exports.modules = {
 
 /***/ 73582:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -19,7 +20,7 @@ function isSameStatement(a, b) {
 }
 /** "fails: 2 rows have a NULL in t.a, and 1 row has a NULL in t.b" */
 function describeFailingProbes(causes) {
-    return `fails: ${[...new Set(causes.map(({ message }) => message.replace(/^fails: /, '')))].join(', and ')}`;
+    return `fails: ${[...new Set(causes.map(({ finding }) => finding))].join(', and ')}`;
 }
 const FIXES = {
     null: 'Fill those rows first, or give a new column a DEFAULT.',
@@ -84,6 +85,7 @@ function notProbed({ name, direction, parts }, reason) {
             condition,
             outcome: 'not-known',
             rows: null,
+            finding: null,
             message: `not known whether ${condition.text}`,
             reason: `${reason} Check the rows yourself.`,
             query: null,
@@ -100,7 +102,7 @@ async function runProbes({ project, runtime }, database, request) {
     }
     const elsewhere = moves.filter(({ migration }) => migration.database !== undefined);
     return [
-        ...(await database.session.probe({ ...request, placeholders: Object.keys(project.settings.secrets) })),
+        ...(await database.session.probe({ __proto__: Object.prototype, ...request, placeholders: Object.keys(project.settings.secrets) })),
         ...elsewhere.flatMap((move) => notProbed(move, 'Probes are not supported on a secondary database.')),
     ];
 }
@@ -142,12 +144,12 @@ function withOutcome(hazard, all) {
         const causes = (0,_core_probe_js__WEBPACK_IMPORTED_MODULE_2__/* .describeFailingProbes */ .xT)(probes.filter(({ outcome }) => outcome === 'fails'));
         const failure = isOnlyRisk ? causes : `${rest}; it ${causes}`;
         const advice = isOnlyRisk ? (0,_core_probe_js__WEBPACK_IMPORTED_MODULE_2__/* .probeProblem */ .EJ)(failing, probes).next.join(' ') : hazard.advice;
-        return [{ ...hazard, message: failure, advice, failsIf: failing.condition }];
+        return [{ __proto__: Object.prototype, ...hazard, message: failure, advice, failsIf: failing.condition }];
     }
     const unknown = probes.find(({ outcome }) => outcome === 'not-known');
     if (unknown || probes.length === 0) {
         const reason = unknown?.reason ?? 'smt has no probe for this. Check the rows yourself.';
-        return [{ ...hazard, advice: `Not known on the target: ${reason}${isOnlyRisk ? '' : ` ${hazard.advice}`}` }];
+        return [{ __proto__: Object.prototype, ...hazard, advice: `Not known on the target: ${reason}${isOnlyRisk ? '' : ` ${hazard.advice}`}` }];
     }
     if (failsIf && !probes.some((probe) => covers(probe, failsIf)))
         return [hazard];
@@ -156,10 +158,10 @@ function withOutcome(hazard, all) {
         return [];
     const { failsIf: _cleared, ...cleared } = hazard;
     if (rule !== 'narrow-type')
-        return [{ ...cleared, message: rest }];
+        return [{ __proto__: Object.prototype, ...cleared, message: rest }];
     return probes.every(({ keepsValues }) => keepsValues)
-        ? [{ ...cleared, message: rest, losesData: false }]
-        : [{ ...cleared, message: `${rest}; no value fails, but values may be cut or rounded` }];
+        ? [{ __proto__: Object.prototype, ...cleared, message: rest, losesData: false }]
+        : [{ __proto__: Object.prototype, ...cleared, message: `${rest}; no value fails, but values may be cut or rounded` }];
 }
 /** Puts the target's counts into a rehearsal's report: a count above zero fails it, and zero clears a "fails if". */
 function withProbes(report, probes) {
@@ -172,15 +174,15 @@ function withProbes(report, probes) {
         rehearsal.problem.location?.file === failing?.location.file &&
         rehearsal.problem.location?.line === failing?.location.line;
     if (!failing || (rehearsal.status === 'failed' && !sameFailure))
-        return { ...report, hazards, probes };
+        return { __proto__: Object.prototype, ...report, hazards, probes };
     const notes = rehearsal.status === 'not-rehearsed' ? [`Not rehearsed. ${rehearsal.problem.message}`] : [];
     const details = 'engine' in rehearsal ? rehearsal : { engine: 'the target', rowSource: null, complete: false, notes };
-    const problem = { ...(0,_core_probe_js__WEBPACK_IMPORTED_MODULE_2__/* .probeProblem */ .EJ)(failing, probes), state: 'The target was only read.' };
+    const problem = { __proto__: Object.prototype, ...(0,_core_probe_js__WEBPACK_IMPORTED_MODULE_2__/* .probeProblem */ .EJ)(failing, probes), state: 'The target was only read.' };
     return {
-        ...report,
+        __proto__: Object.prototype, ...report,
         hazards,
         probes,
-        rehearsal: { ...details, status: 'failed', direction: failing.direction, problem },
+        rehearsal: { __proto__: Object.prototype, ...details, status: 'failed', direction: failing.direction, problem },
     };
 }
 
@@ -205,14 +207,14 @@ function scratchPlace({ project, }) {
 /** The scripts' notices and progress messages are not shown during a rehearsal. */
 function quietRuntime({ runtime }) {
     return {
-        ...runtime,
+        __proto__: Object.prototype, ...runtime,
         timeouts: { lockMs: 0, statementMs: 0 },
         emit: (event) => event.type === 'warning' && runtime.emit(event),
     };
 }
 function scratchOptions(context) {
     const onProgress = (message) => context.runtime.emit({ type: 'progress', message });
-    return { ...(0,_engine_database_js__WEBPACK_IMPORTED_MODULE_0__/* .sessionOptions */ .xl)(quietRuntime(context), context.ledgerPlace, 'write'), onProgress };
+    return { __proto__: Object.prototype, ...(0,_engine_database_js__WEBPACK_IMPORTED_MODULE_0__/* .sessionOptions */ .xl)(quietRuntime(context), context.ledgerPlace, 'write'), onProgress };
 }
 
 
@@ -262,8 +264,8 @@ function canShare(move) {
 /** Nothing has to be kept from blocking in a replay. */
 function inAtomicForm(move) {
     return {
-        ...move,
-        parts: move.parts.map((part) => ({ ...part, program: part.program.atomicForm?.() ?? part.program })),
+        __proto__: Object.prototype, ...move,
+        parts: move.parts.map((part) => ({ __proto__: Object.prototype, ...part, program: part.program.atomicForm?.() ?? part.program })),
     };
 }
 /** Cuts a history into runs of migrations that can be replayed in one transaction, and single other moves. */
@@ -334,7 +336,7 @@ var scratch_options = __webpack_require__(51055);
 /** The rehearsal cannot continue, and the change is not the cause. */
 class NotRehearsed extends errors/* SmtError */.Nl {
     constructor(problem) {
-        super({ ...problem, kind: 'check', code: 'not-rehearsed', state: undefined });
+        super({ __proto__: Object.prototype, ...problem, kind: 'check', code: 'not-rehearsed', state: undefined });
     }
 }
 const PROVENANCE = { by: 'rehearsal', remark: null, commit: null, runUrl: null };
@@ -412,7 +414,7 @@ class Scratch {
     async rebuild(history, clone) {
         await this.close();
         const { project } = this.context;
-        const request = { ...this.scripts, ...(0,scratch_options/* scratchPlace */.gf)(this.context) };
+        const request = { __proto__: Object.prototype, ...this.scripts, ...(0,scratch_options/* scratchPlace */.gf)(this.context) };
         const setup = clone ? undefined : project.scratchSetup();
         const { dialect, signal, compile } = this.runtime;
         if (project.settings.initMigration && !request.target && !setup) {
@@ -422,7 +424,7 @@ class Scratch {
         const quiet = (0,scratch_options/* quietRuntime */.de)(this.context);
         try {
             const pending = [...request.pending, ...(setup ? [compile(setup)] : [])];
-            const session = await (0,engine_database/* retryWhileStarting */.a7)(quiet, quiet.connectWaitMs, () => dialect.openScratch({ ...request, pending, template: clone?.template }, (0,scratch_options/* scratchOptions */.n7)(this.context)));
+            const session = await (0,engine_database/* retryWhileStarting */.a7)(quiet, quiet.connectWaitMs, () => dialect.openScratch({ __proto__: Object.prototype, ...request, pending, template: clone?.template }, (0,scratch_options/* scratchOptions */.n7)(this.context)));
             const database = new engine_database/* Database */.Wm(quiet, session, () => Promise.reject(new Error('the scratch database is gone')));
             this.#open = {
                 session,
@@ -479,7 +481,7 @@ class Scratch {
     async replay(history, which = 'both') {
         const { compile } = this.runtime;
         const repeatsAfter = ({ position }) => which === 'ups' ? [] : (0,repeatables/* replayOf */.X8)(this.scripts.versions ?? [], position, compile);
-        const up = (migration) => which === 'repeats' ? [] : [inAtomicForm((0,core_move/* moveUp */.BO)({ ...migration, tests: [] }, compile))];
+        const up = (migration) => which === 'repeats' ? [] : [inAtomicForm((0,core_move/* moveUp */.BO)({ __proto__: Object.prototype, ...migration, tests: [] }, compile))];
         for (const group of inGroups(history.flatMap((migration) => [...up(migration), ...repeatsAfter(migration)])))
             if (group.length === 1 || !(await this.executor.tryAtOnce(group)))
                 await this.#replayEach(group);
@@ -493,7 +495,7 @@ class Scratch {
                 return;
             if (!twin || failure.server?.kind === 'connection-lost') {
                 const message = `The applied migrations could not be run again on ${this.engine}. ${failure.problem.message}`;
-                throw new NotRehearsed({ ...failure.problem, message, next: this.#advice });
+                throw new NotRehearsed({ __proto__: Object.prototype, ...failure.problem, message, next: this.#advice });
             }
             if (!this.#hasObjectsOfOthers)
                 await twin.addObjectsOfOthers(this.mask);
@@ -531,11 +533,11 @@ class Scratch {
         if (failure && [DUMMY, masks/* MASK */.v5].some((standIn) => failure.server?.message.includes(standIn))) {
             const message = `A rehearsal has a stand-in for each secret, and a script failed on one. ${failure.problem.message}`;
             const next = ['Apply the migration to a test environment first, where the secret has a real value.'];
-            throw new NotRehearsed({ ...failure.problem, message, next });
+            throw new NotRehearsed({ __proto__: Object.prototype, ...failure.problem, message, next });
         }
         if (failure && SCRATCH_AT_FAULT.has(failure.server?.kind)) {
             const message = `The scratch database (${this.engine}) lacks what a script needs. ${failure.problem.message}`;
-            throw new NotRehearsed({ ...failure.problem, message, next: this.#advice });
+            throw new NotRehearsed({ __proto__: Object.prototype, ...failure.problem, message, next: this.#advice });
         }
         return failure;
     }
@@ -558,15 +560,15 @@ class Scratch {
 /* harmony export */ });
 /** A migration for another database keeps its place in the scratch's chain, and runs nothing. */
 function withoutSecondaryScripts(migration) {
-    return migration.database === undefined ? migration : { ...migration, database: undefined, steps: [], tests: [] };
+    return migration.database === undefined ? migration : { __proto__: Object.prototype, ...migration, database: undefined, steps: [], tests: [] };
 }
 function withoutSecondaryParts(move) {
     if (move.direction === 'repeat' || move.migration.database === undefined)
         return move;
     const idle = { parts: [], tests: [], resumed: false };
     return move.direction === 'up'
-        ? { ...move, ...idle, migration: withoutSecondaryScripts(move.migration) }
-        : { ...move, ...idle, migration: { ...move.migration, database: undefined } };
+        ? { __proto__: Object.prototype, ...move, ...idle, migration: withoutSecondaryScripts(move.migration) }
+        : { __proto__: Object.prototype, ...move, ...idle, migration: { __proto__: Object.prototype, ...move.migration, database: undefined } };
 }
 
 
@@ -604,12 +606,12 @@ function needsRehearsal(plan) {
 /** An accepted edit does not run on the target, so a new down has to undo the up that did. */
 function withUpsThatRan(migration, kept) {
     const ups = (0,_core_migration_js__WEBPACK_IMPORTED_MODULE_2__/* .upsOf */ .i6)(kept[migration.position - 1]?.steps ?? migration.steps);
-    const nothing = { ...ups[0], text: '' };
+    const nothing = { __proto__: Object.prototype, ...ups[0], text: '' };
     const steps = Array.from({ length: Math.max(ups.length, migration.steps.length) }, (_, at) => {
         const step = migration.steps[at];
         return { up: ups[at] ?? nothing, down: step ? step.down : nothing };
     });
-    return { ...migration, steps };
+    return { __proto__: Object.prototype, ...migration, steps };
 }
 function compileHistory({ history, toProve }, versions, compile) {
     try {
@@ -622,7 +624,7 @@ function compileHistory({ history, toProve }, versions, compile) {
             throw error;
         const next = ['Fix that script, and accept the edit with `smt repair --accept-edit NAME`.'];
         throw new _scratch_js__WEBPACK_IMPORTED_MODULE_6__/* .NotRehearsed */ .B({
-            ...error.problem,
+            __proto__: Object.prototype, ...error.problem,
             message: `The applied migrations could not be run again. ${error.message}`,
             next,
         });
@@ -651,7 +653,7 @@ async function readWork({ plan, refusal, target }, compile, deployRole) {
         .filter(hasNewDown)
         .map(({ migration }) => [migration.position, withUpsThatRan(migration, kept)]));
     const revert = plan.revert.filter(({ migration }) => migration.state === 'applied');
-    const history = [...kept, ...revert.map(({ migration }) => migration).reverse()].map((migration) => (0,_secondary_databases_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutSecondaryScripts */ .d)({ ...(changed.get(migration.position) ?? migration), tests: [] }));
+    const history = [...kept, ...revert.map(({ migration }) => migration).reverse()].map((migration) => (0,_secondary_databases_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutSecondaryScripts */ .d)({ __proto__: Object.prototype, ...(changed.get(migration.position) ?? migration), tests: [] }));
     const toProve = new Set([...changed.keys(), ...revert.map(({ position }) => position)]);
     // The scratch never stopped halfway, so a resumed migration runs there from its start.
     const apply = plan.apply.map((move) => (move.resumed ? (0,_core_move_js__WEBPACK_IMPORTED_MODULE_3__/* .moveUp */ .BO)(move.migration, compile) : move));
@@ -780,3 +782,4 @@ async function compareOncePerState(context, live, migrations, compare) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 5253;
-export const ids = [5253];
-export const modules = {
+"use strict";
+exports.id = 5253;
+exports.ids = [5253];
+exports.modules = {
 
 /***/ 15253:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -81,7 +82,7 @@ function statementOf(kind, attribute, text) {
 /** A cast of a normalized operand. The parser moves one into the elements of an array, and under a COLLATE. */
 function cast(operand, typeName) {
     if ('CollateClause' in operand && operand.CollateClause.arg)
-        return { CollateClause: { ...operand.CollateClause, arg: cast(operand.CollateClause.arg, typeName) } };
+        return { CollateClause: { __proto__: Object.prototype, ...operand.CollateClause, arg: cast(operand.CollateClause.arg, typeName) } };
     if ('TypeCast' in operand && (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(operand.TypeCast.typeName, typeName))
         return operand;
     const { arrayBounds, ...elementType } = typeName;
@@ -119,9 +120,9 @@ function withoutOutputNames(select) {
     if (sortClause)
         return select;
     if (larg)
-        return { ...select, larg: withoutOutputNames(larg) };
+        return { __proto__: Object.prototype, ...select, larg: withoutOutputNames(larg) };
     const unnamed = (node) => ('ResTarget' in node ? { ResTarget: { val: node.ResTarget.val } } : node);
-    return { ...select, targetList: targetList?.map(unnamed) };
+    return { __proto__: Object.prototype, ...select, targetList: targetList?.map(unnamed) };
 }
 /** A function that returns a table's rows lists the columns that the table had when the query was parsed. */
 function withoutUnusedColumns(range, used) {
@@ -129,7 +130,7 @@ function withoutUnusedColumns(range, used) {
     if (!names)
         return range;
     const last = names.findLastIndex((name) => 'String' in name && used.has(name.String.sval));
-    return { ...range, alias: { ...range.alias, colnames: names.slice(0, last + 1) } };
+    return { __proto__: Object.prototype, ...range, alias: { __proto__: Object.prototype, ...range.alias, colnames: names.slice(0, last + 1) } };
 }
 const POSITION = /^(location|.+_location|(list|rexpr_list)_(start|end))$/;
 /** Nested ANDs and ORs, and parentheses, need no rule: the parser has already flattened them as the server's does. */
@@ -141,7 +142,7 @@ function normalize(tree, usedColumns) {
     const fields = Object.entries(tree).filter(([key]) => !POSITION.test(key));
     const node = Object.fromEntries(fields.map(([key, value]) => [key, normalize(value, usedColumns)]));
     if ('op' in node && 'rarg' in node)
-        return { ...node, rarg: withoutOutputNames(node.rarg) };
+        return { __proto__: Object.prototype, ...node, rarg: withoutOutputNames(node.rarg) };
     if ('TypeCast' in node && node.TypeCast.arg)
         return cast(node.TypeCast.arg, node.TypeCast.typeName ?? {});
     if ('A_ArrayExpr' in node && node.A_ArrayExpr.elements)
@@ -152,7 +153,7 @@ function normalize(tree, usedColumns) {
         return { RangeFunction: withoutUnusedColumns(node.RangeFunction, usedColumns) };
     if ('SubLink' in node && node.SubLink.subselect && 'SelectStmt' in node.SubLink.subselect)
         return {
-            SubLink: { ...node.SubLink, subselect: { SelectStmt: withoutOutputNames(node.SubLink.subselect.SelectStmt) } },
+            SubLink: { __proto__: Object.prototype, ...node.SubLink, subselect: { SelectStmt: withoutOutputNames(node.SubLink.subselect.SelectStmt) } },
         };
     return node;
 }
@@ -179,7 +180,7 @@ async function matchReprints(expected, live) {
         if (!found)
             continue;
         const attributes = { ...object.attributes };
-        for (const name of Object.keys({ ...attributes, ...found.attributes })) {
+        for (const name of Object.keys({ __proto__: Object.prototype, ...attributes, ...found.attributes })) {
             const [was, is] = [attributes[name], found.attributes[name]];
             if (was === is)
                 continue;
@@ -194,10 +195,10 @@ async function matchReprints(expected, live) {
                 delete attributes[name];
             else
                 attributes[name] = is;
-            objects.set(key, { ...object, attributes });
+            objects.set(key, { __proto__: Object.prototype, ...object, attributes });
         }
     }
-    return { ...expected, objects };
+    return { __proto__: Object.prototype, ...expected, objects };
 }
 
 
@@ -208,6 +209,7 @@ async function matchReprints(expected, live) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Z: () => (/* binding */ parseTrees),
+/* harmony export */   CJ: () => (/* binding */ relationName),
 /* harmony export */   IN: () => (/* binding */ nameParts),
 /* harmony export */   Nh: () => (/* binding */ nodesOf),
 /* harmony export */   Xp: () => (/* binding */ parseCode),
@@ -292,6 +294,9 @@ function nodesIn(tree, ...keys) {
 function nameParts(nodes = []) {
     return nodes.map((node) => ('String' in node ? (node.String.sval ?? '') : '*'));
 }
+function relationName({ schemaname, relname = '' } = {}) {
+    return schemaname === undefined ? [relname] : [schemaname, relname];
+}
 
 
 /***/ }),
@@ -310,7 +315,7 @@ function nameParts(nodes = []) {
 
 /** Finds a file that ships beside the bundle: in `dist/`, whether this code runs from there or from `src/`. */
 function shippedFile(name) {
-    for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)); folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
+    for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(require.resolve('./index.js')); folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
         const found = [[name], ['dist', name]].map((parts) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ...parts)).find((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
         if (found)
             return found;
@@ -322,3 +327,4 @@ function shippedFile(name) {
 /***/ })
 
 };
+;

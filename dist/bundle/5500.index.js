@@ -1,6 +1,7 @@
-export const id = 5500;
-export const ids = [5500];
-export const modules = {
+"use strict";
+exports.id = 5500;
+exports.ids = [5500];
+exports.modules = {
 
 /***/ 55500:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -160,3 +161,4 @@ function planFiles(project, found, old, config) {
 /***/ })
 
 };
+;

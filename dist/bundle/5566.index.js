@@ -1,6 +1,7 @@
-export const id = 5566;
-export const ids = [5566];
-export const modules = {
+"use strict";
+exports.id = 5566;
+exports.ids = [5566];
+exports.modules = {
 
 /***/ 45713:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -216,18 +217,17 @@ function describe(loss) {
         : `The rows that the up removes from ${loss.table} do not come back.`;
 }
 /** Adds what only rows have shown, such as the work of a trigger or a cascade. */
-function withRowNotes(notes, { rows, rowFindings, lostRows, laterRows }) {
-    const isSaid = (name) => notes.some((note) => note.includes(name));
+function withRowNotes({ notes, namedInNotes }, { rows, rowFindings, lostRows, laterRows }) {
     const unsaid = lostRows.flatMap((loss) => {
-        const columns = loss.columns.filter((column) => !isSaid(`${loss.table}.${column}`));
-        const isKnown = loss.kind === 'changed' ? columns.length === 0 : isSaid(` ${loss.table} `) || isSaid(` ${loss.table}. `);
-        return isKnown ? [] : describe({ ...loss, columns });
+        const columns = loss.columns.filter((column) => !namedInNotes.includes(`${loss.table}.${column}`));
+        const isKnown = loss.kind === 'changed' ? columns.length === 0 : namedInNotes.includes(loss.table);
+        return isKnown ? [] : describe({ __proto__: Object.prototype, ...loss, columns });
     });
     return [
         ...new Set([
             ...notes,
             ...unsaid,
-            ...laterRows.map(({ message }) => `${message.replace(/^the rollback/, 'This down')}.`),
+            ...laterRows.map(({ finding }) => `This down ${finding}.`),
             ...(rows === 'untested' ? rowFindings.map((reason) => `Not fully tested on rows: ${reason}.`) : []),
         ]),
     ];
@@ -276,12 +276,12 @@ async function deriveSteps(scratch, migration, isWanted) {
     const downs = await session.downWriter?.();
     if (!rows || !downs)
         throw new dialects_downs/* NotDerived */.l('this scratch database cannot derive downs');
-    const move = (0,core_move/* moveUp */.BO)({ ...migration, tests: [] }, runtime.compile);
+    const move = (0,core_move/* moveUp */.BO)({ __proto__: Object.prototype, ...migration, tests: [] }, runtime.compile);
     const derive = async () => {
         const derived = [];
         for (const part of move.parts) {
             const runUp = async () => {
-                const { failure } = await rows.run((0,trial/* operationsOf */.CF)(scratch, [{ ...move, parts: [part] }]));
+                const { failure } = await rows.run((0,trial/* operationsOf */.CF)(scratch, [{ __proto__: Object.prototype, ...move, parts: [part] }]));
                 if (failure)
                     throw new dialects_rows/* RowsUntested */.O(`the up fails: ${failure.error.message}`);
             };
@@ -300,7 +300,8 @@ function toDraft(scratch, migration, style, derived, rows) {
     const { compile, dialect } = scratch.runtime;
     const scripts = [];
     const all = derived.flatMap((down) => down?.notes ?? []);
-    const notes = rows ? withRowNotes(all, rows) : all;
+    const namedInNotes = derived.flatMap((down) => down?.namedInNotes ?? []);
+    const notes = rows ? withRowNotes({ notes: all, namedInNotes }, rows) : all;
     const steps = migration.steps.map((step, at) => {
         const down = derived[at];
         if (!down)
@@ -321,9 +322,9 @@ function toDraft(scratch, migration, style, derived, rows) {
         scripts.push({ step: at, file, sql: (0,down_files/* downText */.oY)(layout, step, { header, statements, noTransaction }), noTransaction });
         const isBare = layout.downs?.followsUp === true && step.up.noTransaction;
         const text = (0,core_migration/* normalise */.j7)(placeholders.transform(statements.join('\n'), 'down', file));
-        return { ...step, down: { file, line: 1, text, noTransaction: isBare } };
+        return { __proto__: Object.prototype, ...step, down: { file, line: 1, text, noTransaction: isBare } };
     });
-    return { migration: { ...migration, steps, downsHash: (0,chain/* hashDowns */.Cr)(steps) }, scripts, notes, rows, fault: null };
+    return { migration: { __proto__: Object.prototype, ...migration, steps, downsHash: (0,chain/* hashDowns */.Cr)(steps) }, scripts, notes, rows, fault: null };
 }
 function faultOnRows({ rows, rowFindings, lostRows }) {
     if (rows === 'fails')
@@ -343,11 +344,11 @@ async function draftDown(scratch, migration, before, style, isWanted) {
             const chosen = derived.map((downs) => downs[choice] ?? downs.at(-1));
             const loses = chosen.find((down) => down?.loses)?.loses;
             if (loses) {
-                drafts.push({ ...toDraft(scratch, migration, style, chosen), fault: loses });
+                drafts.push({ __proto__: Object.prototype, ...toDraft(scratch, migration, style, chosen), fault: loses });
                 continue;
             }
             const rows = await (0,round_trip/* proveRows */.A)(scratch, toDraft(scratch, migration, style, chosen).migration, before, true);
-            const draft = { ...toDraft(scratch, migration, style, chosen, rows), fault: faultOnRows(rows) };
+            const draft = { __proto__: Object.prototype, ...toDraft(scratch, migration, style, chosen, rows), fault: faultOnRows(rows) };
             if (draft.fault === null)
                 return draft;
             drafts.push(draft);
@@ -370,12 +371,12 @@ async function proveDraft(scratch, draft, before, after) {
         if (!(0,operations/* isScriptOperation */.hz)(operation) || !ups.includes(operation.script))
             continue;
         const place = (0,errors/* formatLine */.IL)((0,excerpt/* locate */.x5)(operation.script, operation.statement.offset));
-        return { draft: { ...draft, fault: `${place} did not run as it would on a target: ${reason}` } };
+        return { draft: { __proto__: Object.prototype, ...draft, fault: `${place} did not run as it would on a target: ${reason}` } };
     }
     const { proof, needsRebuild } = await (0,downs/* proveDown */.Dp)(scratch, draft.migration, before, after);
     const isGood = proof.down === 'restores' || proof.down === 'cosmetic';
     return {
-        draft: isGood ? draft : { ...draft, fault: `the derived down is not right: ${(0,wording/* listOf */.c3)(proof.findings, 3)}` },
+        draft: isGood ? draft : { __proto__: Object.prototype, ...draft, fault: `the derived down is not right: ${(0,wording/* listOf */.c3)(proof.findings, 3)}` },
         needsRebuild,
     };
 }
@@ -429,7 +430,7 @@ class PlaceholderRestorer {
     constructor({ settings }, transform, history) {
         this.transform = transform;
         this.history = history;
-        this.#keys = Object.keys({ ...(0,transformations/* replacementsOf */.P)(settings), ...settings.ups.replace });
+        this.#keys = Object.keys({ __proto__: Object.prototype, ...(0,transformations/* replacementsOf */.P)(settings), ...settings.ups.replace });
         this.#hasModules = [settings.transform, settings.ups.transform].some((modules) => modules?.length);
     }
     /** A comment may keep a value whose placeholder is in doubt. */
@@ -535,3 +536,4 @@ async function applyAndDraft(scratch, { reset, migrations, requests, style, onDr
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 5605;
-export const ids = [5605,5844];
-export const modules = {
+"use strict";
+exports.id = 5605;
+exports.ids = [5605,5844];
+exports.modules = {
 
 /***/ 39047:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -34,7 +35,7 @@ const DATABASE = `SELECT pg_catalog.row_to_json(d), pg_catalog.pg_encoding_to_ch
 const stringLiteral = (text) => `E'${text.replace(/['\\]/g, '$&$&')}'`;
 async function readTargetDatabase(target) {
     const [[[row, encoding] = []] = []] = (await target?.read([{ text: DATABASE }])) ?? [];
-    return row ? { ...JSON.parse(row), encoding } : undefined;
+    return row ? { __proto__: Object.prototype, ...JSON.parse(row), encoding } : undefined;
 }
 /** The clauses of CREATE DATABASE to try, from the target's own to the furthest from it. */
 function localeClauses(target, major) {
@@ -462,7 +463,7 @@ const FACTS = `SELECT 'large object ' || oid, (SELECT md5(lo_get(oid))) FROM pg_
 /** Everything that holds data, except for the ledger. */
 async function readRelations(session, ledger) {
     const [found = []] = await session.read([
-        { text: RELATIONS, values: [(0,ledger_sql/* ledgerSchema */.B)({ ...ledger, tables: [] }), ledger.prefix] },
+        { text: RELATIONS, values: [(0,ledger_sql/* ledgerSchema */.B)({ __proto__: Object.prototype, ...ledger, tables: [] }), ledger.prefix] },
     ]);
     const relations = found.map(([json]) => JSON.parse(json ?? ''));
     const select = ({ kind, name }) => {
@@ -473,7 +474,7 @@ async function readRelations(session, ledger) {
     // Where a policy would hide rows, this setting makes the query fail.
     const texts = [sql/* FIXED_OUTPUT */.db, 'SET LOCAL row_security = off', ...relations.map(select)];
     const [, , ...results] = await session.read(texts.map((text) => ({ text })));
-    return relations.map((relation, index) => ({ ...relation, rows: results[index] ?? [] }));
+    return relations.map((relation, index) => ({ __proto__: Object.prototype, ...relation, rows: results[index] ?? [] }));
 }
 async function readContents(session, ledger) {
     const [others = []] = await session.read([{ text: FACTS }]);
@@ -669,7 +670,7 @@ function withWholeTables(actions, { to, notNullNames }) {
             return at === -1 ? [] : items.splice(at, 1).map(named);
         });
         const all = [...columns, ...items].map((item) => `\n  ${item}`);
-        return { ...action, sql: `${list.before}(${all.join(',')}${all.length > 0 ? '\n' : ''})${list.after}` };
+        return { __proto__: Object.prototype, ...action, sql: `${list.before}(${all.join(',')}${all.length > 0 ? '\n' : ''})${list.after}` };
     };
     const seen = new Set([...added.values()].flat());
     const ordered = [];
@@ -805,7 +806,7 @@ function classifier(programs, user, givenTables) {
         const confined = (0,server_wide/* confine */.Do)(text, 'smt_scratch');
         if (confined !== text)
             return outsideDatabase(text, confined);
-        if (any && text.includes(user) && (0,role_names/* rolesIn */.t)([{ ...any, statements: [statement] }]).used.includes(user))
+        if (any && text.includes(user) && (0,role_names/* rolesIn */.t)([{ __proto__: Object.prototype, ...any, statements: [statement] }]).used.includes(user))
             return obstacle(`names the role ${user}, which also owns everything on the scratch database`);
         if (/^(ALTER\s+DEFAULT|REVOKE|DO)\b/i.test(text) && DEPENDS_ON_DEPLOYER.test(codeOf(text).replace(/\s+/g, ' ')))
             return obstacle("has an effect that depends on the deploying role's default privileges");
@@ -905,7 +906,7 @@ async function scriptBetween(session, before, after, programs, copied) {
         roles: roles.map(([name]) => name ?? ''),
         notNullNames: new Map(notNulls.map((row) => [JSON.stringify(row.slice(0, 3)), row[3] ?? ''])),
     }).map((definition) => definition.kind === 'materializedView' && definition.sql.startsWith('CREATE ')
-        ? { ...definition, sql: `${definition.sql.replace(/;?\s*(WITH (NO )?DATA)?$/, '')}\nWITH NO DATA` }
+        ? { __proto__: Object.prototype, ...definition, sql: `${definition.sql.replace(/;?\s*(WITH (NO )?DATA)?$/, '')}\nWITH NO DATA` }
         : definition);
     const given = new Set(before.relations.map(({ name }) => name));
     const own = after.relations.filter(({ name, isOfExtension }) => !isOfExtension && !given.has(name));
@@ -981,3 +982,4 @@ const squashing = {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 5844;
-export const ids = [5844];
-export const modules = {
+"use strict";
+exports.id = 5844;
+exports.ids = [5844];
+exports.modules = {
 
 /***/ 85844:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -78,3 +79,4 @@ function patchBetween(from, to, ledger, keep) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 5860;
-export const ids = [5860,7875];
-export const modules = {
+"use strict";
+exports.id = 5860;
+exports.ids = [5860,7875];
+exports.modules = {
 
 /***/ 64333:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -95,7 +96,7 @@ async function logIn(params) {
     const errors = [];
     for (const host of await (0,_wire_tcp_js__WEBPACK_IMPORTED_MODULE_4__/* .addressesOf */ .sO)(params.host, CONNECT_TIMEOUT_MS)) {
         const client = new pg__WEBPACK_IMPORTED_MODULE_0__/* ["default"].Client */ .Ay.Client({
-            ...params,
+            __proto__: Object.prototype, ...params,
             host,
             password: () => params.password,
             ssl: false,
@@ -331,7 +332,7 @@ function objectOf([kind, schema, written, table, position, ...values], names) {
         parent,
         attributes,
     };
-    return position ? { ...object, position: Number(position) } : object;
+    return position ? { __proto__: Object.prototype, ...object, position: Number(position) } : object;
 }
 async function readCatalog(read, version, ledger) {
     const results = await read(SOURCES.map(({ kind, schema, name, table = 'NULL', position = 'NULL', from, attributes }) => ({
@@ -721,7 +722,7 @@ function isolatedClient(config, settings = {}) {
     internals.binary = false;
     Object.assign(internals.connectionParameters, { options: config.options, replication: undefined });
     const startup = internals.getStartupConf();
-    internals.getStartupConf = () => ({ ...startup, ...settings });
+    internals.getStartupConf = () => ({ __proto__: Object.prototype, ...startup, ...settings });
     // A broken connection also fails the running or the next query, which is where it is handled.
     client.on('error', () => { });
     return client;
@@ -837,3 +838,4 @@ function addressesOf(host, timeoutMs) {
 /***/ })
 
 };
+;

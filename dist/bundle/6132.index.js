@@ -1,6 +1,7 @@
-export const id = 6132;
-export const ids = [6132];
-export const modules = {
+"use strict";
+exports.id = 6132;
+exports.ids = [6132];
+exports.modules = {
 
 /***/ 56358:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -244,7 +245,7 @@ function read(reader, _, folder) {
             const message = `The plan has ${change.change}, but there is no ${files.label(paths.deploy)}.`;
             throw (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptError */ .mm)(file, change.offset, message, 'Restore that file, or remove the line.');
         }
-        const up = { ...reader.script(deploy), downFile: files.label(revert ?? paths.revert) };
+        const up = { __proto__: Object.prototype, ...reader.script(deploy), downFile: files.label(revert ?? paths.revert) };
         const steps = [{ up, down: revert === undefined ? null : reader.down(revert) }];
         const tests = verify === undefined ? [] : [reader.script(verify)];
         return [{ name: change.name, steps, tests, toolKey: project, client }];
@@ -301,3 +302,4 @@ const sqitch = {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 6276;
-export const ids = [6276];
-export const modules = {
+"use strict";
+exports.id = 6276;
+exports.ids = [6276];
+exports.modules = {
 
 /***/ 96276:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -114,7 +115,7 @@ function readGoose(reader, entry) {
         reader.report((0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .scriptError */ .mm)(file, offset, `smt does not know the annotation "${annotation}".`, next));
         return line;
     });
-    return migrationOf(reader, entry, { ...file, text }, _signs_js__WEBPACK_IMPORTED_MODULE_6__/* .GOOSE_MARKER */ .LG, '-- +goose Up', () => noTransaction);
+    return migrationOf(reader, entry, { __proto__: Object.prototype, ...file, text }, _signs_js__WEBPACK_IMPORTED_MODULE_6__/* .GOOSE_MARKER */ .LG, '-- +goose Up', () => noTransaction);
 }
 const asOneStatement = (sql) => `-- +goose StatementBegin\n${sql}\n-- +goose StatementEnd`;
 const goose = {
@@ -177,3 +178,4 @@ function withLines(files, path, { removed, inserted }) {
 /***/ })
 
 };
+;

@@ -1,6 +1,6 @@
-export const id = 6364;
-export const ids = [6364];
-export const modules = {
+exports.id = 6364;
+exports.ids = [6364];
+exports.modules = {
 
 /***/ 56364:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
@@ -39,6 +39,7 @@ module.exports = __webpack_require__(68194);
 /***/ 76792:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2019, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -232,6 +233,7 @@ module.exports = AqDeqOptions;
 /***/ 39332:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2019, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -320,6 +322,7 @@ module.exports = AqEnqOptions;
 /***/ 5617:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2019, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -476,6 +479,7 @@ module.exports = AqMessage;
 /***/ 50585:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2019, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -781,6 +785,7 @@ module.exports = AqQueue;
 /***/ 54594:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2016, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -3060,6 +3065,7 @@ module.exports = Connection;
 /***/ 61581:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2024, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -3281,6 +3287,7 @@ module.exports = {
 /***/ 20751:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2019, 2025, Oracle and/or its affiliates.
 
 //----------------------------------------------------------------------------
@@ -3894,6 +3901,7 @@ const transformer = __webpack_require__(63271);
 /***/ 25213:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -4082,6 +4090,7 @@ module.exports = EndUserSecurityContext;
 /***/ 77529:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 //-----------------------------------------------------------------------------
 //
@@ -5303,6 +5312,7 @@ module.exports = {
 /***/ 66449:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2023, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -5363,6 +5373,7 @@ module.exports = new Future;
 /***/ 56961:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -5576,6 +5587,7 @@ module.exports = AqDeqOptionsImpl;
 /***/ 7797:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -5672,6 +5684,7 @@ module.exports = AqEnqOptionsImpl;
 /***/ 10670:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2019, 2022, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -5813,6 +5826,7 @@ module.exports = AqMessageImpl;
 /***/ 60690:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -5902,6 +5916,7 @@ module.exports = AqQueueImpl;
 /***/ 23694:
 /***/ (function (module) {
 
+"use strict";
 // Copyright (c) 2024, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -5954,6 +5969,7 @@ module.exports = BaseImpl;
 /***/ 9407:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -6742,6 +6758,7 @@ module.exports = ConnectionImpl;
 /***/ 27687:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -8050,6 +8067,7 @@ module.exports = {
 /***/ 52364:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2024, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -8167,6 +8185,7 @@ module.exports = {
 /***/ 52666:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2023, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -9027,6 +9046,7 @@ module.exports = {
 /***/ 80166:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2024, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -9251,6 +9271,7 @@ module.exports = {
 /***/ 842:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2023, Oracle and/or its affiliates.
 
 //----------------------------------------------------------------------------
@@ -9417,6 +9438,7 @@ module.exports = DbObjectImpl;
 /***/ 49363:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -9483,6 +9505,7 @@ module.exports = {
 /***/ 77258:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -9612,6 +9635,7 @@ module.exports = LobImpl;
 /***/ 38983:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -10066,6 +10090,7 @@ module.exports = {
 /***/ 41969:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -10303,6 +10328,7 @@ module.exports = PoolImpl;
 /***/ 6820:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -10638,6 +10664,7 @@ module.exports = ResultSetImpl;
 /***/ 29126:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -10820,6 +10847,7 @@ module.exports = SodaCollectionImpl;
 /***/ 58531:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -10909,6 +10937,7 @@ module.exports = SodaDatabaseImpl;
 /***/ 65592:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -10980,6 +11009,7 @@ module.exports = SodaDocCursorImpl;
 /***/ 15415:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -11076,6 +11106,7 @@ module.exports = SodaDocumentImpl;
 /***/ 50509:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2023, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -11193,6 +11224,7 @@ module.exports = SodaOperationImpl;
 /***/ 53021:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2016, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -11528,6 +11560,7 @@ module.exports = Lob;
 /***/ 3811:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -11632,6 +11665,7 @@ module.exports = {
 /***/ 68194:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2015, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -13494,6 +13528,7 @@ module.exports = {
 /***/ 42461:
 /***/ (function (module) {
 
+"use strict";
 // Copyright (c) 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -13705,6 +13740,7 @@ module.exports = {
 /***/ 50480:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -13825,6 +13861,7 @@ module.exports = Pipeline;
 /***/ 9496:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2016, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -14724,6 +14761,7 @@ module.exports = Pool;
 /***/ 17151:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2021, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -14874,6 +14912,7 @@ module.exports = PoolStatistics;
 /***/ 21144:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2015, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -15008,6 +15047,7 @@ module.exports = QueryStream;
 /***/ 38547:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2016, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -15411,6 +15451,7 @@ module.exports = ResultSet;
 /***/ 62956:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -15624,6 +15665,7 @@ module.exports = {
 /***/ 48023:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -15853,6 +15895,7 @@ module.exports = new Settings();
 /***/ 63083:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2018, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -16144,6 +16187,7 @@ module.exports = SodaCollection;
 /***/ 77734:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2018, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -16327,6 +16371,7 @@ module.exports = SodaDatabase;
 /***/ 71771:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2018, 2024, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -16416,6 +16461,7 @@ module.exports = SodaDocCursor;
 /***/ 3050:
 /***/ (function (module) {
 
+"use strict";
 // Copyright (c) 2018, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -16548,6 +16594,7 @@ module.exports = SodaDocument;
 /***/ 6306:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2018, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -16791,6 +16838,7 @@ module.exports = SodaOperation;
 /***/ 87978:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2025, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -17272,6 +17320,7 @@ module.exports = { ThinQueueImpl, ThinMsgPropsImpl };
 /***/ 93276:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -19553,6 +19602,7 @@ module.exports = ThinConnectionImpl;
 /***/ 32369:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2023, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -20312,6 +20362,7 @@ module.exports = { ThinDbObjectImpl, readXML };
 /***/ 93734:
 /***/ (function (__unused_webpack_module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2023, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -20359,6 +20410,7 @@ impl.DbObjectImpl = ThinDbObjectImpl;
 /***/ 62727:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -20765,6 +20817,7 @@ module.exports = ThinLobImpl;
 /***/ 27886:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -21491,6 +21544,7 @@ module.exports = ThinPoolImpl;
 /***/ 94717:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -21691,6 +21745,7 @@ module.exports = Capabilities;
 /***/ 48754:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -22698,6 +22753,7 @@ module.exports = {
 /***/ 40037:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -22937,6 +22993,7 @@ module.exports = encryptDecryptInst;
 /***/ 51691:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2025, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -23182,6 +23239,7 @@ module.exports = AqArrayMessage;
 /***/ 20157:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2025, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -23494,6 +23552,7 @@ module.exports = AqBaseMessage;
 /***/ 82988:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -23665,6 +23724,7 @@ module.exports = AqDeqMessage;
 /***/ 72480:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -23807,6 +23867,7 @@ module.exports = AqEnqMessage;
 /***/ 24692:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -24206,6 +24267,7 @@ module.exports = AuthMessage;
 /***/ 8023:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -25080,6 +25142,7 @@ module.exports = Message;
 /***/ 2043:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2023, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -25143,6 +25206,7 @@ module.exports = CommitMessage;
 /***/ 82118:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -25602,6 +25666,7 @@ module.exports = DataTypeMessage;
 /***/ 39744:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2025, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -25987,6 +26052,7 @@ module.exports = DirectPathLoadStreamMessage;
 /***/ 81899:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -26059,6 +26125,7 @@ module.exports = DirectPathOpMessage;
 /***/ 16697:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -26224,6 +26291,7 @@ module.exports = DirectPathPrepareMessage;
 /***/ 79267:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -26287,6 +26355,7 @@ module.exports = EndPipelineMessage;
 /***/ 90991:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -26660,6 +26729,7 @@ module.exports = ExecuteMessage;
 /***/ 42042:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2023, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -26750,6 +26820,7 @@ module.exports = FastAuthMessage;
 /***/ 47456:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2023, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -26821,6 +26892,7 @@ module.exports = FetchMessage;
 /***/ 42104:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2023, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -26899,6 +26971,7 @@ module.exports = {
 /***/ 83014:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -27101,6 +27174,7 @@ module.exports = LobOpMessage;
 /***/ 62809:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2023, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -27160,6 +27234,7 @@ module.exports = LogOffMessage;
 /***/ 81921:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -27448,6 +27523,7 @@ module.exports = NotifyMessage;
 /***/ 10266:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2023, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -27511,6 +27587,7 @@ module.exports = PingMessage;
 /***/ 71558:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -27615,6 +27692,7 @@ module.exports = ProtocolMessage;
 /***/ 44958:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2023, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -27678,6 +27756,7 @@ module.exports = RollbackMessage;
 /***/ 32963:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2023, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -27745,6 +27824,7 @@ module.exports = SessionReleaseMessage;
 /***/ 34728:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -27933,6 +28013,7 @@ module.exports = SubscrMessage;
 /***/ 82055:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2024, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -28039,6 +28120,7 @@ module.exports = TransactionChangeStateMessage;
 /***/ 32432:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2024, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -28193,6 +28275,7 @@ module.exports = TransactionSwitchMessage;
 /***/ 5818:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -29001,6 +29084,7 @@ module.exports = MessageWithData;
 /***/ 33843:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -29728,6 +29812,7 @@ module.exports = {
 /***/ 69383:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -30063,6 +30148,7 @@ module.exports = Protocol;
 /***/ 14474:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2023, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -30127,6 +30213,7 @@ module.exports = {
 /***/ 37057:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -30270,6 +30357,7 @@ module.exports = ThinResultSetImpl;
 /***/ 19372:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -30715,6 +30803,7 @@ module.exports = { ANO, getFlags};
 /***/ 35825:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -31255,6 +31344,7 @@ module.exports =  {
 /***/ 3029:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -31735,6 +31825,7 @@ class EZConnectResolver {
 /***/ 45936:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -32648,6 +32739,7 @@ module.exports = {NavAddress, NavAddressList, NavDescription, NavDescriptionList
 /***/ 40448:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -33416,6 +33508,7 @@ module.exports = {
 /***/ 25729:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -34072,6 +34165,7 @@ module.exports = NTTCP;
 /***/ 9458:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -34884,6 +34978,7 @@ module.exports = {findNVPairRecurse, createNVPair, findNVPair, findValue};
 /***/ 64982:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -35371,6 +35466,7 @@ module.exports = {
 /***/ 7698:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2024, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -35620,6 +35716,7 @@ module.exports = {
 /***/ 57156:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -35825,6 +35922,7 @@ module.exports = SessionAtts;
 /***/ 75595:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -36638,6 +36736,7 @@ module.exports = StatementCache;
 /***/ 50146:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -37008,6 +37107,7 @@ module.exports = ThinSubscrImpl;
 /***/ 2680:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -37269,6 +37369,7 @@ module.exports = {
 /***/ 58577:
 /***/ (function (module) {
 
+"use strict";
 // Copyright (c) 2024, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -37466,6 +37567,7 @@ module.exports = {
 /***/ 63271:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2023, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -37800,6 +37902,7 @@ module.exports = {
 /***/ 92573:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2022, 2025, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -38413,6 +38516,7 @@ module.exports = {
 /***/ 90402:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Copyright (c) 2016, 2026, Oracle and/or its affiliates.
 
 //-----------------------------------------------------------------------------
@@ -39149,8 +39253,10 @@ module.exports = {
 /***/ 54558:
 /***/ (function (module) {
 
+"use strict";
 module.exports = /*#__PURE__*/JSON.parse('{"name":"oracledb","version":"26.0.0","description":"A Node.js module for Oracle Database access from JavaScript and TypeScript","license":"(Apache-2.0 OR UPL-1.0)","homepage":"http://oracle.github.io/node-oracledb/","keywords":["Oracle","Database","official","DB","SQL","JSON","PL/SQL","SODA","OCI","API","client","library","driver","add-on","extension","binding","interface","adapter","module"],"repository":{"type":"git","url":"git://github.com/oracle/node-oracledb.git"},"scripts":{"install":"node package/install.js","prune":"node package/prunebinaries.js"},"engines":{"node":">=14.17"},"maintainers":[{"name":"Oracle Corp."}],"bugs":{"url":"https://github.com/oracle/node-oracledb/issues"},"main":"./index.js"}');
 
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 6390;
-export const ids = [6390];
-export const modules = {
+"use strict";
+exports.id = 6390;
+exports.ids = [6390];
+exports.modules = {
 
 /***/ 86390:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -187,3 +188,4 @@ function parseConfig(text, file) {
 /***/ })
 
 };
+;

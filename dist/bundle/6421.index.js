@@ -1,6 +1,7 @@
-export const id = 6421;
-export const ids = [6421];
-export const modules = {
+"use strict";
+exports.id = 6421;
+exports.ids = [6421];
+exports.modules = {
 
 /***/ 16379:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -51,9 +52,9 @@ class RowsUntested extends Error {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   Q6: () => (/* binding */ applyAndProve),
+  DP: () => (/* binding */ describeMoveFailure),
   il: () => (/* binding */ isProvedWithoutTrace),
   Dp: () => (/* binding */ proveDown),
-  A3: () => (/* binding */ reasonOf),
   qP: () => (/* binding */ runUpOn),
   GL: () => (/* binding */ withRowsProof)
 });
@@ -154,9 +155,9 @@ function withRowsProof(proof, rows) {
     const fails = proof.down === 'fails' && rows.rows === 'kept';
     const { rowSource, rowFindings, lostRows, laterRows } = rows;
     const own = { rows: rows.rows, rowSource, rowFindings, lostRows, laterRows };
-    return { ...proof, ...own, ...(fails && { rows: 'fails', rowFindings: ['the rollback fails'] }) };
+    return { __proto__: Object.prototype, ...proof, ...own, ...(fails && { rows: 'fails', rowFindings: ['the rollback fails'] }) };
 }
-function reasonOf({ server, problem }) {
+function describeMoveFailure({ server, problem }) {
     return server ? (0,failure/* messageWithCode */.pQ)(server) : problem.message;
 }
 function allChanges(before, after) {
@@ -170,7 +171,7 @@ function toProof({ runtime }, { name, steps }, { downFailure, changes, redoFailu
         return {
             name,
             down: 'fails',
-            findings: [`down fails: ${reasonOf(downFailure)}`],
+            findings: [`down fails: ${describeMoveFailure(downFailure)}`],
             location: failedAt,
             detail,
             ...(downFailure.server?.advice && { advice: downFailure.server.advice }),
@@ -179,7 +180,7 @@ function toProof({ runtime }, { name, steps }, { downFailure, changes, redoFailu
     }
     const describe = (change) => (0,schema_describe/* describeLeftover */.tL)(change, runtime.dialect.defaultSchema);
     const real = changes.filter((change) => !(0,diff/* isCosmetic */.WZ)(change)).map(describe);
-    const redo = redoFailure ? [`the up does not run again after the down: ${reasonOf(redoFailure)}`] : [];
+    const redo = redoFailure ? [`the up does not run again after the down: ${describeMoveFailure(redoFailure)}`] : [];
     if (real.length + redo.length > 0)
         return { name, down: 'differs', findings: [...real, ...redo], location, losses };
     const findings = changes.map(describe);
@@ -189,7 +190,7 @@ function toProof({ runtime }, { name, steps }, { downFailure, changes, redoFailu
 function isProvedWithoutTrace({ runtime: { compile } }, migration) {
     if (migration.steps.some(({ down }) => down === null))
         return true;
-    const moves = [(0,move/* moveDown */.oJ)((0,ledger/* asStored */.w)(migration), compile), (0,move/* moveUp */.BO)({ ...migration, tests: [] }, compile)];
+    const moves = [(0,move/* moveDown */.oJ)((0,ledger/* asStored */.w)(migration), compile), (0,move/* moveUp */.BO)({ __proto__: Object.prototype, ...migration, tests: [] }, compile)];
     return (0,schedule/* isAllOrNothing */.K5)((0,schedule/* schedule */._)(moves, 'auto'));
 }
 /**
@@ -217,12 +218,12 @@ async function proveDown(scratch, migration, before, after) {
     if (broken)
         return {
             proof: {
-                ...toProof(scratch, migration, { downFailure: { move: down, problem: broken }, changes: [], redoFailure: null }, []),
+                __proto__: Object.prototype, ...toProof(scratch, migration, { downFailure: { move: down, problem: broken }, changes: [], redoFailure: null }, []),
                 hazards: [],
                 locks: [],
             },
         };
-    const up = (0,move/* moveUp */.BO)({ ...migration, tests: [] }, compile);
+    const up = (0,move/* moveUp */.BO)({ __proto__: Object.prototype, ...migration, tests: [] }, compile);
     const losses = await (0,hazards/* olderDataLost */.jE)(scratch.runtime.dialectOf, up, down, before, scratch.session.schemas?.searchPath.schema);
     const observer = new DownObserver(scratch, { up, down }, before, after);
     const roundTrip = async (run) => {
@@ -234,14 +235,14 @@ async function proveDown(scratch, migration, before, after) {
     if (isProvedWithoutTrace(scratch, migration))
         return {
             proof: {
-                ...toProof(scratch, migration, await scratch.executor.tryOut([down, up], roundTrip), losses),
+                __proto__: Object.prototype, ...toProof(scratch, migration, await scratch.executor.tryOut([down, up], roundTrip), losses),
                 ...(await observer.risks()),
             },
         };
     const trip = await roundTrip((move) => scratch.run([move]));
     const failed = trip.downFailure !== null || trip.redoFailure !== null;
     const needsRebuild = async () => failed || allChanges(after, await scratch.session.readSchema()).length > 0;
-    return { proof: { ...toProof(scratch, migration, trip, losses), ...(await observer.risks()) }, needsRebuild };
+    return { proof: { __proto__: Object.prototype, ...toProof(scratch, migration, trip, losses), ...(await observer.risks()) }, needsRebuild };
 }
 /** Applies migrations one after the other, and proves the down of each. */
 async function applyAndProve(scratch, { reset, migrations, up, after, proves, onProof, keep, quick, start }) {
@@ -328,7 +329,7 @@ async function olderDataLost(dialectOf, up, down, before, schema) {
     };
     const replaced = new Set((await lossesOf(up)).map(keyOf));
     const prefixes = ['', ...(schema === undefined ? [] : [`${schema}.`, `"${schema}".`])];
-    const wasThere = (loss) => prefixes.some((prefix) => before.objects.has(keyOf({ ...loss, table: prefix + loss.table })));
+    const wasThere = (loss) => prefixes.some((prefix) => before.objects.has(keyOf({ __proto__: Object.prototype, ...loss, table: prefix + loss.table })));
     const lost = (await lossesOf(down)).filter((loss) => wasThere(loss) && !replaced.has(keyOf(loss)));
     const acknowledged = down.parts.flatMap(({ program: { script } }) => (0,_core_directives_js__WEBPACK_IMPORTED_MODULE_0__/* .allowedRules */ .Gf)(script, { offset: 0, text: script.text }, undefined));
     return lost
@@ -466,9 +467,9 @@ function attribute(differences, afterUp, up, down) {
         const byUp = afterUp.some((other) => (overlaps(difference, other) && (other.kind === 'changed' || (other.rows ?? 0) >= (difference.rows ?? 0))) ||
             (other.table === difference.table && other.kind === 'removed' && difference.kind === 'changed'));
         const allowed = isAllowed(difference, down) || (byUp && isAllowed(difference, up));
-        const loss = { ...difference, by: byUp ? 'up' : 'down', allowed };
-        const key = JSON.stringify({ ...loss, columns: [] });
-        losses.set(key, { ...loss, columns: [...(losses.get(key)?.columns ?? []), ...loss.columns] });
+        const loss = { __proto__: Object.prototype, ...difference, by: byUp ? 'up' : 'down', allowed };
+        const key = JSON.stringify({ __proto__: Object.prototype, ...loss, columns: [] });
+        losses.set(key, { __proto__: Object.prototype, ...loss, columns: [...(losses.get(key)?.columns ?? []), ...loss.columns] });
     }
     return [...losses.values()];
 }
@@ -583,11 +584,14 @@ var rows_trial = __webpack_require__(6970);
 
 
 const AFTERWARDS = 'rows written after the up';
+function laterFinding(effect, finding) {
+    return { effect, finding, message: `the rollback ${finding}` };
+}
 function describeChange(difference, set) {
     const what = difference.kind === 'changed' ? `changes ${(0,core_rows/* listColumns */.Ux)(difference)}` : `deletes rows of ${difference.table}`;
     if (set)
-        return `the rollback ${what} once ${set.once}`;
-    return `the rollback ${what} ${difference.kind === 'changed' ? `in ${AFTERWARDS}` : 'that are written after the up'}`;
+        return `${what} once ${set.once}`;
+    return `${what} ${difference.kind === 'changed' ? `in ${AFTERWARDS}` : 'that are written after the up'}`;
 }
 /** After the up has run: adds rows that only the new schema allows, and runs the down. */
 async function tryLaterRows(rows, trial) {
@@ -603,16 +607,16 @@ async function tryLaterRows(rows, trial) {
         const snapshot = await rows.snapshot(filler.tables);
         const run = await rows.run(down, true);
         if (run.failure)
-            return { ...run, changes: [] };
+            return { __proto__: Object.prototype, ...run, changes: [] };
         later.effects.push(run.effects);
         const changes = (await snapshot.differences({ followRenames: true, ignoreDropped: true })).filter((change) => change.kind !== 'added' &&
             !isInPendingAddition(change, earlier) &&
             !lost.some((other) => (0,losses/* overlaps */.$)(change, other)));
         if (changes.length === 0)
-            return { ...run, changes };
+            return { __proto__: Object.prototype, ...run, changes };
         // A value may only be written differently in the old schema. Then the up gives it back.
         const again = (await rows.run(up)).failure ? changes : await snapshot.differences();
-        return { ...run, changes: changes.filter((change) => again.some((other) => (0,losses/* overlaps */.$)(change, other))) };
+        return { __proto__: Object.prototype, ...run, changes: changes.filter((change) => again.some((other) => (0,losses/* overlaps */.$)(change, other))) };
     });
     let sets = filler.sets.filter(({ key }) => !known.has(key));
     let run = await runDown(sets);
@@ -623,8 +627,8 @@ async function tryLaterRows(rows, trial) {
         return later;
     if (plain.failure) {
         const { error } = plain.failure;
-        const message = `the rollback fails on ${AFTERWARDS}: ${error.message}`;
-        return { ...later, findings: [{ effect: 'fails', message, location: (0,engine_failure/* locateError */.HY)(error).location }] };
+        const finding = laterFinding('fails', `fails on ${AFTERWARDS}: ${error.message}`);
+        return { __proto__: Object.prototype, ...later, findings: [{ __proto__: Object.prototype, ...finding, location: (0,engine_failure/* locateError */.HY)(error).location }] };
     }
     const failing = [];
     if (run.failure) {
@@ -634,7 +638,7 @@ async function tryLaterRows(rows, trial) {
                 continue;
             const { location } = (0,engine_failure/* locateError */.HY)(failure.error);
             failing.push(set);
-            later.findings.push({ effect: 'fails', message: `the rollback fails once ${set.once}`, location });
+            later.findings.push({ __proto__: Object.prototype, ...laterFinding('fails', `fails once ${set.once}`), location });
         }
         run = await runDown((sets = bisection.accepted));
     }
@@ -653,7 +657,7 @@ async function tryLaterRows(rows, trial) {
         // That the rollback fails on a long value says enough.
         if (cause?.isPadded && failing.some(isAbout))
             continue;
-        later.findings.push({ effect: 'changes', message: describeChange(change, cause) });
+        later.findings.push(laterFinding('changes', describeChange(change, cause)));
     }
     return later;
 }
@@ -707,7 +711,7 @@ class RoundTrip {
             if (reach.failure && this.#isOfUp(reach.failure))
                 return (0,core_rows/* untested */.Xi)(`the up fails: ${reach.failure.error.message}`);
             const leftOut = this.#leftOut();
-            return leftOut.length > 0 ? { ...(0,core_rows/* untested */.Xi)(''), rowFindings: leftOut } : NOTHING_TO_LOSE;
+            return leftOut.length > 0 ? { __proto__: Object.prototype, ...(0,core_rows/* untested */.Xi)(''), rowFindings: leftOut } : NOTHING_TO_LOSE;
         }
         const { trip, failures, doubts, sets } = await rows.attempt(() => this.#onOldRows(reach));
         const later = trip.failure || reach.failure || this.moves.ups.length > 1
@@ -776,7 +780,7 @@ class RoundTrip {
                 throw refusedByUp(trip.failure);
         }
         if (!trip.failure)
-            return { ...outcome, trip };
+            return { __proto__: Object.prototype, ...outcome, trip };
         this.culprit = trip.failure.operation.statement;
         if (trip.failure.hasIllegalRows)
             throw new dialects_rows/* RowsUntested */.O(`a deferred trigger refuses the generated rows themselves: ${trip.failure.error.message}`);
@@ -784,13 +788,13 @@ class RoundTrip {
         if (plain && !this.#isOfUp(plain)) {
             const { text } = (0,rows_trial/* conditionOf */.rI)(plain, (0,rows_trial/* tableAtFault */.KT)(plain, reach, this.#both, this.before));
             const when = reach.failure ? '' : plain.failsFrom === undefined ? ' on generated rows' : ` if ${text}`;
-            return { ...outcome, trip, failures: [`the rollback fails${when}: ${plain.error.message}`] };
+            return { __proto__: Object.prototype, ...outcome, trip, failures: [`the rollback fails${when}: ${plain.error.message}`] };
         }
         const bisection = await (0,rows_trial/* bisectSets */.eV)(rows, filler, sets, this.#both);
         const failures = (0,rows_trial/* causesOf */.cZ)(bisection).map(({ set, failure }) => `the rollback fails if ${set.condition.text}: ${failure.error.message}`);
         if (failures.length === 0)
             failures.push(`the rollback fails on generated rows: ${trip.failure.error.message}`);
-        return { ...outcome, trip: await this.#run(filler, bisection.accepted, reach), failures };
+        return { __proto__: Object.prototype, ...outcome, trip: await this.#run(filler, bisection.accepted, reach), failures };
     }
     /** Gives the sets that the up accepts. If it refuses the plain rows, it leaves in the tables those rows that it accepts. */
     async #keepAcceptedRows(filler, reach) {
@@ -801,7 +805,7 @@ class RoundTrip {
         });
         const plain = await failureOfUp();
         if (!plain)
-            return (await (0,rows_trial/* bisectSets */.eV)(rows, filler, filler.sets, this.#up)).accepted;
+            return (0,rows_trial/* acceptedSets */.pQ)(rows, filler, filler.sets, this.#up);
         const table = (0,rows_trial/* tableAtFault */.KT)(plain, reach, this.#up, this.before);
         if (plain.failsFrom !== undefined)
             throw refusedByUp(plain);
@@ -813,9 +817,7 @@ class RoundTrip {
             throw refusedByUp(plain);
         await keepOnly(accepted);
         const others = filler.sets.filter(({ condition }) => condition.table !== table);
-        return (await failureOfUp(() => filler.add(others)))
-            ? (await (0,rows_trial/* bisectSets */.eV)(rows, filler, others, this.#up)).accepted
-            : others;
+        return (await failureOfUp(() => filler.add(others))) ? (0,rows_trial/* acceptedSets */.pQ)(rows, filler, others, this.#up) : others;
     }
     #run(filler, sets, { tables, views, sequences }) {
         const { rows, moves } = this;
@@ -868,7 +870,7 @@ class RoundTrip {
         const usesRows = mayPartition || byDown.size > 0;
         if (!usesRows || reach.tables.length === 0 || (await rows.run(this.#up)).failure)
             return undefined;
-        const lost = losses.flatMap((loss) => loss.kind === 'changed' ? loss.columns.map((column) => ({ ...loss, columns: [column] })) : loss);
+        const lost = losses.flatMap((loss) => loss.kind === 'changed' ? loss.columns.map((column) => ({ __proto__: Object.prototype, ...loss, columns: [column] })) : loss);
         return tryLaterRows(rows, {
             up: this.#up,
             down: this.#down,
@@ -912,6 +914,7 @@ async function proveRows(scratch, migration, before, quick = false, earlier) {
 /* harmony export */   eV: () => (/* binding */ bisectSets),
 /* harmony export */   g0: () => (/* binding */ planFillFor),
 /* harmony export */   h1: () => (/* binding */ bisect),
+/* harmony export */   pQ: () => (/* binding */ acceptedSets),
 /* harmony export */   q: () => (/* binding */ writesRows),
 /* harmony export */   rI: () => (/* binding */ conditionOf),
 /* harmony export */   wf: () => (/* binding */ fillPlain)
@@ -993,7 +996,7 @@ async function bisect(items, test, isSuspect = () => false) {
     const queue = items.length > 0 ? [items] : [];
     for (let runs = 0, next = queue.shift(); next; next = queue.shift()) {
         if (++runs > MOST_RUNS)
-            return { ...result, complete: false };
+            return { __proto__: Object.prototype, ...result, complete: false };
         const failure = await test([...result.accepted, ...next]);
         if (!failure)
             result.accepted.push(...next);
@@ -1005,11 +1008,17 @@ async function bisect(items, test, isSuspect = () => false) {
     return result;
 }
 /** Finds the sets on which scripts fail that work on the rows that are there. */
-function bisectSets(rows, filler, sets, operations) {
+function bisectSets(rows, filler, sets, operations, beside = []) {
     return bisect(sets, (some) => rows.attempt(async () => {
-        await filler.add(some);
+        await filler.add([...beside, ...some]);
         return (await rows.run(operations)).failure;
     }), ({ condition: { columns } }, { condition }) => columns.some((column) => condition.columns.includes(column)));
+}
+/** The sets on which scripts work, with milder ones in place of those on which they fail. */
+async function acceptedSets(rows, filler, sets, operations) {
+    const { accepted, refused } = await bisectSets(rows, filler, sets, operations);
+    const milder = refused.flatMap(({ item }) => item.milder ?? []);
+    return [...accepted, ...(await bisectSets(rows, filler, milder, operations, accepted)).accepted];
 }
 /** The refused sets that explain each error of each statement best: one for each of its columns that can cause it. */
 function causesOf({ refused }) {
@@ -1041,7 +1050,7 @@ function tableAtFault(failure, { tables }, operations, before) {
 /** What it takes for a statement to fail that failed on the plain rows. */
 function conditionOf({ condition, failsFrom }, table) {
     if (failsFrom === undefined)
-        return { ...condition, table };
+        return { __proto__: Object.prototype, ...condition, table };
     return {
         kind: 'any',
         table,
@@ -1054,3 +1063,4 @@ function conditionOf({ condition, failsFrom }, table) {
 /***/ })
 
 };
+;

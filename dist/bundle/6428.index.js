@@ -1,6 +1,7 @@
-export const id = 6428;
-export const ids = [6428];
-export const modules = {
+"use strict";
+exports.id = 6428;
+exports.ids = [6428];
+exports.modules = {
 
 /***/ 16428:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -79,7 +80,7 @@ async function proveHistory(context, scripts) {
             emit({ type: 'warning', message });
         return stopped;
     });
-    return { ...run, proofs };
+    return { __proto__: Object.prototype, ...run, proofs };
 }
 
 ;// CONCATENATED MODULE: ./build/js/commands/verify.js
@@ -107,7 +108,7 @@ function verify(options = {}) {
     return (0,context/* withContext */.eQ)(options, async (context) => {
         const { compile, emit } = context.runtime;
         const found = await context.scripts();
-        const scripts = { ...found, migrations: (0,alignment/* forNewDatabase */.Fx)(found.migrations) };
+        const scripts = { __proto__: Object.prototype, ...found, migrations: (0,alignment/* forNewDatabase */.Fx)(found.migrations) };
         (0,check_ups/* checkUps */.z)(scripts.migrations, compile);
         const elsewhere = scripts.migrations.filter(({ database }) => database !== undefined);
         if (elsewhere.length > 0)
@@ -121,7 +122,7 @@ function verify(options = {}) {
         const { engine, proofs, stopped } = await proveHistory(context, scripts);
         const result = { engine, migrations: proofs };
         const state = 'That was on the scratch database. The migrations from there on are not checked.';
-        const problem = stopped ? { ...stopped, state } : refuseBadDowns(proofs);
+        const problem = stopped ? { __proto__: Object.prototype, ...stopped, state } : refuseBadDowns(proofs);
         if (problem)
             throw new errors/* CommandFailure */.qi(problem, result);
         return result;
@@ -243,14 +244,14 @@ function scratchPlace({ project, }) {
 /** The scripts' notices and progress messages are not shown during a rehearsal. */
 function quietRuntime({ runtime }) {
     return {
-        ...runtime,
+        __proto__: Object.prototype, ...runtime,
         timeouts: { lockMs: 0, statementMs: 0 },
         emit: (event) => event.type === 'warning' && runtime.emit(event),
     };
 }
 function scratchOptions(context) {
     const onProgress = (message) => context.runtime.emit({ type: 'progress', message });
-    return { ...(0,_engine_database_js__WEBPACK_IMPORTED_MODULE_0__/* .sessionOptions */ .xl)(quietRuntime(context), context.ledgerPlace, 'write'), onProgress };
+    return { __proto__: Object.prototype, ...(0,_engine_database_js__WEBPACK_IMPORTED_MODULE_0__/* .sessionOptions */ .xl)(quietRuntime(context), context.ledgerPlace, 'write'), onProgress };
 }
 
 
@@ -300,8 +301,8 @@ function canShare(move) {
 /** Nothing has to be kept from blocking in a replay. */
 function inAtomicForm(move) {
     return {
-        ...move,
-        parts: move.parts.map((part) => ({ ...part, program: part.program.atomicForm?.() ?? part.program })),
+        __proto__: Object.prototype, ...move,
+        parts: move.parts.map((part) => ({ __proto__: Object.prototype, ...part, program: part.program.atomicForm?.() ?? part.program })),
     };
 }
 /** Cuts a history into runs of migrations that can be replayed in one transaction, and single other moves. */
@@ -372,7 +373,7 @@ var scratch_options = __webpack_require__(51055);
 /** The rehearsal cannot continue, and the change is not the cause. */
 class NotRehearsed extends errors/* SmtError */.Nl {
     constructor(problem) {
-        super({ ...problem, kind: 'check', code: 'not-rehearsed', state: undefined });
+        super({ __proto__: Object.prototype, ...problem, kind: 'check', code: 'not-rehearsed', state: undefined });
     }
 }
 const PROVENANCE = { by: 'rehearsal', remark: null, commit: null, runUrl: null };
@@ -450,7 +451,7 @@ class Scratch {
     async rebuild(history, clone) {
         await this.close();
         const { project } = this.context;
-        const request = { ...this.scripts, ...(0,scratch_options/* scratchPlace */.gf)(this.context) };
+        const request = { __proto__: Object.prototype, ...this.scripts, ...(0,scratch_options/* scratchPlace */.gf)(this.context) };
         const setup = clone ? undefined : project.scratchSetup();
         const { dialect, signal, compile } = this.runtime;
         if (project.settings.initMigration && !request.target && !setup) {
@@ -460,7 +461,7 @@ class Scratch {
         const quiet = (0,scratch_options/* quietRuntime */.de)(this.context);
         try {
             const pending = [...request.pending, ...(setup ? [compile(setup)] : [])];
-            const session = await (0,engine_database/* retryWhileStarting */.a7)(quiet, quiet.connectWaitMs, () => dialect.openScratch({ ...request, pending, template: clone?.template }, (0,scratch_options/* scratchOptions */.n7)(this.context)));
+            const session = await (0,engine_database/* retryWhileStarting */.a7)(quiet, quiet.connectWaitMs, () => dialect.openScratch({ __proto__: Object.prototype, ...request, pending, template: clone?.template }, (0,scratch_options/* scratchOptions */.n7)(this.context)));
             const database = new engine_database/* Database */.Wm(quiet, session, () => Promise.reject(new Error('the scratch database is gone')));
             this.#open = {
                 session,
@@ -517,7 +518,7 @@ class Scratch {
     async replay(history, which = 'both') {
         const { compile } = this.runtime;
         const repeatsAfter = ({ position }) => which === 'ups' ? [] : (0,repeatables/* replayOf */.X8)(this.scripts.versions ?? [], position, compile);
-        const up = (migration) => which === 'repeats' ? [] : [inAtomicForm((0,core_move/* moveUp */.BO)({ ...migration, tests: [] }, compile))];
+        const up = (migration) => which === 'repeats' ? [] : [inAtomicForm((0,core_move/* moveUp */.BO)({ __proto__: Object.prototype, ...migration, tests: [] }, compile))];
         for (const group of inGroups(history.flatMap((migration) => [...up(migration), ...repeatsAfter(migration)])))
             if (group.length === 1 || !(await this.executor.tryAtOnce(group)))
                 await this.#replayEach(group);
@@ -531,7 +532,7 @@ class Scratch {
                 return;
             if (!twin || failure.server?.kind === 'connection-lost') {
                 const message = `The applied migrations could not be run again on ${this.engine}. ${failure.problem.message}`;
-                throw new NotRehearsed({ ...failure.problem, message, next: this.#advice });
+                throw new NotRehearsed({ __proto__: Object.prototype, ...failure.problem, message, next: this.#advice });
             }
             if (!this.#hasObjectsOfOthers)
                 await twin.addObjectsOfOthers(this.mask);
@@ -569,11 +570,11 @@ class Scratch {
         if (failure && [DUMMY, masks/* MASK */.v5].some((standIn) => failure.server?.message.includes(standIn))) {
             const message = `A rehearsal has a stand-in for each secret, and a script failed on one. ${failure.problem.message}`;
             const next = ['Apply the migration to a test environment first, where the secret has a real value.'];
-            throw new NotRehearsed({ ...failure.problem, message, next });
+            throw new NotRehearsed({ __proto__: Object.prototype, ...failure.problem, message, next });
         }
         if (failure && SCRATCH_AT_FAULT.has(failure.server?.kind)) {
             const message = `The scratch database (${this.engine}) lacks what a script needs. ${failure.problem.message}`;
-            throw new NotRehearsed({ ...failure.problem, message, next: this.#advice });
+            throw new NotRehearsed({ __proto__: Object.prototype, ...failure.problem, message, next: this.#advice });
         }
         return failure;
     }
@@ -596,18 +597,19 @@ class Scratch {
 /* harmony export */ });
 /** A migration for another database keeps its place in the scratch's chain, and runs nothing. */
 function withoutSecondaryScripts(migration) {
-    return migration.database === undefined ? migration : { ...migration, database: undefined, steps: [], tests: [] };
+    return migration.database === undefined ? migration : { __proto__: Object.prototype, ...migration, database: undefined, steps: [], tests: [] };
 }
 function withoutSecondaryParts(move) {
     if (move.direction === 'repeat' || move.migration.database === undefined)
         return move;
     const idle = { parts: [], tests: [], resumed: false };
     return move.direction === 'up'
-        ? { ...move, ...idle, migration: withoutSecondaryScripts(move.migration) }
-        : { ...move, ...idle, migration: { ...move.migration, database: undefined } };
+        ? { __proto__: Object.prototype, ...move, ...idle, migration: withoutSecondaryScripts(move.migration) }
+        : { __proto__: Object.prototype, ...move, ...idle, migration: { __proto__: Object.prototype, ...move.migration, database: undefined } };
 }
 
 
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 6464;
-export const ids = [6464];
-export const modules = {
+"use strict";
+exports.id = 6464;
+exports.ids = [6464];
+exports.modules = {
 
 /***/ 76464:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -48,7 +49,7 @@ function migrationIn(reader, { name, path }) {
             reader.warnUnused(entry.path, 'Hasura runs only up.sql, and so skips');
     // Hasura records a version whose folder has no SQL too.
     const nothing = { file: files.label((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, 'up.sql')), line: 1, text: '' };
-    const undo = down ? reader.down(down.path) : up ? null : { ...nothing, file: files.label((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, 'down.sql')) };
+    const undo = down ? reader.down(down.path) : up ? null : { __proto__: Object.prototype, ...nothing, file: files.label((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, 'down.sql')) };
     return {
         name,
         steps: [{ up: up ? reader.script(up.path) : nothing, down: undo }],
@@ -70,7 +71,7 @@ const hasura = {
             reader.reportUnused(path, 'Move it into a folder of its own, as VERSION_NAME/up.sql.');
         const database = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(home);
         return (0,_reader_js__WEBPACK_IMPORTED_MODULE_4__/* .inNumberOrder */ .Tx)(own.filter(isMigration)).map((entry) => ({
-            ...migrationIn(reader, entry),
+            __proto__: Object.prototype, ...migrationIn(reader, entry),
             toolKey: database,
         }));
     },
@@ -171,3 +172,4 @@ function nextMilliseconds(last, now) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 6739;
-export const ids = [6739];
-export const modules = {
+"use strict";
+exports.id = 6739;
+exports.ids = [6739];
+exports.modules = {
 
 /***/ 16739:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -16863,3 +16864,4 @@ const nodemailer = {
 /***/ })
 
 };
+;

@@ -1,10 +1,11 @@
-export const id = 6752;
-export const ids = [6752];
-export const modules = {
+exports.id = 6752;
+exports.ids = [6752];
+exports.modules = {
 
 /***/ 46752:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const Client = __webpack_require__(23701)
@@ -245,6 +246,7 @@ module.exports = {
 /***/ 34660:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const assert = __webpack_require__(34589)
@@ -360,6 +362,7 @@ module.exports = connect
 /***/ 76862:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const {
@@ -618,6 +621,7 @@ module.exports = pipeline
 /***/ 14043:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const assert = __webpack_require__(34589)
@@ -839,6 +843,7 @@ module.exports.RequestHandler = RequestHandler
 /***/ 3560:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const assert = __webpack_require__(34589)
@@ -1073,6 +1078,7 @@ module.exports = stream
 /***/ 61882:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { InvalidArgumentError, SocketError } = __webpack_require__(68707)
@@ -1188,6 +1194,7 @@ module.exports = upgrade
 /***/ 56615:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 module.exports.request = __webpack_require__(14043)
@@ -1202,6 +1209,7 @@ module.exports.connect = __webpack_require__(34660)
 /***/ 49927:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // Ported from https://github.com/nodejs/undici/pull/907
 
 
@@ -1694,6 +1702,7 @@ module.exports = {
 /***/ 59136:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const net = __webpack_require__(77030)
@@ -1941,6 +1950,7 @@ module.exports = buildConnector
 /***/ 10735:
 /***/ (function (module) {
 
+"use strict";
 
 
 /** @type {Record<string, string | undefined>} */
@@ -2066,6 +2076,7 @@ module.exports = {
 /***/ 42414:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 const diagnosticsChannel = __webpack_require__(53053)
 const util = __webpack_require__(57975)
@@ -2275,6 +2286,7 @@ module.exports = {
 /***/ 68707:
 /***/ (function (module) {
 
+"use strict";
 
 
 const kUndiciError = Symbol.for('undici.error.UND_ERR')
@@ -2707,6 +2719,7 @@ module.exports = {
 /***/ 44655:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const {
@@ -3270,6 +3283,7 @@ module.exports = {
 /***/ 67752:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const {
@@ -3429,6 +3443,7 @@ module.exports = {
 /***/ 3440:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const assert = __webpack_require__(34589)
@@ -4155,6 +4170,7 @@ module.exports = {
 /***/ 57405:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { InvalidArgumentError } = __webpack_require__(68707)
@@ -4295,6 +4311,7 @@ module.exports = Agent
 /***/ 837:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const {
@@ -4511,6 +4528,7 @@ module.exports = BalancedPool
 /***/ 637:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 /* global WebAssembly */
@@ -6053,6 +6071,7 @@ module.exports = connectH1
 /***/ 88788:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const assert = __webpack_require__(34589)
@@ -6852,6 +6871,7 @@ module.exports = connectH2
 /***/ 23701:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // @ts-check
 
 
@@ -7483,6 +7503,7 @@ module.exports = Client
 /***/ 21841:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const buffer = __webpack_require__(4573)
@@ -7698,6 +7719,7 @@ module.exports = DispatcherBase
 /***/ 30883:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 const EventEmitter = __webpack_require__(78474)
 
@@ -7770,6 +7792,7 @@ module.exports = Dispatcher
 /***/ 53137:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const DispatcherBase = __webpack_require__(21841)
@@ -7955,6 +7978,7 @@ module.exports = EnvHttpProxyAgent
 /***/ 64660:
 /***/ (function (module) {
 
+"use strict";
 /* eslint-disable */
 
 
@@ -8079,6 +8103,7 @@ module.exports = class FixedQueue {
 /***/ 42128:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const DispatcherBase = __webpack_require__(21841)
@@ -8321,6 +8346,7 @@ module.exports = PoolStats
 /***/ 30628:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const {
@@ -8435,6 +8461,7 @@ module.exports = Pool
 /***/ 76672:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { kProxy, kClose, kDestroy, kDispatch, kInterceptors } = __webpack_require__(36443)
@@ -8719,6 +8746,7 @@ module.exports = ProxyAgent
 /***/ 30050:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const Dispatcher = __webpack_require__(30883)
@@ -8761,6 +8789,7 @@ module.exports = RetryAgent
 /***/ 32581:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 // We include a version number for the Dispatcher API. In case of breaking changes,
@@ -8814,6 +8843,7 @@ module.exports = {
 /***/ 58155:
 /***/ (function (module) {
 
+"use strict";
 
 
 module.exports = class DecoratorHandler {
@@ -8865,6 +8895,7 @@ module.exports = class DecoratorHandler {
 /***/ 8754:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const util = __webpack_require__(3440)
@@ -9113,6 +9144,7 @@ module.exports = RedirectHandler
 /***/ 17816:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 const assert = __webpack_require__(34589)
 
@@ -9557,6 +9589,7 @@ module.exports = RetryHandler
 /***/ 70379:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 const { isIP } = __webpack_require__(77030)
 const { lookup } = __webpack_require__(40610)
@@ -9939,6 +9972,7 @@ module.exports = interceptorOpts => {
 /***/ 88060:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const util = __webpack_require__(3440)
@@ -10069,6 +10103,7 @@ module.exports = createDumpInterceptor
 /***/ 25092:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const RedirectHandler = __webpack_require__(8754)
@@ -10097,6 +10132,7 @@ module.exports = createRedirectInterceptor
 /***/ 21514:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 const RedirectHandler = __webpack_require__(8754)
 
@@ -10128,6 +10164,7 @@ module.exports = opts => {
 /***/ 92026:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 const RetryHandler = __webpack_require__(17816)
 
@@ -10154,6 +10191,7 @@ module.exports = globalOpts => {
 /***/ 52824:
 /***/ (function (__unused_webpack_module, exports, __webpack_require__) {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.SPECIAL_HEADERS = exports.HEADER_STATE = exports.MINOR = exports.MAJOR = exports.CONNECTION_TOKEN_CHARS = exports.HEADER_CHARS = exports.TOKEN = exports.STRICT_TOKEN = exports.HEX = exports.URL_CHAR = exports.STRICT_URL_CHAR = exports.USERINFO_CHARS = exports.MARK = exports.ALPHANUM = exports.NUM = exports.HEX_MAP = exports.NUM_MAP = exports.ALPHA = exports.FINISH = exports.H_METHOD_MAP = exports.METHOD_MAP = exports.METHODS_RTSP = exports.METHODS_ICE = exports.METHODS_HTTP = exports.METHODS = exports.LENIENT_FLAGS = exports.FLAGS = exports.TYPE = exports.ERROR = void 0;
@@ -10438,6 +10476,7 @@ exports.SPECIAL_HEADERS = {
 /***/ 63870:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { Buffer } = __webpack_require__(4573)
@@ -10450,6 +10489,7 @@ module.exports = Buffer.from('AGFzbQEAAAABJwdgAX8Bf2ADf39/AX9gAX8AYAJ/fwBgBH9/f3
 /***/ 53434:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { Buffer } = __webpack_require__(4573)
@@ -10462,6 +10502,7 @@ module.exports = Buffer.from('AGFzbQEAAAABJwdgAX8Bf2ADf39/AX9gAX8AYAJ/fwBgBH9/f3
 /***/ 50172:
 /***/ (function (__unused_webpack_module, exports) {
 
+"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.enumToMap = void 0;
@@ -10483,6 +10524,7 @@ exports.enumToMap = enumToMap;
 /***/ 47501:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { kClients } = __webpack_require__(36443)
@@ -10650,6 +10692,7 @@ module.exports = MockAgent
 /***/ 47365:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { promisify } = __webpack_require__(57975)
@@ -10716,6 +10759,7 @@ module.exports = MockClient
 /***/ 52429:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { UndiciError } = __webpack_require__(68707)
@@ -10751,6 +10795,7 @@ module.exports = {
 /***/ 31511:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { getResponseData, buildKey, addMockDispatch } = __webpack_require__(53397)
@@ -10965,6 +11010,7 @@ module.exports.MockScope = MockScope
 /***/ 94004:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { promisify } = __webpack_require__(57975)
@@ -11031,6 +11077,7 @@ module.exports = MockPool
 /***/ 91117:
 /***/ (function (module) {
 
+"use strict";
 
 
 module.exports = {
@@ -11061,6 +11108,7 @@ module.exports = {
 /***/ 53397:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { MockNotMatchedError } = __webpack_require__(52429)
@@ -11435,6 +11483,7 @@ module.exports = {
 /***/ 56142:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { Transform } = __webpack_require__(57075)
@@ -11485,6 +11534,7 @@ module.exports = class PendingInterceptorsFormatter {
 /***/ 91529:
 /***/ (function (module) {
 
+"use strict";
 
 
 const singulars = {
@@ -11521,6 +11571,7 @@ module.exports = class Pluralizer {
 /***/ 96603:
 /***/ (function (module) {
 
+"use strict";
 
 
 /**
@@ -11951,6 +12002,7 @@ module.exports = {
 /***/ 89634:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { kConstruct } = __webpack_require__(20109)
@@ -12817,6 +12869,7 @@ module.exports = {
 /***/ 3245:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { kConstruct } = __webpack_require__(20109)
@@ -12976,6 +13029,7 @@ module.exports = {
 /***/ 20109:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 module.exports = {
@@ -12988,6 +13042,7 @@ module.exports = {
 /***/ 76798:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const assert = __webpack_require__(34589)
@@ -13040,6 +13095,7 @@ module.exports = {
 /***/ 71276:
 /***/ (function (module) {
 
+"use strict";
 
 
 // https://wicg.github.io/cookie-store/#cookie-maximum-attribute-value-size
@@ -13059,6 +13115,7 @@ module.exports = {
 /***/ 79061:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { parseSetCookie } = __webpack_require__(11978)
@@ -13250,6 +13307,7 @@ module.exports = {
 /***/ 11978:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { maxNameValuePairSize, maxAttributeValueSize } = __webpack_require__(71276)
@@ -13567,6 +13625,7 @@ module.exports = {
 /***/ 57797:
 /***/ (function (module) {
 
+"use strict";
 
 
 /**
@@ -13926,6 +13985,7 @@ module.exports = {
 /***/ 24031:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 const buffer = __webpack_require__(4573)
 const { Transform } = __webpack_require__(57075)
@@ -14507,6 +14567,7 @@ module.exports = {
 /***/ 21238:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { pipeline } = __webpack_require__(57075)
@@ -14997,6 +15058,7 @@ module.exports = {
 /***/ 94811:
 /***/ (function (module) {
 
+"use strict";
 
 
 /**
@@ -15041,6 +15103,7 @@ module.exports = {
 /***/ 84492:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const util = __webpack_require__(3440)
@@ -15577,6 +15640,7 @@ module.exports = {
 /***/ 4495:
 /***/ (function (module) {
 
+"use strict";
 
 
 const corsSafeListedMethods = /** @type {const} */ (['GET', 'HEAD', 'POST'])
@@ -15708,6 +15772,7 @@ module.exports = {
 /***/ 51900:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const assert = __webpack_require__(34589)
@@ -16459,6 +16524,7 @@ module.exports = {
 /***/ 66653:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { kConnected, kSize } = __webpack_require__(36443)
@@ -16512,6 +16578,7 @@ module.exports = function () {
 /***/ 27114:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { Blob, File } = __webpack_require__(4573)
@@ -16645,6 +16712,7 @@ module.exports = { FileLike, isFileLike }
 /***/ 50116:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { isUSVString, bufferToLowerCasedHeaderName } = __webpack_require__(3440)
@@ -17126,6 +17194,7 @@ module.exports = {
 /***/ 35910:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { isBlobLike, iteratorMixin } = __webpack_require__(73168)
@@ -17385,6 +17454,7 @@ module.exports = { FormData, makeEntry }
 /***/ 51059:
 /***/ (function (module) {
 
+"use strict";
 
 
 // In case of breaking changes, increase the version
@@ -17432,6 +17502,7 @@ module.exports = {
 /***/ 60660:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // https://github.com/Ethan-Arrowood/undici-fetch
 
 
@@ -18126,6 +18197,7 @@ module.exports = {
 /***/ 54398:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 // https://github.com/Ethan-Arrowood/undici-fetch
 
 
@@ -20403,6 +20475,7 @@ module.exports = {
 /***/ 9967:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 /* globals AbortController */
 
 
@@ -21447,6 +21520,7 @@ module.exports = { Request, makeRequest, fromInnerRequest, cloneRequest }
 /***/ 99051:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { Headers, HeadersList, fill, getHeadersGuard, setHeadersGuard, setHeadersList } = __webpack_require__(60660)
@@ -22064,6 +22138,7 @@ module.exports = {
 /***/ 93627:
 /***/ (function (module) {
 
+"use strict";
 
 
 module.exports = {
@@ -22080,6 +22155,7 @@ module.exports = {
 /***/ 73168:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { Transform } = __webpack_require__(57075)
@@ -23719,6 +23795,7 @@ module.exports = {
 /***/ 45893:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { types, inspect } = __webpack_require__(57975)
@@ -24421,6 +24498,7 @@ module.exports = {
 /***/ 22607:
 /***/ (function (module) {
 
+"use strict";
 
 
 /**
@@ -24718,6 +24796,7 @@ module.exports = {
 /***/ 48355:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const {
@@ -25069,6 +25148,7 @@ module.exports = {
 /***/ 88573:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { webidl } = __webpack_require__(45893)
@@ -25154,6 +25234,7 @@ module.exports = {
 /***/ 20961:
 /***/ (function (module) {
 
+"use strict";
 
 
 module.exports = {
@@ -25171,6 +25252,7 @@ module.exports = {
 /***/ 53610:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const {
@@ -25569,6 +25651,7 @@ module.exports = {
 /***/ 86897:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { uid, states, sentCloseFrameState, emptyBuffer, opcodes } = __webpack_require__(20736)
@@ -25950,6 +26033,7 @@ module.exports = {
 /***/ 20736:
 /***/ (function (module) {
 
+"use strict";
 
 
 // This is a Globally Unique Identifier unique used
@@ -26023,6 +26107,7 @@ module.exports = {
 /***/ 15188:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { webidl } = __webpack_require__(45893)
@@ -26359,6 +26444,7 @@ module.exports = {
 /***/ 3264:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { maxUnsigned16Bit } = __webpack_require__(20736)
@@ -26462,6 +26548,7 @@ module.exports = {
 /***/ 19469:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { createInflateRaw, Z_DEFAULT_WINDOWBITS } = __webpack_require__(38522)
@@ -26574,6 +26661,7 @@ module.exports = { PerMessageDeflate }
 /***/ 81652:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { Writable } = __webpack_require__(57075)
@@ -27108,6 +27196,7 @@ module.exports = {
 /***/ 13900:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { WebsocketFrameSend } = __webpack_require__(3264)
@@ -27219,6 +27308,7 @@ module.exports = { SendQueue }
 /***/ 61216:
 /***/ (function (module) {
 
+"use strict";
 
 
 module.exports = {
@@ -27238,6 +27328,7 @@ module.exports = {
 /***/ 98625:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { kReadyState, kController, kResponse, kBinaryType, kWebSocketURL } = __webpack_require__(61216)
@@ -27582,6 +27673,7 @@ module.exports = {
 /***/ 13726:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
 
+"use strict";
 
 
 const { webidl } = __webpack_require__(45893)
@@ -28182,3 +28274,4 @@ module.exports = {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7162;
-export const ids = [7162];
-export const modules = {
+"use strict";
+exports.id = 7162;
+exports.ids = [7162];
+exports.modules = {
 
 /***/ 87162:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -63,7 +64,7 @@ async function inRepository({ context, database, ledger }, name, accepted = fals
 }
 /** Writes the accepted edits, and the places of the first `count` migrations. */
 function alignLedger({ writer, ledger }, { restated, migrations }, count) {
-    const places = { ...ledger.places, ...(0,core_places/* placesOf */.ek)(migrations.slice(0, count), ledger.places) };
+    const places = { __proto__: Object.prototype, ...ledger.places, ...(0,core_places/* placesOf */.ek)(migrations.slice(0, count), ledger.places) };
     return [...restated.flatMap((each) => writer.rechain(each)), ...writer.setPlaces(places, ledger.places)];
 }
 
@@ -114,7 +115,7 @@ async function statementDone(repair, name) {
     const through = done - progress.done > 1 ? `, and those after it up to statement ${done}` : '';
     const summary = `${describe(program, progress.done)} counts as done${through}.`;
     const step = progress.step + (progress.direction === 'up' ? 1 : -1);
-    const rest = done < program.statements.length ? { ...progress, done } : stored.steps[step] && { ...progress, step, done: 0 };
+    const rest = done < program.statements.length ? { __proto__: Object.prototype, ...progress, done } : stored.steps[step] && { __proto__: Object.prototype, ...progress, step, done: 0 };
     const { position } = stored;
     if (rest)
         return { summary, byHand: true, queries: [writer.setState(position, { state: 'partial', progress: rest })] };
@@ -129,7 +130,7 @@ async function statementUndone(repair, name) {
     const done = stored.state !== 'partial' ? progress.done : last?.commitsInside ? progress.done - 1 : last?.start;
     if (done === undefined)
         throw repairError(`No statement of ${program.script.file} has run.`, `To forget ${name}, use \`--mark-undone\`.`);
-    const queries = [repair.writer.setState(stored.position, { state: 'partial', progress: { ...progress, done } })];
+    const queries = [repair.writer.setState(stored.position, { state: 'partial', progress: { __proto__: Object.prototype, ...progress, done } })];
     return { summary: `${describe(program, done)} counts as not done.`, byHand: true, queries };
 }
 async function markDone(repair, name) {
@@ -192,11 +193,11 @@ async function replaceDown(repair, name) {
     const broken = (0,broken_downs/* compileSteps */.bz)(steps, compile).find(({ problem }) => problem)?.problem;
     if (broken)
         throw new errors/* SmtError */.Nl(broken);
-    if (downStatementsRun(stored, compile) !== downStatementsRun({ ...stored, steps }, compile)) {
+    if (downStatementsRun(stored, compile) !== downStatementsRun({ __proto__: Object.prototype, ...stored, steps }, compile)) {
         const message = `${name} is half reverted, and the new down changes statements that have run.`;
         throw repairError(message, 'Keep those as they were, and fix only the rest. `smt status` says how many ran.');
     }
-    const queries = repair.writer.restate({ ...stored, steps, tests: [], downsHash: (0,chain/* hashDowns */.Cr)(steps) });
+    const queries = repair.writer.restate({ __proto__: Object.prototype, ...stored, steps, tests: [], downsHash: (0,chain/* hashDowns */.Cr)(steps) });
     return { summary: `The stored down of ${name} is now the repository's.`, fromRepository: true, queries };
 }
 async function acceptEdit(repair, name) {
@@ -482,7 +483,7 @@ function reporterOf({ project, runtime }, settings) {
         return slackReporter(url(settings.slack), project.variables);
     return 'webhook' in settings
         ? webhookReporter(url(settings.webhook), project.variables)
-        : emailReporter({ ...settings.email, smtp: url(settings.email.smtp) });
+        : emailReporter({ __proto__: Object.prototype, ...settings.email, smtp: url(settings.email.smtp) });
 }
 async function buildReport(context, command, options, result, problem) {
     const { environment } = context.project;
@@ -560,3 +561,4 @@ function withReporters(command, options, work) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7184;
-export const ids = [7184];
-export const modules = {
+"use strict";
+exports.id = 7184;
+exports.ids = [7184];
+exports.modules = {
 
 /***/ 64333:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -343,7 +344,7 @@ const HARMLESS = new Set(`client_encoding tcp_user_timeout sslcompression
   stringtype defaultRowFetchSize binaryTransfer loadBalanceHosts hostRecheckSeconds assumeMinServerVersion loggerLevel
   autosave charSet characterEncoding useUnicode`.split(/\s+/));
 const NAMES = [...Object.keys(KEYWORDS), ...ALIASES.keys(), ...FOREIGN];
-function isKnown(name) {
+function isKnownKeyword(name) {
     return NAMES.includes(name) || HARMLESS.has(name) || /^(x-|pool_)[a-z_-]+$/.test(name);
 }
 function isSecret(name) {
@@ -373,7 +374,7 @@ function fromVariables(variables) {
 }
 /** An unknown parameter may be a misspelt `sslmode`, so it is never ignored. */
 function refuseUnknown(pairs, where) {
-    const at = pairs.findIndex(([name]) => !isKnown(name));
+    const at = pairs.findIndex(([name]) => !isKnownKeyword(name));
     const [name] = pairs[at] ?? [];
     if (name === undefined)
         return;
@@ -398,7 +399,7 @@ function foreignTls(given, jdbc) {
     if (!['', 'true', '1'].includes(ssl))
         throw badParameter('`ssl` is neither true nor false.', 'Use `sslmode` instead, as in sslmode=require.');
     // In JDBC, ssl=true also verifies the certificate. In libpq it does not.
-    return { ...trust, sslmode: jdbc && factory !== 'NonValidatingFactory' ? 'verify-full' : 'require' };
+    return { __proto__: Object.prototype, ...trust, sslmode: jdbc && factory !== 'NonValidatingFactory' ? 'verify-full' : 'require' };
 }
 function fromPairs(pairs, where, jdbc = false) {
     refuseUnknown(pairs, where);
@@ -680,7 +681,7 @@ function tlsOf(target, keywords, maskSecret) {
         throw badParameter(`${mode.startsWith('verify') ? `sslmode=${mode}` : '`sslcrl`'} needs a CA to check the server against.`, `Set ${labelOf('sslrootcert')} to the CA's file or PEM text, or to \`system\` with sslmode=verify-full for a public CA.`);
     }
     const settings = {
-        ...identity,
+        __proto__: Object.prototype, ...identity,
         // Left undefined, it makes Node parse all its own CAs.
         ca: checksChain ? roots && asCertificates(roots, 'sslrootcert') : [],
         // Node reads only the first list of each item.
@@ -769,7 +770,7 @@ function partsAt(text, at) {
     if (/[/?[]/.test(user))
         return [];
     // An @ after `?user=` belongs to that parameter.
-    if ([...login.matchAll(/[?&]([\w-]+)=/g)].some(([, name = '']) => isKnown(name)))
+    if ([...login.matchAll(/[?&]([\w-]+)=/g)].some(([, name = '']) => isKnownKeyword(name)))
         return [];
     const [place, query] = cut(text.slice(at + 1), '?');
     const [authority, database] = cut(place, '/');
@@ -817,7 +818,7 @@ function fromUrl(url) {
         ['dbname', decode(database)],
     ];
     const parameters = query.map(([name, value]) => [name, decode(jdbc ? value.replaceAll('+', ' ') : value)]);
-    return { ...fromPairs(place, 'The database URL'), ...fromPairs(parameters, 'The database URL', jdbc) };
+    return { __proto__: Object.prototype, ...fromPairs(place, 'The database URL'), ...fromPairs(parameters, 'The database URL', jdbc) };
 }
 
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/params/params.js
@@ -870,7 +871,7 @@ function gather(target, maskSecret) {
             delete keywords.hostaddr;
         Object.assign(keywords, layer);
     }
-    return target.password ? { ...keywords, password: target.password } : keywords;
+    return target.password ? { __proto__: Object.prototype, ...keywords, password: target.password } : keywords;
 }
 function refuseUnsupported(keywords) {
     for (const [keyword, accepted, next] of UNSUPPORTED) {
@@ -940,7 +941,7 @@ function connectionParams(target, listener) {
         const names = SOCKET_FOLDERS.includes(server.name) ? ['localhost', server.name] : [server.name];
         const filed = names.map((name) => passwordFor(entries, [name, String(server.port), database, user])).find(Boolean);
         maskSecret(filed);
-        return { ...server, password: server.password ?? filed };
+        return { __proto__: Object.prototype, ...server, password: server.password ?? filed };
     });
     return {
         servers,
@@ -1046,7 +1047,7 @@ function serverLabel({ host, port }) {
     return isSocket({ host }) ? `${host}/.s.PGSQL.${port}` : `${(0,external_node_net_.isIPv6)(host) ? `[${host}]` : host}:${port}`;
 }
 /** OpenSSL's own messages run to several lines, and name its source files. */
-function reasonOf(error) {
+function shortMessageOf(error) {
     return /:SSL routines:[^:]*:([^:]+)/.exec((0,errors/* messageOf */.bD)(error))?.[1] ?? (0,errors/* messageOf */.bD)(error);
 }
 function adviceFor({ server, error }) {
@@ -1061,8 +1062,8 @@ function adviceFor({ server, error }) {
 function cannotConnect(last, earlier = []) {
     const told = earlier.filter(({ error }) => !lacksTls(error));
     const starting = shouldTryNextServer(last.error) && [...told, last].some(({ error }) => isStarting(error));
-    const lines = told.map(({ server, encrypted, error }) => `Also tried ${serverLabel({ ...server, host: server.ip ?? server.host })}${encrypted ? '' : ' without TLS'}: ${reasonOf(error)}`);
-    const message = `Cannot connect to ${serverLabel(last.server)}: ${reasonOf(last.error)}`;
+    const lines = told.map(({ server, encrypted, error }) => `Also tried ${serverLabel({ __proto__: Object.prototype, ...server, host: server.ip ?? server.host })}${encrypted ? '' : ' without TLS'}: ${shortMessageOf(error)}`);
+    const message = `Cannot connect to ${serverLabel(last.server)}: ${shortMessageOf(last.error)}`;
     return (0,dialects_errors/* connectError */.z)(message, [...new Set([...told, last].map(adviceFor))], starting, lines.join('\n'));
 }
 
@@ -1161,7 +1162,7 @@ function connectionOf(client, params, route) {
         loginSettings: loginSettings(params),
         // It must reach the same server with the same TLS settings, so no other host is tried.
         async sibling(database = params.database) {
-            const other = { ...params, database };
+            const other = { __proto__: Object.prototype, ...params, database };
             const sibling = await logIn(other, route).catch((error) => {
                 throw cannotConnect({ server: route.server, encrypted: route.tls !== undefined, error });
             });
@@ -1174,14 +1175,14 @@ function connectionOf(client, params, route) {
 function warnOfPlainText({ server, tls }, previous, options) {
     if (tls || previous?.server !== server || !previous.encrypted || lacksTls(previous.error))
         return;
-    options.onWarning(`The connection to ${serverLabel(server)} is not encrypted, since it failed with TLS: ${reasonOf(previous.error)}. ` +
+    options.onWarning(`The connection to ${serverLabel(server)} is not encrypted, since it failed with TLS: ${shortMessageOf(previous.error)}. ` +
         'Set sslmode=require to refuse unencrypted connections, or sslmode=disable if you do not want TLS.');
 }
 /** As in libpq, each address of a name is a server of its own. Names are looked up only as they are needed. */
 async function* eachAddress({ servers, timeoutMs }, failures) {
     for (const server of servers) {
         try {
-            yield* isSocket(server) ? [server] : (await (0,tcp/* addressesOf */.sO)(server.host, timeoutMs)).map((ip) => ({ ...server, ip }));
+            yield* isSocket(server) ? [server] : (await (0,tcp/* addressesOf */.sO)(server.host, timeoutMs)).map((ip) => ({ __proto__: Object.prototype, ...server, ip }));
         }
         catch (error) {
             failures.push({ server, encrypted: true, error });
@@ -1269,7 +1270,7 @@ var session = __webpack_require__(58647);
 async function connect(target, options) {
     if (!/^pglite:/i.test(target.url))
         return connectToServer(target, options);
-    return (await __webpack_require__.e(/* import() */ 277).then(__webpack_require__.bind(__webpack_require__, 60277))).connectToEmbedded(target, options);
+    return (await __webpack_require__.e(/* import() */ 2658).then(__webpack_require__.bind(__webpack_require__, 60277))).connectToEmbedded(target, options);
 }
 async function openSession(target, options) {
     const connection = await connect(target, options);
@@ -1337,7 +1338,7 @@ class PostgresSchemas {
         return new Map(rows.map(([name, bytes]) => [name ?? '', Number(bytes)]));
     }
     async hasUsualLedger() {
-        const values = [(0,_ledger_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .ledgerSchema */ .B)({ ...this.ledger, schema: undefined }), `${this.ledger.prefix}state`];
+        const values = [(0,_ledger_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .ledgerSchema */ .B)({ __proto__: Object.prototype, ...this.ledger, schema: undefined }), `${this.ledger.prefix}state`];
         return (await this.read([{ text: TABLE, values }]))[0]?.length === 1;
     }
     async list() {
@@ -1585,7 +1586,7 @@ async function readLargestSizes(read, tables, { scope, alike = [] }) {
     for (const { own, other, tenant } of namesakes) {
         const [size, known] = [sizes.get(other), largest.get(own)];
         if (size && known && isLarger(size, known))
-            largest.set(own, { ...size, tenant });
+            largest.set(own, { __proto__: Object.prototype, ...size, tenant });
     }
     return largest;
 }
@@ -1663,7 +1664,7 @@ async function withLockedTables(error, read) {
     if (!(error instanceof dialect/* OperationError */.O) || error.server.kind !== 'lock-timeout')
         return error;
     const [rows = []] = await read([{ text: LOCKED_TABLES }]).catch(() => []);
-    return new dialect/* OperationError */.O({ ...error.server, notes: rows.map(([note]) => note ?? '') }, error.operation);
+    return new dialect/* OperationError */.O({ __proto__: Object.prototype, ...error.server, notes: rows.map(([note]) => note ?? '') }, error.operation);
 }
 /** Finds the sessions that block a statement, through a second connection that is opened only when needed. */
 class BlockerMonitor {
@@ -1857,7 +1858,7 @@ const SETS_ENCODING = /^SET\s+(SESSION\s+)?(client_encoding|NAMES)\b/i;
 // Bounds what is buffered for one round trip.
 const BATCH_REQUESTS = 2000;
 const BATCH_CHARACTERS = 4 << 20;
-const keepingRows = (query) => ({ ...query, keepRows: true });
+const keepingRows = (query) => ({ __proto__: Object.prototype, ...query, keepRows: true });
 class PostgresSession {
     connection;
     options;
@@ -1929,7 +1930,7 @@ class PostgresSession {
         const [only] = operations;
         // It cannot share a round trip with its guard.
         if (only?.kind === 'statement' && only.statement.role === 'standalone' && this.#scope !== undefined) {
-            const guard = (0,postgres_scope/* refuseFallingThrough */.xs)(this.#scope, only.sql).map((query) => ({ ...query, operation: only }));
+            const guard = (0,postgres_scope/* refuseFallingThrough */.xs)(this.#scope, only.sql).map((query) => ({ __proto__: Object.prototype, ...query, operation: only }));
             if (guard.length > 0)
                 await (0,send/* send */.t)(this.connection, guard);
         }
@@ -1948,7 +1949,7 @@ class PostgresSession {
         let characters = 0;
         for (const [index, operation] of operations.entries()) {
             for (const request of this.#requests(operation, operations, index)) {
-                batch.push({ ...request, operation, closes: this.#prepared.takeStale() });
+                batch.push({ __proto__: Object.prototype, ...request, operation, closes: this.#prepared.takeStale() });
                 characters += request.text.length;
             }
             if (batch.length >= BATCH_REQUESTS || characters >= BATCH_CHARACTERS || index === operations.length - 1) {
@@ -2022,7 +2023,7 @@ class PostgresSession {
         if (this.#clean)
             return queries.map((query) => this.#prepared.request(query));
         // The server keeps the unnamed statement until the next one is parsed.
-        const reusing = queries.map((query, at) => ({ ...query, parsed: query.text === queries[at - 1]?.text }));
+        const reusing = queries.map((query, at) => ({ __proto__: Object.prototype, ...query, parsed: query.text === queries[at - 1]?.text }));
         return [(0,session_state/* asConnected */.Yj)(this.identity), ...reusing];
     }
     #statement({ statement, sql, data }) {
@@ -2168,3 +2169,4 @@ function addressesOf(host, timeoutMs) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7499;
-export const ids = [7499];
-export const modules = {
+"use strict";
+exports.id = 7499;
+exports.ids = [7499];
+exports.modules = {
 
 /***/ 87499:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -116,7 +117,7 @@ const journalForm = {
     companions: (schema, table) => [`schema ${schema}`, `${table}_id_seq`],
 };
 /** Since 1.0, Drizzle runs every migration whose name is not in its table. */
-const folderForm = { ...journalForm, columns: [...journalForm.columns, 'name'], fillsGap: undefined };
+const folderForm = { __proto__: Object.prototype, ...journalForm, columns: [...journalForm.columns, 'name'], fillsGap: undefined };
 const DRIZZLE = [journalForm, folderForm];
 
 // EXTERNAL MODULE: ./build/js/core/errors.js
@@ -154,14 +155,14 @@ const COMMON = {
 /** From version 3 of its config on, the history is in the catalog's state. Before, it has a table. */
 const HASURA = [
     {
-        ...COMMON,
+        __proto__: Object.prototype, ...COMMON,
         layouts: ['hasura', 'folders', 'golang-migrate'],
         table: /^hdb_version$/,
         columns: ['version', 'cli_state'],
         read: ([row], migrations) => historyOf(versionsIn(row?.['cli_state'], migrations)),
     },
     {
-        ...COMMON,
+        __proto__: Object.prototype, ...COMMON,
         layouts: ['hasura', 'folders', 'golang-migrate'],
         table: /^schema_migrations$/,
         columns: ['version', 'dirty'],
@@ -204,7 +205,7 @@ function matcherOf(names) {
         }
     }
     return (path, id, author) => (byKey.get(keyOf(path, id, author)) ?? [])
-        .map((each) => ({ ...each, shared: (0,liquibase_names/* sharedParts */.i)(each.path, path) }))
+        .map((each) => ({ __proto__: Object.prototype, ...each, shared: (0,liquibase_names/* sharedParts */.i)(each.path, path) }))
         .filter(({ shared }) => shared > 0)
         .sort((a, b) => b.shared - a.shared || Number(b.isExact) - Number(a.isExact))[0]?.name;
 }
@@ -666,3 +667,4 @@ function readPlan(file, report) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7508;
-export const ids = [7508];
-export const modules = {
+"use strict";
+exports.id = 7508;
+exports.ids = [7508];
+exports.modules = {
 
 /***/ 57508:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -105,7 +106,7 @@ function terminated(script, terminator) {
             origins.push({ at: at++, file, line });
         return text;
     });
-    return { ...script, text: lines.join('\n'), origins };
+    return { __proto__: Object.prototype, ...script, text: lines.join('\n'), origins };
 }
 /** Play ignores the case of a variable's name. */
 function withPlaceholders({ variables }, text) {
@@ -121,7 +122,7 @@ function readEvolution(reader, file) {
     const toSql = (written) => {
         warnOfComments(reader, written);
         const script = terminated(written, reader.terminator);
-        return { ...script, text: (0,migration/* normalise */.j7)(withPlaceholders(reader, script.text.replaceAll(';;', ';'))) };
+        return { __proto__: Object.prototype, ...script, text: (0,migration/* normalise */.j7)(withPlaceholders(reader, script.text.replaceAll(';;', ';'))) };
     };
     return {
         up: toSql(up),
@@ -197,7 +198,7 @@ function read(reader, entries, folder) {
         if (present.has(beside) && hasSql(down))
             reader.warn(`${files.label(beside)} takes the place of the Downs in ${file.file}. Once Play no longer runs them, keep only one of the two.`);
         const step = {
-            up: { ...up, downFile: files.label(beside) },
+            up: { __proto__: Object.prototype, ...up, downFile: files.label(beside) },
             down: present.has(beside) ? reader.down(beside) : down,
         };
         return { name: (0,layouts_reader/* stemOf */.Vc)(entry), steps: [step], tests: [], toolKey: hash };
@@ -225,3 +226,4 @@ const play = {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7578;
-export const ids = [7578,1183];
-export const modules = {
+"use strict";
+exports.id = 7578;
+exports.ids = [7578,1183];
+exports.modules = {
 
 /***/ 31183:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -159,6 +160,8 @@ var drift = __webpack_require__(34157);
 var masks = __webpack_require__(67631);
 // EXTERNAL MODULE: ./build/js/core/schema/model.js
 var model = __webpack_require__(85387);
+// EXTERNAL MODULE: ./build/js/dialects/defaults.js
+var defaults = __webpack_require__(5200);
 // EXTERNAL MODULE: ./build/js/rehearsal/scratch.js + 2 modules
 var rehearsal_scratch = __webpack_require__(26238);
 // EXTERNAL MODULE: ./build/js/rehearsal/secondary-databases.js
@@ -166,6 +169,7 @@ var secondary_databases = __webpack_require__(92103);
 // EXTERNAL MODULE: ./build/js/adoption/old-history.js
 var old_history = __webpack_require__(31183);
 ;// CONCATENATED MODULE: ./build/js/adoption/schema-comparison.js
+
 
 
 
@@ -193,7 +197,7 @@ async function compareWithScripts(context, target, live, migrations, repeatables
     try {
         await scratch.rebuild(history);
         await scratch.run((0,core_repeatables/* firstRun */.cK)(repeatables, history.length, compile));
-        const maskSecrets = (0,masks/* maskerFor */.LL)(Object.keys(context.project.settings.secrets));
+        const maskSecrets = (0,masks/* maskerFor */.LL)((0,defaults/* truncationOf */.v)(dialect), Object.keys(context.project.settings.secrets));
         const masked = (0,model/* mapAttributes */.qK)((0,masks/* maskLike */.af)(await scratch.session.readSchema(), live), (value) => {
             const withPlaceholders = scratch.withPlaceholders(value);
             return withPlaceholders === value ? value : maskSecrets(withPlaceholders);
@@ -297,7 +301,7 @@ function adopt(context, options, scripts) {
         };
         if (differences?.length && onDrift === 'fail') {
             const message = `The schema has ${(0,wording/* count */.U9)(differences.length, 'difference')} from what the scripts make.`;
-            throw new errors/* CommandFailure */.qi((0,errors/* refusal */.x5)('drift', message, 'Check how far the database is. To continue anyway, pass `--on-drift warn`.'), { ...result, dryRun: true });
+            throw new errors/* CommandFailure */.qi((0,errors/* refusal */.x5)('drift', message, 'Check how far the database is. To continue anyway, pass `--on-drift warn`.'), { __proto__: Object.prototype, ...result, dryRun: true });
         }
         if (options.dryRun || fresh.length === 0)
             return result;
@@ -312,7 +316,7 @@ function adopt(context, options, scripts) {
                 writer.event({ action: 'baseline', name: migration.name, hash: migration.hash }),
             ]),
             // Their texts are stored for a rollback. They have no hash, so the next apply still runs them.
-            ...(0,core_repeatables/* firstRun */.cK)(current.map((each) => ({ ...each, hash: '' })), wanted.length, context.runtime.compile).flatMap((move) => writer.repeat(move)),
+            ...(0,core_repeatables/* firstRun */.cK)(current.map((each) => ({ __proto__: Object.prototype, ...each, hash: '' })), wanted.length, context.runtime.compile).flatMap((move) => writer.repeat(move)),
             ...(0,search_path/* recordSearchPath */.PQ)(database, writer),
             ...comparison.accept(writer, 'all').queries,
             ...writer.setValue('commit', (await context.commit(options)) ?? null),
@@ -523,7 +527,7 @@ function reporterOf({ project, runtime }, settings) {
         return slackReporter(url(settings.slack), project.variables);
     return 'webhook' in settings
         ? webhookReporter(url(settings.webhook), project.variables)
-        : emailReporter({ ...settings.email, smtp: url(settings.email.smtp) });
+        : emailReporter({ __proto__: Object.prototype, ...settings.email, smtp: url(settings.email.smtp) });
 }
 async function buildReport(context, command, options, result, problem) {
     const { environment } = context.project;
@@ -601,3 +605,4 @@ function withReporters(command, options, work) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7678;
-export const ids = [7678];
-export const modules = {
+"use strict";
+exports.id = 7678;
+exports.ids = [7678];
+exports.modules = {
 
 /***/ 27678:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -46,7 +47,7 @@ class GitHub {
         this.#octokit.hook.wrap('request', async (request, options) => {
             for (let attempt = 1;; attempt++) {
                 try {
-                    options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) };
+                    options.request = { __proto__: Object.prototype, ...options.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) };
                     return await request(options);
                 }
                 catch (error) {
@@ -60,16 +61,16 @@ class GitHub {
     }
     async comments(pull) {
         const { rest, paginate } = this.#octokit;
-        const all = await paginate(rest.issues.listComments, { ...this.#repository, issue_number: pull, per_page: 100 });
+        const all = await paginate(rest.issues.listComments, { __proto__: Object.prototype, ...this.#repository, issue_number: pull, per_page: 100 });
         return all.map(({ id, user, body = '', html_url: url }) => ({ id, author: user?.login, body, url }));
     }
     /** Returns the comment's URL. */
     async createComment(pull, body) {
-        return (await this.#octokit.rest.issues.createComment({ ...this.#repository, issue_number: pull, body })).data
+        return (await this.#octokit.rest.issues.createComment({ __proto__: Object.prototype, ...this.#repository, issue_number: pull, body })).data
             .html_url;
     }
     async updateComment(id, body) {
-        return (await this.#octokit.rest.issues.updateComment({ ...this.#repository, comment_id: id, body })).data.html_url;
+        return (await this.#octokit.rest.issues.updateComment({ __proto__: Object.prototype, ...this.#repository, comment_id: id, body })).data.html_url;
     }
     /** Whose token this is. A user's is known to the REST API, and an app's only to GraphQL. */
     async login() {
@@ -82,7 +83,7 @@ class GitHub {
     /** The old and the new paths of what a pull request changes; null when the list is not complete. */
     async changedFiles(pull) {
         const { rest, paginate } = this.#octokit;
-        const files = await paginate(rest.pulls.listFiles, { ...this.#repository, pull_number: pull, per_page: 100 });
+        const files = await paginate(rest.pulls.listFiles, { __proto__: Object.prototype, ...this.#repository, pull_number: pull, per_page: 100 });
         if (files.length >= MAX_FILES)
             return null;
         return new Map([
@@ -93,17 +94,17 @@ class GitHub {
     /** Whether `head` is ahead of or behind `base`. */
     async compare(base, head) {
         const { repos } = this.#octokit.rest;
-        return (await repos.compareCommitsWithBasehead({ ...this.#repository, basehead: `${base}...${head}`, per_page: 1 }))
+        return (await repos.compareCommitsWithBasehead({ __proto__: Object.prototype, ...this.#repository, basehead: `${base}...${head}`, per_page: 1 }))
             .data.status;
     }
     /** The last commit up to `head` that changed the file. */
     async lastCommitOf(path, head) {
-        return (await this.#octokit.rest.repos.listCommits({ ...this.#repository, path, sha: head, per_page: 1 })).data[0]
+        return (await this.#octokit.rest.repos.listCommits({ __proto__: Object.prototype, ...this.#repository, path, sha: head, per_page: 1 })).data[0]
             ?.sha;
     }
     async mergedPullRequests(commit) {
         const { repos } = this.#octokit.rest;
-        const { data } = await repos.listPullRequestsAssociatedWithCommit({ ...this.#repository, commit_sha: commit });
+        const { data } = await repos.listPullRequestsAssociatedWithCommit({ __proto__: Object.prototype, ...this.#repository, commit_sha: commit });
         return data.filter((pull) => pull.merged_at).map((pull) => pull.number);
     }
 }
@@ -112,3 +113,4 @@ class GitHub {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7875;
-export const ids = [7875];
-export const modules = {
+"use strict";
+exports.id = 7875;
+exports.ids = [7875];
+exports.modules = {
 
 /***/ 64333:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -95,7 +96,7 @@ async function logIn(params) {
     const errors = [];
     for (const host of await (0,_wire_tcp_js__WEBPACK_IMPORTED_MODULE_4__/* .addressesOf */ .sO)(params.host, CONNECT_TIMEOUT_MS)) {
         const client = new pg__WEBPACK_IMPORTED_MODULE_0__/* ["default"].Client */ .Ay.Client({
-            ...params,
+            __proto__: Object.prototype, ...params,
             host,
             password: () => params.password,
             ssl: false,
@@ -259,7 +260,7 @@ function isolatedClient(config, settings = {}) {
     internals.binary = false;
     Object.assign(internals.connectionParameters, { options: config.options, replication: undefined });
     const startup = internals.getStartupConf();
-    internals.getStartupConf = () => ({ ...startup, ...settings });
+    internals.getStartupConf = () => ({ __proto__: Object.prototype, ...startup, ...settings });
     // A broken connection also fails the running or the next query, which is where it is handled.
     client.on('error', () => { });
     return client;
@@ -375,3 +376,4 @@ function addressesOf(host, timeoutMs) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 7984;
-export const ids = [7984];
-export const modules = {
+"use strict";
+exports.id = 7984;
+exports.ids = [7984];
+exports.modules = {
 
 /***/ 27984:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -119,7 +120,7 @@ class TargetCatalog {
     }
     async table(id) {
         const [table] = (await this.ask(TABLE, id));
-        return { ...table, name: (0,names/* shortName */.E)(table.sql) };
+        return { __proto__: Object.prototype, ...table, name: (0,names/* shortName */.E)(table.sql) };
     }
     async type(id) {
         return (await this.ask(TYPE, id))[0];
@@ -232,9 +233,6 @@ async function checkCall(state, { kind, name, typesInUse, argumentTypes }) {
 function lastName(nodes) {
     return (0,parser/* nameParts */.IN)(nodes).at(-1) ?? '';
 }
-function relationName({ schemaname, relname = '' } = {}) {
-    return schemaname === undefined ? [relname] : [schemaname, relname];
-}
 function columnsIn(tree) {
     return [...new Set((0,parser/* nodesIn */.vx)(tree, 'ColumnRef').map(({ fields }) => lastName(fields)))];
 }
@@ -248,7 +246,7 @@ function textOf({ ival, fval, sval, boolval }) {
     return boolval ? String(boolval.boolval ?? false) : (fval?.fval ?? sval?.sval ?? '');
 }
 /** It reads the same whatever `standard_conforming_strings` is. */
-function literal(text) {
+function escapedLiteral(text) {
     const quoted = `'${text.replaceAll("'", "''")}'`;
     return text.includes('\\') ? `E${quoted.replaceAll('\\', '\\\\')}` : quoted;
 }
@@ -264,9 +262,9 @@ function constant(node) {
     if (node.isnull)
         return 'NULL';
     if (node.bsval)
-        return `${node.bsval.bsval?.startsWith('x') ? 'X' : 'B'}${literal(node.bsval.bsval?.slice(1) ?? '')}`;
+        return `${node.bsval.bsval?.startsWith('x') ? 'X' : 'B'}${escapedLiteral(node.bsval.bsval?.slice(1) ?? '')}`;
     const text = textOf(node);
-    return node.sval ? literal(text) : text.startsWith('-') ? `(${text})` : text;
+    return node.sval ? escapedLiteral(text) : text.startsWith('-') ? `(${text})` : text;
 }
 function isUntyped(node) {
     return 'A_Const' in node && (node.A_Const.sval !== undefined || node.A_Const.isnull === true);
@@ -294,7 +292,7 @@ class ExpressionPrinter {
         const type = known(column.type);
         for (const id of type.ids)
             this.#typesInUse.add(id);
-        return { ...column, type };
+        return { __proto__: Object.prototype, ...column, type };
     }
     async print(node) {
         if (node === undefined)
@@ -496,7 +494,7 @@ class PlanState {
     async findRelation(name) {
         const ids = await this.catalog.named('table', name.at(-1) ?? '');
         for (const schema of await this.#schemasFor(name)) {
-            const [planned, id] = [this.relations.get(keyOf(schema, name.at(-1))), ids.get(schema)];
+            const [planned, id] = [this.relations.get(memberKey(schema, name.at(-1))), ids.get(schema)];
             if (planned)
                 return { schema, table: planned };
             if (planned === undefined && id)
@@ -515,7 +513,7 @@ class PlanState {
         const ancestors = parents.flatMap((parent) => [parent.id, ...parent.ancestors]);
         const shown = (0,names/* shortName */.E)(`${schema}.${name}`);
         const table = { id, name: shown, sql: '', schema, kind: 'r', tree: [id], ancestors, columns: [], isNew: true };
-        this.relations.set(keyOf(schema, name), table);
+        this.relations.set(memberKey(schema, name), table);
         return table;
     }
     change(tables, state, column) {
@@ -543,8 +541,8 @@ class PlanState {
     }
     /** Whether the plan has dropped or replaced a constraint or an index of the target, or one of its columns. */
     lacks(table, { name, columns }) {
-        return (this.relations.get(keyOf(table.schema, name)) === null ||
-            this.constraints.has(keyOf(table.id, name)) ||
+        return (this.relations.get(memberKey(table.schema, name)) === null ||
+            this.constraints.has(memberKey(table.id, name)) ||
             columns.some((column) => this.wasDropped(table, column)));
     }
     hasColumn(table, name) {
@@ -582,7 +580,7 @@ class PlanState {
         const [base, brackets] = [type.sql.replace(/\[\]$/, ''), isArray ? '[]' : ''];
         const size = modifiers.length > 0 ? `(${modifiers.join(',')})` : '';
         const text = `${type.text.replace(/\[\]$/, '')}${size}${brackets}`;
-        return { ...type, isArray, text, modifiers, sql: base + brackets, sized: base + size + brackets };
+        return { __proto__: Object.prototype, ...type, isArray, text, modifiers, sql: base + brackets, sized: base + size + brackets };
     }
     async collation(nodes) {
         const name = (0,parser/* nameParts */.IN)(nodes);
@@ -592,7 +590,7 @@ class PlanState {
         return [found.schema, name.at(-1) ?? ''].map(identifier/* quoteIdentifier */.Cm).join('.');
     }
 }
-function keyOf(owner, name = '') {
+function memberKey(owner, name = '') {
     return JSON.stringify([owner, name]);
 }
 
@@ -662,13 +660,13 @@ function duplicateCheck(state, { keys, whereClause, nulls_not_distinct }, recurs
     return { kind: 'duplicate', columns, what: 'a duplicate', count };
 }
 function indexCheck(state, index, recurses) {
-    return duplicateCheck(state, { ...index, keys: (0,parser/* nodesIn */.vx)(index.indexParams, 'IndexElem') }, recurses);
+    return duplicateCheck(state, { __proto__: Object.prototype, ...index, keys: (0,parser/* nodesIn */.vx)(index.indexParams, 'IndexElem') }, recurses);
 }
 async function referencedColumns(state, parent, given) {
     if (given)
         return (0,parser/* nameParts */.IN)(given);
     const key = await state.catalog.ask(PRIMARY_KEY, parent.id);
-    if (key[0] && !state.constraints.has(keyOf(parent.id, key[0].conname)))
+    if (key[0] && !state.constraints.has(memberKey(parent.id, key[0].conname)))
         return key.map(({ attname }) => attname);
     throw new NotKnown(`The plan sets the primary key of ${parent.name}.`, 'Name the columns after REFERENCES.');
 }
@@ -684,7 +682,7 @@ function orphanCheck(state, constraint, columns) {
             return 'clear';
         // Under MATCH FULL a key that is partly NULL fails too, and it equals no row.
         const filled = own.map(({ sql }) => `${sql} IS DISTINCT FROM NULL`).join(isFull ? ' OR ' : ' AND ');
-        const parent = await state.table(relationName(pktable));
+        const parent = await state.table((0,parser/* relationName */.CJ)(pktable));
         if (state.isEmpty(parent))
             return countWhere(table, from, filled);
         const parentFrom = state.from(parent, parent.kind === 'p');
@@ -698,9 +696,9 @@ function orphanCheck(state, constraint, columns) {
             matches.push(`p.${(0,identifier/* quoteIdentifier */.Cm)(name)} = ${compared}`);
         }
         const match = `SELECT FROM (SELECT ${keys.join(', ')} FROM ${parentFrom}) p WHERE ${matches.join(' AND ')}`;
-        return { ...countWhere(table, from, `(${filled}) AND NOT EXISTS (${match})`), tables: [table, parent] };
+        return { __proto__: Object.prototype, ...countWhere(table, from, `(${filled}) AND NOT EXISTS (${match})`), tables: [table, parent] };
     };
-    return { kind: 'orphan', columns, what: `a key that ${relationName(pktable).join('.')} lacks`, count };
+    return { kind: 'orphan', columns, what: `a key that ${(0,parser/* relationName */.CJ)(pktable).join('.')} lacks`, count };
 }
 function failingCheck(kind, columns, what, reason) {
     return { kind, columns, what, count: () => Promise.reject(reason) };
@@ -721,7 +719,7 @@ function constraintChecks(state, constraint, recurses, column) {
         return nulls;
     if (contype !== 'CONSTR_UNIQUE' && contype !== 'CONSTR_PRIMARY')
         return [];
-    const duplicates = duplicateCheck(state, { ...constraint, keys: columns.map((name) => ({ name })) }, recurses);
+    const duplicates = duplicateCheck(state, { __proto__: Object.prototype, ...constraint, keys: columns.map((name) => ({ name })) }, recurses);
     return contype === 'CONSTR_UNIQUE' ? [duplicates] : [...nulls, duplicates];
 }
 
@@ -780,7 +778,7 @@ async function addedColumn(state, table, definition) {
     const column = await orNotKnown(compute());
     if (column instanceof NotKnown)
         return { sql: always === 'null' ? 'NULL' : 'true', type: column, always };
-    return { ...column, always };
+    return { __proto__: Object.prototype, ...column, always };
 }
 /** A condition for the values that cannot become `to`, where there is one that raises no error itself. */
 function misfit(value, from, to, isExplicit, version) {
@@ -811,13 +809,13 @@ function misfit(value, from, to, isExplicit, version) {
     if (from.name === 'bpchar')
         return undefined;
     if (version >= 16)
-        return `NOT pg_input_is_valid(${value}, ${literal(to.sized)})`;
+        return `NOT pg_input_is_valid(${value}, ${escapedLiteral(to.sized)})`;
     if (!outOfRange)
         return undefined;
     return `CASE WHEN ${value} COLLATE "C" !~ '^[[:space:]]*[-+]?[0-9]+[[:space:]]*$' THEN true ELSE ${outOfRange} END`;
 }
 function notAmong(value, labels) {
-    return `CAST(${value} AS text) COLLATE "C" <> ALL (ARRAY[${labels.map(literal).join(', ')}]::text[])`;
+    return `CAST(${value} AS text) COLLATE "C" <> ALL (ARRAY[${labels.map(escapedLiteral).join(', ')}]::text[])`;
 }
 /** ALTER COLUMN ... TYPE. */
 class Conversion {
@@ -876,7 +874,7 @@ class Conversion {
             const condition = misfit(value, await state.catalog.type(id ?? '25'), to, this.#isExplicit, this.version);
             // Without one, the cast is computed for each row: it counts nothing, or raises an error.
             const counted = countWhere(table, from, condition ?? `num_nulls(CAST(${value} AS ${to.sized})) < 0`);
-            return { ...counted, keepsValues: await this.keepsValues(table) };
+            return { __proto__: Object.prototype, ...counted, keepsValues: await this.keepsValues(table) };
         };
         return { kind: 'cast', columns: [this.name], what: 'a value that does not fit the new type', count };
     }
@@ -907,13 +905,13 @@ const REFERENCES = `SELECT conname AS name, conrelid AS "table", confupdtype AS 
   FROM pg_constraint WHERE confrelid = $1 AND contype = 'f' AND conparentid = 0 ORDER BY conname`;
 /** A constraint or a unique index by name, from the plan or else from the target. */
 async function definitionOf(state, owner, name = '') {
-    const planned = state.constraints.get(keyOf(owner, name));
+    const planned = state.constraints.get(memberKey(owner, name));
     if (planned !== undefined || owner.startsWith('new '))
         return { node: planned ?? undefined };
     const stored = (await state.catalog.constraints(owner)).find((each) => each.name === name);
     const [tree] = stored ? await (0,parser/* parseTrees */.$Z)(stored.sql) : [];
     const [constraint] = (0,parser/* nodesIn */.vx)(tree, 'Constraint');
-    return { node: constraint ? { Constraint: { ...constraint, conname: name } } : tree, valid: stored?.valid };
+    return { node: constraint ? { Constraint: { __proto__: Object.prototype, ...constraint, conname: name } } : tree, valid: stored?.valid };
 }
 function checksOf(state, node, name) {
     if (node && 'IndexStmt' in node)
@@ -932,7 +930,7 @@ function unlessDropped(state, check) {
 async function rechecks(state, table, names) {
     const isRequired = (name) => table.columns.some((column) => column.name === name && column.notNull) &&
         !state.wasDropped(table, name) &&
-        !state.madeOptional.has(keyOf(table.id, name));
+        !state.madeOptional.has(memberKey(table.id, name));
     const checks = names.filter(isRequired).map((name) => nullCheck(state, name, true));
     for (const stored of await state.catalog.constraints(table.id)) {
         const { name, valid, columns } = stored;
@@ -964,7 +962,7 @@ async function referenceChecks(state, keys) {
         for (const check of checksOf(state, (await definitionOf(state, id, name)).node, name))
             found.push({
                 table,
-                check: unlessDropped(state, { ...check, what: check.what.replace(/lacks$/, 'would lack') }),
+                check: unlessDropped(state, { __proto__: Object.prototype, ...check, what: check.what.replace(/lacks$/, 'would lack') }),
             });
     }
     return found;
@@ -1024,7 +1022,7 @@ class DataChangeProber {
         const writes = (0,parser/* nodesOf */.Nh)(node, WRITES).map(([, write]) => write);
         if (writes.length === 0 || !/^(Select|Insert|Update|Delete|Merge)Stmt$/.test(Object.keys(node)[0] ?? ''))
             return;
-        const name = relationName(writes[0]?.relation);
+        const name = (0,parser/* relationName */.CJ)(writes[0]?.relation);
         const table = await orNotKnown(this.state.table(name));
         if (!(await this.#usesOldRows([writes.map(({ relation }) => relation), (0,parser/* nodesIn */.vx)(node, 'RangeVar')])))
             return;
@@ -1046,14 +1044,14 @@ class DataChangeProber {
     }
     async #usesOldRows(relations) {
         for (const relation of relations.flat()) {
-            const table = await orNotKnown(this.state.table(relationName(relation)));
+            const table = await orNotKnown(this.state.table((0,parser/* relationName */.CJ)(relation)));
             if (table instanceof NotKnown || !table.isNew)
                 return true;
         }
         return false;
     }
     async #run(check, table) {
-        await this.runCheck({ ...check, ofDataChange: true }, table, table.name);
+        await this.runCheck({ __proto__: Object.prototype, ...check, ofDataChange: true }, table, table.name);
     }
     /** Throws where a count could be wrong, because something else decides what is written or refused. */
     async #refuseUncounted(table, verb, columns) {
@@ -1115,7 +1113,7 @@ class DataChangeProber {
             const conversion = await this.#conversion(table, name, choice(whereClause, val, columnNode(name)));
             const what = 'a value that the UPDATE cannot compute or store';
             if (!isConstant(val))
-                await this.#run({ ...conversion.check, what }, table);
+                await this.#run({ __proto__: Object.prototype, ...conversion.check, what }, table);
             results.push([name, await orNotKnown(conversion.result(table))]);
         }
         // Every expression sees the row as it was.
@@ -1125,7 +1123,7 @@ class DataChangeProber {
         const inTurn = new NotKnown('The final values are distinct, but the key is checked after each row, so the order of the rows decides.', 'Make the key DEFERRABLE, or move the values out of the way first.');
         for (const check of await rechecks(state, table, results.map(([name]) => name))) {
             const doubt = check.kind === 'duplicate' && !isSettled ? inTurn : undefined;
-            await this.#run({ ...check, what: `${check.what} after the UPDATE`, doubt }, table);
+            await this.#run({ __proto__: Object.prototype, ...check, what: `${check.what} after the UPDATE`, doubt }, table);
         }
         const counted = keys.filter(({ onUpdate, valid, deferrable }) => /[ar]/.test(onUpdate) && valid && !deferrable);
         for (const found of await referenceChecks(state, counted))
@@ -1175,7 +1173,7 @@ class DataChangeProber {
         for (const name of new Set(counted.flatMap(({ columns }) => columns))) {
             const column = await state.column(table, name);
             const condition = whereClause ? await new ExpressionPrinter(state, table).print(whereClause) : 'true';
-            results.push([name, { ...column, sql: `(CASE WHEN ${condition} THEN NULL ELSE ${column.sql} END)` }]);
+            results.push([name, { __proto__: Object.prototype, ...column, sql: `(CASE WHEN ${condition} THEN NULL ELSE ${column.sql} END)` }]);
         }
         for (const [name, column] of results)
             state.change(table.tree, column, name);
@@ -1336,7 +1334,7 @@ async function writingCall(state, tree) {
 }
 /** An update of `columns`, or else a statement that adds or removes rows. */
 async function write(state, relation, verb, columns) {
-    const table = await state.table(relationName(relation));
+    const table = await state.table((0,parser/* relationName */.CJ)(relation));
     const change = changedFirst(`changes rows of ${table.name}`);
     const reached = table.isNew ? [] : await state.catalog.reachedByWrite(table.id, verb);
     if (state.hasNewTriggers || table.kind === 'v' || reached.some(({ runsCode }) => runsCode))
@@ -1378,7 +1376,7 @@ async function remove(state, name, verb) {
     if (!found)
         return undefined;
     const { schema, table } = found;
-    state.relations.set(keyOf(schema, name.at(-1)), null);
+    state.relations.set(memberKey(schema, name.at(-1)), null);
     if (!(table instanceof NotKnown) && verb === 'drops')
         state.change(familyOf(table), changedFirst(`drops ${table.name}`));
     return schema;
@@ -1397,17 +1395,17 @@ async function rename(state, statement) {
     const change = changedFirst(`renames ${subname || relation?.relname} to ${newname}`);
     state.renamesConstraints ||= renameType === 'OBJECT_INDEX' || renameType === 'OBJECT_TABCONSTRAINT';
     if (RELATION.test(renameType)) {
-        const schema = await remove(state, relationName(relation), 'renames');
+        const schema = await remove(state, (0,parser/* relationName */.CJ)(relation), 'renames');
         if (schema !== undefined)
-            state.relations.set(keyOf(schema, newname), change);
+            state.relations.set(memberKey(schema, newname), change);
     }
     else if (renameType === 'OBJECT_COLUMN' || renameType === 'OBJECT_TABCONSTRAINT') {
-        const table = await orNotKnown(state.table(relationName(relation)));
+        const table = await orNotKnown(state.table((0,parser/* relationName */.CJ)(relation)));
         if (table instanceof NotKnown)
             return;
         if (renameType === 'OBJECT_TABCONSTRAINT')
             for (const name of [subname, newname])
-                state.constraints.set(keyOf(table.id, name), null);
+                state.constraints.set(memberKey(table.id, name), null);
         else {
             state.change(table.tree, null, subname);
             state.change(table.tree, change, newname);
@@ -1442,7 +1440,7 @@ async function recordEffects(state, node) {
     else if ('CopyStmt' in node && node.CopyStmt.is_from)
         await write(state, node.CopyStmt.relation, 'insert');
     else if ('RefreshMatViewStmt' in node) {
-        const view = await state.table(relationName(node.RefreshMatViewStmt.relation));
+        const view = await state.table((0,parser/* relationName */.CJ)(node.RefreshMatViewStmt.relation));
         state.change(view.tree, changedFirst(`refreshes ${view.name}`));
     }
     else if ('ViewStmt' in node) {
@@ -1519,7 +1517,7 @@ class LimitedReader {
             throw new NotKnown(`The probes used up their ${(0,wording/* formatDuration */.a3)(TOTAL_MS)}.`, RUN_IT);
         const limit = Math.min(this.timeouts.statementMs || Infinity, STATEMENT_MS, left);
         const all = {
-            ...settings,
+            __proto__: Object.prototype, ...settings,
             statement_timeout: limit,
             lock_timeout: Math.min(this.timeouts.lockMs || Infinity, LOCK_MS),
             // A policy then gives an error: it neither runs nor hides rows.
@@ -1650,7 +1648,7 @@ class StatementProber {
             this.state.hasNewTriggers = true;
     }
     #table(relation) {
-        return orNotKnown(this.state.table(relationName(relation)));
+        return orNotKnown(this.state.table((0,parser/* relationName */.CJ)(relation)));
     }
     async #index(index) {
         const { state } = this;
@@ -1663,21 +1661,21 @@ class StatementProber {
         if (!index.unique)
             return;
         if (!(table instanceof NotKnown) && idxname !== undefined) {
-            const schema = (await state.findRelation(relationName(relation)))?.schema ?? '';
+            const schema = (await state.findRelation((0,parser/* relationName */.CJ)(relation)))?.schema ?? '';
             const stored = (table.isNew ? [] : await state.catalog.constraints(table.id)).find(({ name }) => name === idxname);
             // An index goes with its constraint or its column, and an invalid one is built again.
-            const isGone = state.constraints.get(keyOf(table.id, idxname)) === null ||
+            const isGone = state.constraints.get(memberKey(table.id, idxname)) === null ||
                 (stored && (!stored.valid || stored.columns.some((column) => state.wasDropped(table, column))));
             if (if_not_exists && !isGone && (await state.findRelation([schema, idxname])))
                 return;
-            state.constraints.set(keyOf(table.id, idxname), { IndexStmt: index });
+            state.constraints.set(memberKey(table.id, idxname), { IndexStmt: index });
         }
-        await this.run(indexCheck(state, index, relation?.inh === true), table, relationName(relation).join('.'));
+        await this.run(indexCheck(state, index, relation?.inh === true), table, (0,parser/* relationName */.CJ)(relation).join('.'));
     }
     async #createTable({ relation, inhRelations, partbound }) {
         const parents = [];
         for (const parent of (0,parser/* nodesIn */.vx)(inhRelations, 'RangeVar'))
-            parents.push(await this.state.table(relationName(parent)));
+            parents.push(await this.state.table((0,parser/* relationName */.CJ)(parent)));
         const table = await createTable(this.state, relation, parents);
         if (table && parents.length > 0)
             this.state.tied.push(table.id);
@@ -1694,20 +1692,20 @@ class StatementProber {
         const { state } = this;
         if (objtype !== 'OBJECT_TABLE')
             return;
-        if (missing_ok && !state.anything && !(await state.findRelation(relationName(relation))))
+        if (missing_ok && !state.anything && !(await state.findRelation((0,parser/* relationName */.CJ)(relation))))
             return;
         const table = await this.#table(relation);
         const commands = (0,parser/* nodesIn */.vx)(cmds, 'AlterTableCmd').sort((a, b) => passOf(a) - passOf(b));
         const run = async (checks) => {
             for (const check of checks)
-                await this.run(check, table, relationName(relation).join('.'));
+                await this.run(check, table, (0,parser/* relationName */.CJ)(relation).join('.'));
         };
         const conversions = commands
             .filter(({ subtype }) => subtype === 'AT_AlterColumnType')
             .map(({ name = '', def }) => new Conversion(state, name, (0,parser/* nodesIn */.vx)(def, 'ColumnDef')[0] ?? {}, this.version));
         if (table instanceof NotKnown || !state.isEmpty(table))
             for (const { typeName } of (0,parser/* nodesIn */.vx)(cmds, 'ColumnDef'))
-                state.newColumnTypes.set(lastName(typeName?.names), relationName(relation).join('.'));
+                state.newColumnTypes.set(lastName(typeName?.names), (0,parser/* relationName */.CJ)(relation).join('.'));
         await run(conversions.map(({ check }) => check));
         // Every USING sees the row as it was.
         const recheck = table instanceof NotKnown || table.isNew ? [] : await this.#convert(table, conversions);
@@ -1745,7 +1743,7 @@ class StatementProber {
         if (subtype === 'AT_DisableTrigAll' || subtype === 'AT_AlterConstraint')
             state.relaxed ??= changedFirst('changes when a foreign key is checked');
         if (table && subtype === 'AT_DropNotNull')
-            state.madeOptional.add(keyOf(table.id, name));
+            state.madeOptional.add(memberKey(table.id, name));
         if (subtype === 'AT_SetNotNull')
             return [nullCheck(state, name, recurses)];
         if (subtype === 'AT_AddColumn' && def && 'ColumnDef' in def)
@@ -1763,7 +1761,7 @@ class StatementProber {
         else if (table && subtype === 'AT_DropColumn')
             state.change(recurses ? table.tree : [table.id], null, name);
         else if (table && subtype === 'AT_DropConstraint')
-            state.constraints.set(keyOf(table.id, name), null);
+            state.constraints.set(memberKey(table.id, name), null);
         else if (table && subtype === 'AT_SetExpression')
             state.change(familyOf(table), changedFirst(`computes ${table.name}.${name} anew`), name);
         return [];
@@ -1794,7 +1792,7 @@ class StatementProber {
         const { state } = this;
         const { conname, indexname, contype, skip_validation } = constraint;
         if (table && conname !== undefined)
-            state.constraints.set(keyOf(table.id, conname), { Constraint: constraint });
+            state.constraints.set(memberKey(table.id, conname), { Constraint: constraint });
         if (table && cascades(constraint))
             state.tied.push(...familyOf(table));
         if (indexname === undefined)
@@ -1812,7 +1810,7 @@ class StatementProber {
         if (parent instanceof NotKnown)
             throw parent;
         if (bound) {
-            await this.run(await boundsCheck(state, parent, bound, 'within'), child, relationName(name).join('.'));
+            await this.run(await boundsCheck(state, parent, bound, 'within'), child, (0,parser/* relationName */.CJ)(name).join('.'));
             await this.#defaultPartition(parent, bound);
         }
         if (child instanceof NotKnown)
@@ -1838,7 +1836,7 @@ class StatementProber {
         if (!domain || state.types.has(lastName(typeName)))
             return;
         if (added?.conname !== undefined)
-            state.constraints.set(keyOf(domain.id, added.conname), { Constraint: added });
+            state.constraints.set(memberKey(domain.id, added.conname), { Constraint: added });
         const { node, valid } = subtype === 'V' ? await definitionOf(state, domain.id, name) : { node: def };
         if (valid || added?.skip_validation)
             return;
@@ -1980,7 +1978,7 @@ class Prober {
         const subject = columns.length > 1 ? `${name} (${columns.join(', ')})` : [name, ...columns].join('.');
         const condition = { kind, table: name, columns, text: `${subject} has ${what}` };
         const found = {
-            ...place,
+            __proto__: Object.prototype, ...place,
             condition,
             query: counted?.sql ?? null,
             ...(check.ofDataChange && { ofDataChange: true }),
@@ -1988,13 +1986,13 @@ class Prober {
         };
         if (result instanceof NotKnown) {
             const message = `not known whether ${condition.text}`;
-            this.probes.push({ ...found, outcome: 'not-known', rows: null, message, reason: result.message });
+            this.probes.push({ __proto__: Object.prototype, ...found, outcome: 'not-known', rows: null, finding: null, message, reason: result.message });
             return;
         }
         const outcome = result === 0 ? 'clear' : 'fails';
         const rows = result === null ? 'at least one row has' : result === 0 ? 'no row has' : (0,wording/* count */.U9)(result, 'row has', 'rows have');
-        const message = `${outcome}: ${rows} ${what.replace(/(?= (that|outside|after) )|$/, ` in ${subject}`)}`;
-        this.probes.push({ ...found, outcome, rows: result, message, reason: null });
+        const finding = `${rows} ${what.replace(/(?= (that|outside|after) )|$/, ` in ${subject}`)}`;
+        this.probes.push({ __proto__: Object.prototype, ...found, outcome, rows: result, finding, message: `${outcome}: ${finding}`, reason: null });
     }
 }
 async function probe(session, read, { ledger, timeouts, signal }, request) {
@@ -2004,7 +2002,7 @@ async function probe(session, read, { ledger, timeouts, signal }, request) {
     const defaults = await orNotKnown(catalog.settingsOf(login, TRACKED));
     if (ledger.scope !== undefined && !(defaults instanceof NotKnown))
         defaults['search_path'] = (0,scope/* pathWith */.qr)(ledger.scope, defaults['search_path']);
-    const state = new PlanState(catalog, new PlanSettings({ ...(defaults instanceof NotKnown ? {} : defaults), role: user }));
+    const state = new PlanState(catalog, new PlanSettings({ __proto__: Object.prototype, ...(defaults instanceof NotKnown ? {} : defaults), role: user }));
     if (defaults instanceof NotKnown)
         state.anything = defaults;
     const prober = new Prober(state, server, request);
@@ -2069,6 +2067,7 @@ function narrows(from, to) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Z: () => (/* binding */ parseTrees),
+/* harmony export */   CJ: () => (/* binding */ relationName),
 /* harmony export */   IN: () => (/* binding */ nameParts),
 /* harmony export */   Nh: () => (/* binding */ nodesOf),
 /* harmony export */   Xp: () => (/* binding */ parseCode),
@@ -2153,6 +2152,9 @@ function nodesIn(tree, ...keys) {
 function nameParts(nodes = []) {
     return nodes.map((node) => ('String' in node ? (node.String.sval ?? '') : '*'));
 }
+function relationName({ schemaname, relname = '' } = {}) {
+    return schemaname === undefined ? [relname] : [schemaname, relname];
+}
 
 
 /***/ }),
@@ -2203,7 +2205,7 @@ async function findDeployer(target, known, ledger) {
 
 /** Finds a file that ships beside the bundle: in `dist/`, whether this code runs from there or from `src/`. */
 function shippedFile(name) {
-    for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)); folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
+    for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(require.resolve('./index.js')); folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
         const found = [[name], ['dist', name]].map((parts) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ...parts)).find((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
         if (found)
             return found;
@@ -2215,3 +2217,4 @@ function shippedFile(name) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 8295;
-export const ids = [8295];
-export const modules = {
+"use strict";
+exports.id = 8295;
+exports.ids = [8295];
+exports.modules = {
 
 /***/ 88295:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -47,7 +48,7 @@ async function startScratchEarly(context, plan, target) {
     if (!target || !(0,work/* needsRehearsal */.vV)(plan))
         return undefined;
     const { scratchTemplate: template } = context.project.settings;
-    const request = { ...(0,scratch_options/* scratchPlace */.gf)(context), template, target: target.session, history: [], pending: [] };
+    const request = { __proto__: Object.prototype, ...(0,scratch_options/* scratchPlace */.gf)(context), template, target: target.session, history: [], pending: [] };
     return context.runtime.dialect.prepareScratch?.(request, (0,scratch_options/* scratchOptions */.n7)(context));
 }
 
@@ -74,9 +75,9 @@ var tenant_run = __webpack_require__(51409);
 
 
 const PREVIEWS = {
-    ...results/* PLANS */.NB,
+    __proto__: Object.prototype, ...results/* PLANS */.NB,
     key: (result) => result,
-    none: (context) => ({ ...results/* PLANS */.NB.none(context), ...report/* NOT_NEEDED */.EC, ...results/* DRIFTS */.ts.none(context), hasTarget: true }),
+    none: (context) => ({ __proto__: Object.prototype, ...results/* PLANS */.NB.none(context), ...report/* NOT_NEEDED */.EC, ...results/* DRIFTS */.ts.none(context), hasTarget: true }),
 };
 /** A preview of the database, or one for each distinct state of its tenants. Without a target there are no tenants. */
 async function previewAll(context, request, options, preview) {
@@ -120,7 +121,7 @@ async function checkAndRehearse(context, options, { request, plan, database }) {
     // A plan that is refused outright will not run, so its probes would only load the target.
     const isProbed = context.project.settings.probe && !(refusal && report.rehearsal.status === 'not-rehearsed');
     const rehearsed = isProbed ? (0,probes/* withProbes */.mJ)(report, await (0,probes/* probePlan */.Im)(context, database, plan)) : report;
-    return { ...(0,plan_result/* reportPlan */._)(context, plan, refusal), ...rehearsed, drift, driftNote, hasTarget: target !== undefined };
+    return { __proto__: Object.prototype, ...(0,plan_result/* reportPlan */._)(context, plan, refusal), ...rehearsed, drift, driftNote, hasTarget: target !== undefined };
 }
 async function planAndRehearse(context, options, goal, database) {
     const request = { command: 'preview', goal };
@@ -156,3 +157,4 @@ function preview(options = {}) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 8505;
-export const ids = [8505,7875,5860];
-export const modules = {
+"use strict";
+exports.id = 8505;
+exports.ids = [8505,7875,5860];
+exports.modules = {
 
 /***/ 64333:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -95,7 +96,7 @@ async function logIn(params) {
     const errors = [];
     for (const host of await (0,_wire_tcp_js__WEBPACK_IMPORTED_MODULE_4__/* .addressesOf */ .sO)(params.host, CONNECT_TIMEOUT_MS)) {
         const client = new pg__WEBPACK_IMPORTED_MODULE_0__/* ["default"].Client */ .Ay.Client({
-            ...params,
+            __proto__: Object.prototype, ...params,
             host,
             password: () => params.password,
             ssl: false,
@@ -211,7 +212,7 @@ class H2Scratch extends _session_js__WEBPACK_IMPORTED_MODULE_3__.H2Session {
 }
 /** For a server that cannot create databases: uses the named one if it is empty, and empties it afterwards. */
 async function openExisting(params, target, options) {
-    const scratch = await (0,_session_js__WEBPACK_IMPORTED_MODULE_3__.openSession)(H2Scratch, params, { ...options, ledger: { ...options.ledger, tables: [] } });
+    const scratch = await (0,_session_js__WEBPACK_IMPORTED_MODULE_3__.openSession)(H2Scratch, params, { __proto__: Object.prototype, ...options, ledger: { __proto__: Object.prototype, ...options.ledger, tables: [] } });
     const [own, theirs] = await Promise.all([scratch, target].map(async (session) => JSON.stringify(await session?.read([{ text: DATABASE }]))));
     const empty = own !== theirs &&
         (await scratch.readSchema()).objects.size === 0 &&
@@ -232,7 +233,7 @@ async function openScratch({ server, history, pending, target }, options) {
     if (remote)
         throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .noScratch */ .K)(`${remote.file} accesses another database or a file, which a rehearsal could change.`, 'Review the SQL of the plan.');
     const params = (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__.connectionParams)(server, options.onPassword);
-    const inMemory = { ...params, database: `mem:smt_scratch_${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(8).toString('hex')}` };
+    const inMemory = { __proto__: Object.prototype, ...params, database: `mem:smt_scratch_${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(8).toString('hex')}` };
     const scratch = await (0,_session_js__WEBPACK_IMPORTED_MODULE_3__.openSession)(H2Scratch, inMemory, options).catch((error) => error instanceof _dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .NotReadyError */ .r ? Promise.reject(error) : openExisting(params, target, options));
     const [roles = []] = (await target?.read([{ text: ROLES }])) ?? [];
     const creates = /\bCREATE\s+(?:USER|ROLE)\s+(?:IF\s+NOT\s+EXISTS\s+)?"?(\w+)/gi;
@@ -418,7 +419,7 @@ function objectOf([kind, schema, written, table, position, ...values], names) {
         parent,
         attributes,
     };
-    return position ? { ...object, position: Number(position) } : object;
+    return position ? { __proto__: Object.prototype, ...object, position: Number(position) } : object;
 }
 async function readCatalog(read, version, ledger) {
     const results = await read(SOURCES.map(({ kind, schema, name, table = 'NULL', position = 'NULL', from, attributes }) => ({
@@ -808,7 +809,7 @@ function isolatedClient(config, settings = {}) {
     internals.binary = false;
     Object.assign(internals.connectionParameters, { options: config.options, replication: undefined });
     const startup = internals.getStartupConf();
-    internals.getStartupConf = () => ({ ...startup, ...settings });
+    internals.getStartupConf = () => ({ __proto__: Object.prototype, ...startup, ...settings });
     // A broken connection also fails the running or the next query, which is where it is handled.
     client.on('error', () => { });
     return client;
@@ -924,3 +925,4 @@ function addressesOf(host, timeoutMs) {
 /***/ })
 
 };
+;

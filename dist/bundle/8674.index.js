@@ -1,6 +1,7 @@
-export const id = 8674;
-export const ids = [8674];
-export const modules = {
+"use strict";
+exports.id = 8674;
+exports.ids = [8674];
+exports.modules = {
 
 /***/ 28674:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -777,14 +778,14 @@ function unitOf(sql) {
     if (verb.toUpperCase() === 'CREATE') {
         const keyword = tokens[lead.split(' ').length - 1]?.start;
         const origin = type === 'TRIGGER' ? triggerBlock(sql) : /^(VIEW|JAVA|MLE)/.test(type) ? undefined : keyword;
-        return { ...names, types: [type], origin };
+        return { __proto__: Object.prototype, ...names, types: [type], origin };
     }
     const compiles = /^ COMPILE\b(?: DEBUG)?(?: (BODY|SPECIFICATION))?/i.exec(rest);
     if (!compiles)
         return undefined;
     const part = compiles[1]?.toUpperCase();
     return {
-        ...names,
+        __proto__: Object.prototype, ...names,
         types: [...(part === 'BODY' ? [] : [type]), ...(part === 'SPECIFICATION' ? [] : [`${type} BODY`])],
     };
 }
@@ -840,3 +841,4 @@ function readPlainLosses({ text }, nameOf) {
 /***/ })
 
 };
+;

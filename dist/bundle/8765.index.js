@@ -1,8 +1,9 @@
-export const id = 8765;
-export const ids = [8765];
-export const modules = {
+"use strict";
+exports.id = 8765;
+exports.ids = [8765];
+exports.modules = {
 
-/***/ 42997:
+/***/ 92159:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -15,7 +16,7 @@ export const modules = {
 
 /** A library's caller may give only the variables of its database, so the process's own fill the gaps. */
 function machineVariables(variables = {}) {
-    return { ...process.env, ...variables };
+    return { __proto__: Object.prototype, ...process.env, ...variables };
 }
 /** Where smt keeps what is slow to fetch or to make. It may not exist yet. */
 function cacheFolder({ SMT_CACHE_DIR, RUNNER_TOOL_CACHE, XDG_CACHE_HOME, HOME }) {
@@ -123,7 +124,7 @@ function startEarly(request, options) {
     if (target && template === undefined && !isEmbedded) {
         const unused = new AbortController();
         const signal = AbortSignal.any([unused.signal, ...(options.signal ? [options.signal] : [])]);
-        const database = (0,_scratch_database_js__WEBPACK_IMPORTED_MODULE_0__/* .createScratchDatabase */ .KI)(request, { server }, { ...options, signal });
+        const database = (0,_scratch_database_js__WEBPACK_IMPORTED_MODULE_0__/* .createScratchDatabase */ .KI)(request, { server }, { __proto__: Object.prototype, ...options, signal });
         // Whoever takes it handles its failure.
         const made = database.catch(() => undefined);
         started.set(target, {
@@ -284,7 +285,7 @@ const DATABASE = `SELECT pg_catalog.row_to_json(d), pg_catalog.pg_encoding_to_ch
 const stringLiteral = (text) => `E'${text.replace(/['\\]/g, '$&$&')}'`;
 async function readTargetDatabase(target) {
     const [[[row, encoding] = []] = []] = (await target?.read([{ text: DATABASE }])) ?? [];
-    return row ? { ...JSON.parse(row), encoding } : undefined;
+    return row ? { __proto__: Object.prototype, ...JSON.parse(row), encoding } : undefined;
 }
 /** The clauses of CREATE DATABASE to try, from the target's own to the furthest from it. */
 function localeClauses(target, major) {
@@ -482,8 +483,8 @@ async function cached(entry, make) {
     return entry;
 }
 
-// EXTERNAL MODULE: ./build/js/dialects/postgres/cache-folder.js
-var cache_folder = __webpack_require__(42997);
+// EXTERNAL MODULE: ./build/js/dialects/cache-folder.js
+var cache_folder = __webpack_require__(92159);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/native/installed.js
@@ -724,7 +725,7 @@ async function download(spec, work, variables, signal) {
     const limits = ['--fetch-retries=1', '--fetch-retry-mintimeout=500', '--fetch-timeout=30000'];
     try {
         await work.run(npm, ['pack', spec, `--prefix=${work.path}`, `--pack-destination=${work.path}`, ...flags, ...limits], {
-            env: { ...env, PATH: path.join(external_node_path_.delimiter) },
+            env: { __proto__: Object.prototype, ...env, PATH: path.join(external_node_path_.delimiter) },
             timeout: FETCH_LIMIT_MS,
             killSignal: 'SIGKILL',
             signal,
@@ -779,16 +780,12 @@ var promises_ = __webpack_require__(51455);
 
 /** PostgreSQL refuses to run as root, so it then runs as `nobody`. */
 const SERVER_USER = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
-function chownToServer(path) {
-    if (SERVER_USER)
-        (0,external_node_fs_.chownSync)(path, SERVER_USER.uid, SERVER_USER.gid);
-}
 function serverCanReach(path) {
     if (!SERVER_USER)
         return true;
     return ((0,external_node_fs_.statSync)(path).mode & 0o001) !== 0 && (path === (0,external_node_path_.dirname)(path) || serverCanReach((0,external_node_path_.dirname)(path)));
 }
-async function giveTo(path, owner) {
+async function setOwner(path, owner) {
     if (owner)
         await (0,promises_.chown)(path, owner.uid, owner.gid);
 }
@@ -803,17 +800,17 @@ async function copyTree(from, to, copyOne, folderOwner) {
     });
     await Promise.allSettled(copies);
     await Promise.all(copies);
-    await giveTo(to, folderOwner);
+    await setOwner(to, folderOwner);
 }
 async function copyForServer(from, to) {
     await (0,promises_.copyFile)(from, to, external_node_fs_.constants.COPYFILE_FICLONE);
-    await giveTo(to, SERVER_USER);
+    await setOwner(to, SERVER_USER);
 }
 /** The copy is smt's own, so that the server's user cannot change it. */
 function copyToCache(from, to) {
     return copyTree(from, to, async (source, copy) => {
         await (0,promises_.copyFile)(source, copy);
-        await giveTo(copy, SERVER_USER && { uid: 0, gid: 0 });
+        await setOwner(copy, SERVER_USER && { uid: 0, gid: 0 });
     });
 }
 function copyToServer(from, to) {
@@ -925,11 +922,11 @@ async function makeCluster(bin, entry, work, signal) {
     const data = (0,external_node_path_.join)(work.path, 'data');
     let made = false;
     const make = async () => {
-        const options = { ...SERVER_USER, env: { TZ: 'UTC' }, signal };
+        const options = { __proto__: Object.prototype, ...SERVER_USER, env: { TZ: 'UTC' }, signal };
         await work.run((0,external_node_path_.join)(bin, 'initdb'), ['-D', data, ...INITDB], options);
         for (const [database, input] of TRIM) {
             const args = ['--single', '-F', '-D', data, '-c', 'exit_on_error=on', database];
-            await work.run((0,external_node_path_.join)(bin, 'postgres'), args, { ...options, input });
+            await work.run((0,external_node_path_.join)(bin, 'postgres'), args, { __proto__: Object.prototype, ...options, input });
         }
         made = true;
     };
@@ -972,7 +969,7 @@ async function startFrom(installed, cache, signal) {
     await removeAbandoned(parent);
     const work = new WorkFolder(parent, 'QUIT');
     try {
-        chownToServer(work.path);
+        await setOwner(work.path, SERVER_USER);
         let bin = installed;
         const { size, mtimeMs } = (0,external_node_fs_.statSync)((0,external_node_path_.join)(bin, 'postgres'));
         const key = (0,external_node_crypto_.createHash)('sha256')
@@ -986,7 +983,7 @@ async function startFrom(installed, cache, signal) {
         signal?.throwIfAborted();
         const args = ['-D', 'data', '-k', work.path, ...SETTINGS.flatMap((setting) => ['-c', setting])];
         // With no locale set, the server on macOS may refuse to start.
-        await untilReady(work.start((0,external_node_path_.join)(bin, 'postgres'), args, { ...SERVER_USER, env: { LC_ALL: 'C' } }), signal);
+        await untilReady(work.start((0,external_node_path_.join)(bin, 'postgres'), args, { __proto__: Object.prototype, ...SERVER_USER, env: { LC_ALL: 'C' } }), signal);
         // The password is never asked for. Giving one keeps the user's password file from being read.
         const url = `postgres://${ADMIN}@/template0?host=${encodeURIComponent(work.path)}`;
         return {
@@ -1156,7 +1153,7 @@ function withoutValues(error, sql, known) {
     // On real rows, a missing row is a fact about the script.
     const missing = server.missing?.kind !== 'row' && known.has(server.missing?.name ?? '') ? server.missing : undefined;
     if (isBeforeRows(error, sql, known))
-        return { ...server, missing };
+        return { __proto__: Object.prototype, ...server, missing };
     const { code: given = '', routine, where = '' } = error;
     const isRaised = routine === 'exec_stmt_raise';
     const code = !isRaised || given in MEANINGS || known.hasConstant(given, sql) ? given : 'P0001';
@@ -1166,7 +1163,7 @@ function withoutValues(error, sql, known) {
     const [, routineName, line] = /^PL\/pgSQL function ([\w.]+)\(.*\) line (\d+)/m.exec(where) ?? [];
     const context = routineName && known.has(routineName) ? [`Context: function ${routineName}, line ${line}`] : [];
     return {
-        ...server,
+        __proto__: Object.prototype, ...server,
         code,
         message: isConstant ? error.message : names.length > 0 ? `${meaning}: ${names.join(', ')}` : meaning,
         notes: [...context, ...(isConstant ? [] : [WITHHELD])],
@@ -1394,7 +1391,7 @@ function tryQuery(connection, text) {
 }
 const newName = () => `smt_scratch_${(0,external_node_crypto_.randomBytes)(8).toString('hex')}`;
 async function embedded({ variables }, fallback) {
-    const { startEmbedded } = await __webpack_require__.e(/* import() */ 2658).then(__webpack_require__.bind(__webpack_require__, 60277));
+    const { startEmbedded } = await __webpack_require__.e(/* import() */ 277).then(__webpack_require__.bind(__webpack_require__, 60277));
     const connection = await startEmbedded({ variables });
     await (0,send/* queryRows */.Y)(connection, `UPDATE pg_authid SET rolname = '${ADMIN}' WHERE oid = 10`);
     const database = {
@@ -1502,7 +1499,7 @@ async function onPrivateServer(major, request, options) {
     let admin;
     const stop = async () => (admin ? admin.close().finally(server.stop) : server.stop());
     try {
-        admin = await (0,connect.connect)(server.target, { ...options, onPassword: () => { } });
+        admin = await (0,connect.connect)(server.target, { __proto__: Object.prototype, ...options, onPassword: () => { } });
         const name = like && like.datname !== 'template0' ? like.datname : 'postgres';
         // It needs two checkpoints, which cost little where nothing is flushed to disk.
         const strategy = major >= 15 ? 'STRATEGY file_copy' : '';
@@ -1520,7 +1517,7 @@ async function onPrivateServer(major, request, options) {
 async function createScratchDatabase(request, { server, refusal, needsEmbedded }, options) {
     if (server)
         return onServer(server, request, options);
-    const instead = (used) => refusal && { ...refusal, reason: `${used} was used instead of \`scratch-url\`: ${refusal.reason}` };
+    const instead = (used) => refusal && { __proto__: Object.prototype, ...refusal, reason: `${used} was used instead of \`scratch-url\`: ${refusal.reason}` };
     const target = request.target?.server;
     if (request.engine === 'embedded' || target?.product === 'PGlite' || /^pglite:/i.test(request.server?.url ?? ''))
         return embedded(request, instead('The embedded database'));
@@ -1670,3 +1667,4 @@ function inOwnTransactions(operations, inTransaction) {
 /***/ })
 
 };
+;

@@ -1,6 +1,6 @@
-export const id = 8802;
-export const ids = [8802];
-export const modules = {
+exports.id = 8802;
+exports.ids = [8802];
+exports.modules = {
 
 /***/ 20770:
 /***/ (function (module, __unused_webpack_exports, __webpack_require__) {
@@ -13,6 +13,7 @@ module.exports = __webpack_require__(20218);
 /***/ 20218:
 /***/ (function (__unused_webpack_module, exports, __webpack_require__) {
 
+"use strict";
 
 
 var net = __webpack_require__(69278);
@@ -284,6 +285,7 @@ exports.debug = debug; // for test
 /***/ 96421:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
+"use strict";
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -3247,3 +3249,4 @@ function getIDToken(aud) {
 /***/ })
 
 };
+;

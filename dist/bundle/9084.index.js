@@ -1,6 +1,7 @@
-export const id = 9084;
-export const ids = [9084];
-export const modules = {
+"use strict";
+exports.id = 9084;
+exports.ids = [9084];
+exports.modules = {
 
 /***/ 99084:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -211,7 +212,7 @@ class OracleScratch extends session/* OracleSession */.F {
     #claimed = false;
     constructor(connection, info, options, checkRights, warn = options.onWarning) {
         // `ledger-schema` applies only to the target. Objects that old migrations left invalid need no warning.
-        const own = { ...options, ledger: { ...options.ledger, schema: undefined }, onWarning: () => { } };
+        const own = { __proto__: Object.prototype, ...options, ledger: { __proto__: Object.prototype, ...options.ledger, schema: undefined }, onWarning: () => { } };
         super(connection, info, own, lockTable(info));
         this.checkRights = checkRights;
         this.warn = warn;
@@ -315,3 +316,4 @@ async function openScratch({ server, target }, options) {
 /***/ })
 
 };
+;

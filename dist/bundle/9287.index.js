@@ -1,6 +1,7 @@
-export const id = 9287;
-export const ids = [9287];
-export const modules = {
+"use strict";
+exports.id = 9287;
+exports.ids = [9287];
+exports.modules = {
 
 /***/ 49287:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -165,3 +166,4 @@ function nextMilliseconds(last, now) {
 /***/ })
 
 };
+;

@@ -1,13 +1,14 @@
-export const id = 9475;
-export const ids = [9475,2208];
-export const modules = {
+"use strict";
+exports.id = 9475;
+exports.ids = [9475,2208];
+exports.modules = {
 
 /***/ 32208:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   nameOf: () => (/* binding */ nameOf),
+/* harmony export */   modelName: () => (/* binding */ modelName),
 /* harmony export */   readLosses: () => (/* binding */ readLosses)
 /* harmony export */ });
 /* harmony import */ var _wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51093);
@@ -16,17 +17,17 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-function nameOf(parts) {
+function modelName(parts) {
     const quoted = parts.flatMap((part) => part === undefined ? [] : /^[a-z_][a-z0-9_]*$/.test(part) ? [part] : [(0,_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .quoteIdentifier */ .Cm)(part)]);
     return (0,_catalog_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shortName */ .E)(quoted.join('.'));
 }
 function tableOf(relation) {
-    return nameOf([relation?.schemaname, relation?.relname]);
+    return modelName([relation?.schemaname, relation?.relname]);
 }
 function lossesIn(tree) {
     if ('DropStmt' in tree && tree.DropStmt.removeType === 'OBJECT_TABLE') {
         const names = (tree.DropStmt.objects ?? []).map((name) => (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(name, ['sval']).map(([, part]) => String(part)));
-        return names.map((parts) => ({ rule: 'drop-table', table: nameOf(parts) }));
+        return names.map((parts) => ({ rule: 'drop-table', table: modelName(parts) }));
     }
     if ('TruncateStmt' in tree) {
         return (tree.TruncateStmt.relations ?? []).flatMap((node) => 'RangeVar' in node ? [{ rule: 'truncate', table: tableOf(node.RangeVar) }] : []);
@@ -34,7 +35,7 @@ function lossesIn(tree) {
     if ('AlterTableStmt' in tree) {
         const { relation, cmds = [] } = tree.AlterTableStmt;
         const drops = cmds.flatMap((node) => 'AlterTableCmd' in node && node.AlterTableCmd.subtype === 'AT_DropColumn' ? [node.AlterTableCmd] : []);
-        return drops.map(({ name }) => ({ rule: 'drop-column', table: tableOf(relation), subject: nameOf([name]) }));
+        return drops.map(({ name }) => ({ rule: 'drop-column', table: tableOf(relation), subject: modelName([name]) }));
     }
     // These hold statements for later, and run none.
     if ('CreateFunctionStmt' in tree || 'RuleStmt' in tree || 'PrepareStmt' in tree)
@@ -42,7 +43,7 @@ function lossesIn(tree) {
     return (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(tree, ['UpdateStmt', 'DeleteStmt']).flatMap(([key, node]) => {
         const { relation, whereClause, targetList = [] } = node;
         const subject = targetList
-            .map((target) => nameOf(['ResTarget' in target ? target.ResTarget.name : undefined]))
+            .map((target) => modelName(['ResTarget' in target ? target.ResTarget.name : undefined]))
             .join(', ');
         return whereClause
             ? []
@@ -189,7 +190,7 @@ async function chooseServer(request, options) {
     const { server, history, pending, template } = request;
     const found = [...history, ...pending].flatMap(({ script, statements }, index) => statements
         .flatMap(cachedEffects)
-        .map((effect) => ({ ...effect, file: script.file, deployed: index < history.length }))
+        .map((effect) => ({ __proto__: Object.prototype, ...effect, file: script.file, deployed: index < history.length }))
         // `check` refuses such a statement of the history, and the twin does without it.
         .filter((effect) => !(effect.deployed && reachesMachine(effect))));
     const linked = found.find(isLink);
@@ -223,7 +224,7 @@ async function chooseServer(request, options) {
     const refusal = explain(program ?? first, 'change the rest of that server');
     if (program)
         throw (0,errors/* noScratch */.K)(`The server of \`scratch-url\` was not used: ${refusal.reason}`, remote ? REVIEW : refusal.advice);
-    return { ...ownServer, refusal, needsEmbedded: local === first ? refusal : ownServer.needsEmbedded };
+    return { __proto__: Object.prototype, ...ownServer, refusal, needsEmbedded: local === first ? refusal : ownServer.needsEmbedded };
 }
 
 // EXTERNAL MODULE: ./build/js/dialects/postgres/scratch/role-names.js
@@ -306,7 +307,7 @@ function modifierBodies(type) {
 }
 const helperOf = (name, job) => name.replace(/"?$/, (quote) => `_smt_${job}${quote}`);
 /** A type that keeps any text as it is given. */
-function baseType(type, hasModifier) {
+function createTypeSql(type, hasModifier) {
     const helper = (job) => helperOf(type, job);
     const [read, print] = modifierBodies(type);
     const plain = `CREATE TYPE ${type};
@@ -334,17 +335,17 @@ function routineBody(extension, signature, result) {
     RETURN${hasValue ? ' NULL' : ''};`;
 }
 /** A function, or without a result a procedure. The server checks a call against it, but it computes nothing. */
-function routine(extension, signature, result, volatility) {
+function createFunctionSql(extension, signature, result, volatility) {
     const head = result === null ? `PROCEDURE ${signature}` : `FUNCTION ${signature} RETURNS ${result} ${volatility}`;
     return `CREATE ${head} LANGUAGE plpgsql AS ${esm/* default.escapeLiteral */.Ay.escapeLiteral(`BEGIN ${routineBody(extension, signature, result)} END`)}`;
 }
 function aggregate(extension, name, types, result) {
     const step = helperOf(name, 'step');
-    return `${routine(extension, `${step}(${result}, ${types})`, result, 'IMMUTABLE')};
+    return `${createFunctionSql(extension, `${step}(${result}, ${types})`, result, 'IMMUTABLE')};
     CREATE AGGREGATE ${name}(${types}) (SFUNC = ${step}, STYPE = ${result})`;
 }
 // An extension's script and its platform decide who may use these, so the stand-ins refuse no one.
-function table(name, columns) {
+function createTableSql(name, columns) {
     return `CREATE TABLE ${name} (${columns}); GRANT ALL ON ${name} TO PUBLIC`;
 }
 function schema(name) {
@@ -361,7 +362,7 @@ function nameOrString(text) {
     const [quote = ''] = text;
     return /["']/.test(quote) ? text.slice(1, -1).replaceAll(quote + quote, quote) : text.toLowerCase();
 }
-function withoutComments(sql) {
+function blankOutComments(sql) {
     return [...(0,lexer/* tokensOf */.k8)(sql)].reduce((text, { kind, start, end }) => kind === 'comment' ? text.slice(0, start) + ' '.repeat(end - start) + text.slice(end) : text, sql);
 }
 const CREATE = new RegExp(String.raw `\bCREATE\s+EXTENSION\s+(?:IF\s+NOT\s+EXISTS\s+)?(${NAME})([^;]*)`, 'gi');
@@ -374,7 +375,7 @@ function statements_option(text, keyword) {
 function createdExtensions(sql) {
     if (!/\bEXTENSION\b/i.test(sql))
         return [];
-    const code = withoutComments(sql);
+    const code = blankOutComments(sql);
     if (!/^(CREATE\s+EXTENSION|DO)\b/i.test(code))
         return [];
     return [...code.matchAll(CREATE)].map(([, name = '', options = '']) => ({
@@ -385,7 +386,7 @@ function createdExtensions(sql) {
     }));
 }
 function updatedExtension(sql) {
-    const [, name, options = ''] = (/^ALTER\b/i.test(sql) && UPDATE.exec(withoutComments(sql))) || [];
+    const [, name, options = ''] = (/^ALTER\b/i.test(sql) && UPDATE.exec(blankOutComments(sql))) || [];
     return name === undefined ? undefined : { name: nameOrString(name), version: statements_option(options, 'TO') };
 }
 /** The statement, changed so that it accepts that the extension is there. */
@@ -464,7 +465,7 @@ const CHANGED = pattern(String.raw `\b(?:(?:ALTER|CREATE)\s+TABLE|INSERT\s+INTO|
 class LeftOutEffects {
     #effects = new Map();
     add(sql, extension) {
-        const code = withoutComments(sql);
+        const code = blankOutComments(sql);
         // The SQL in a string, such as a job's command, does not run now.
         const running = /^DO\b/i.test(code) ? code : code.replace(/'[^']*'|(\$\w*\$)[^]*?\1/g, "''");
         const all = (found, text = running) => [...text.matchAll(found)].map(([, name = '']) => nameOrString(name).toLowerCase());
@@ -571,11 +572,9 @@ const VERSIONS = `SELECT name, version, version = default_version,
   FROM pg_available_extension_versions v JOIN (SELECT name, default_version FROM pg_available_extensions) a USING (name)
   UNION ALL SELECT extname, extversion, true, 'nothing', extrelocatable, NULL, NULL, pg_get_userbyid(extowner)
   FROM pg_extension WHERE extname NOT IN (SELECT name FROM pg_available_extension_versions)`;
-async function isInstalledOn(target, extension) {
-    const [rows = []] = await target.read([
-        { text: 'SELECT 1 FROM pg_extension WHERE extname = $1', values: [extension] },
-    ]);
-    return rows.length > 0;
+/** Gives a row if the database has the extension. */
+function findInstalled(extension) {
+    return { text: 'SELECT 1 FROM pg_catalog.pg_extension WHERE extname = $1', values: [extension] };
 }
 /** Slow: the server reads the files of every extension that it has. */
 async function readAvailableVersions(target) {
@@ -653,10 +652,10 @@ async function readDefinition(target, extension) {
             ...schemas.map(([name]) => schema(name ?? '')),
             ...typesAndTables.map(([, kind, name, detail]) => {
                 if (kind === 'base')
-                    return baseType(moved(name), detail === 'true');
-                return kind === 'table' ? table(moved(name), moved(detail)) : moved(detail);
+                    return createTypeSql(moved(name), detail === 'true');
+                return kind === 'table' ? createTableSql(moved(name), moved(detail)) : moved(detail);
             }),
-            ...routines.map(([signature, result, volatility]) => routine(extension, moved(signature), result ? moved(result) : null, volatility ?? '')),
+            ...routines.map(([signature, result, volatility]) => createFunctionSql(extension, moved(signature), result ? moved(result) : null, volatility ?? '')),
             ...aggregates.map(([name, types, result]) => aggregate(extension, moved(name), moved(types), moved(result))),
             ...rest.map(([sql]) => moved(sql)),
         ],
@@ -675,8 +674,8 @@ const STUBS = {
         schema: 'pg_catalog',
         sql: [
             schema('cron'),
-            table('cron.job', 'jobid bigint, schedule text, command text, nodename text, nodeport int, database text, username text, active boolean, jobname text'),
-            table('cron.job_run_details', 'jobid bigint, runid bigint, job_pid int, database text, username text, command text, status text, return_message text, start_time timestamptz, end_time timestamptz'),
+            createTableSql('cron.job', 'jobid bigint, schedule text, command text, nodename text, nodeport int, database text, username text, active boolean, jobname text'),
+            createTableSql('cron.job_run_details', 'jobid bigint, runid bigint, job_pid int, database text, username text, command text, status text, return_message text, start_time timestamptz, end_time timestamptz'),
         ],
     },
     vector: {
@@ -689,7 +688,7 @@ const STUBS = {
         names: /^(_?st_\w+|postgis_\w+|(\w+_)?(geometry|geography)(_\w+|type)?|box[23]d|spatial_ref_sys|(add|drop)geometry(column|table)|updategeometrysrid|find_srid)$/,
         types: ['geometry', 'geography', 'box2d', 'box3d'],
         immutable: {
-            ...forEach(['st_makepoint', 'st_point'], 'float8, float8', '@.geometry'),
+            __proto__: Object.prototype, ...forEach(['st_makepoint', 'st_point'], 'float8, float8', '@.geometry'),
             ...forEach(['st_setsrid', 'st_transform'], '@.geometry, int', '@.geometry'),
             ...forEach(['st_x', 'st_y'], '@.geometry', 'float8'),
             '@.st_isvalid(@.geometry)': 'boolean',
@@ -734,9 +733,9 @@ function wellKnown(extension) {
     if (!Object.hasOwn(STUBS, extension))
         return undefined;
     const { names, types = [], sql = [], functions, immutable, requires = [], ...rest } = STUBS[extension];
-    const routines = (results, volatility) => Object.entries(results ?? {}).map(([signature, result]) => routine(extension, signature, result, volatility));
+    const routines = (results, volatility) => Object.entries(results ?? {}).map(([signature, result]) => createFunctionSql(extension, signature, result, volatility));
     const members = [
-        ...types.map((type) => baseType(`@.${type}`, true)),
+        ...types.map((type) => createTypeSql(`@.${type}`, true)),
         ...routines(functions, 'VOLATILE'),
         ...routines(immutable, 'IMMUTABLE'),
         ...sql,
@@ -789,14 +788,13 @@ class MissingExtensions {
         return named.find((one) => (version === undefined ? one.isDefault : one.version === version)) ?? named[0];
     }
     async isInstalled(name) {
-        const text = 'SELECT 1 FROM pg_catalog.pg_extension WHERE extname = $1';
-        return (await this.#query({ text, values: [name] })).length > 0;
+        return (await this.#query(findInstalled(name))).length > 0;
     }
     /** The error that the target would give because it lacks the extension's files. */
     async refusalOnTarget(request) {
         const { name, version } = request;
         // The history may name a version whose files the target has lost since.
-        if (!this.target || (await isInstalledOn(this.target, name)))
+        if (!this.target || (await this.target.read([findInstalled(name)]))[0]?.length)
             return undefined;
         const available = await this.#onTarget(request);
         if (!available) {
@@ -804,7 +802,7 @@ class MissingExtensions {
             const isHere = (await this.#query({ text, values: [name] })).length > 0;
             const where = isHere ? 'on the target' : 'on the scratch server, nor is it on the target';
             const advice = "Check the name, or install the extension's package on the target's server.";
-            return { ...failure('0A000', `extension "${name}" is not available ${where}`), advice };
+            return { __proto__: Object.prototype, ...failure('0A000', `extension "${name}" is not available ${where}`), advice };
         }
         if (version === undefined || version === available.version)
             return undefined;
@@ -895,7 +893,7 @@ class MissingExtensions {
                 return definition && needsExtension(error, sql, definition);
             if (error.message === `extension "${name}" does not exist`)
                 return true;
-            return definition && needsExtension(error, sql, { ...definition, withoutStandIn: definition.names });
+            return definition && needsExtension(error, sql, { __proto__: Object.prototype, ...definition, withoutStandIn: definition.names });
         });
     }
     /** An error that may be the fault of an extension with unknown members is not the script's fault. */
@@ -904,7 +902,7 @@ class MissingExtensions {
         if (unknown.length === 0)
             return error;
         const message = `${error.message}, which may be because the scratch server lacks extension ${unknown.join(' and ')}`;
-        return { ...error, kind: 'unavailable', message };
+        return { __proto__: Object.prototype, ...error, kind: 'unavailable', message };
     }
 }
 
@@ -998,7 +996,7 @@ class ExtensionAwareSession extends session/* PostgresSession */.q {
         this.#effects.add(sql, extension);
     }
     async #runWithStandIns(operation, created) {
-        const run = (sql) => this.#attempt(() => super.run([sql === operation.sql ? operation : { ...operation, sql }]));
+        const run = (sql) => this.#attempt(() => super.run([sql === operation.sql ? operation : { __proto__: Object.prototype, ...operation, sql }]));
         const isBlock = /^DO\b/i.test(operation.sql);
         const updated = updatedExtension(operation.sql);
         const direct = isBlock ? undefined : (created[0] ?? updated);
@@ -1025,7 +1023,7 @@ class ExtensionAwareSession extends session/* PostgresSession */.q {
             const failed = await this.#attempt(() => this.#missing.standIn(request, 'script'));
             // The block may itself create the schema that the stand-in lacks.
             if (failed)
-                return failed.code === '3F000' ? { ...failed, kind: 'unavailable' } : failed;
+                return failed.code === '3F000' ? { __proto__: Object.prototype, ...failed, kind: 'unavailable' } : failed;
             error = await run((sql = ifNotExists(sql, request.name)));
         }
         return error;
@@ -1034,7 +1032,7 @@ class ExtensionAwareSession extends session/* PostgresSession */.q {
 
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/copy/checksum-sql.js
 // The key is the primary key, or else a unique index on columns without NULLs. A partition's rows count for its table.
-const TABLES = `SELECT json_build_object('oid', c.oid::text, 'name', c.oid::regclass::text,
+const TABLES_TO_CHECKSUM = `SELECT json_build_object('oid', c.oid::text, 'name', c.oid::regclass::text,
     'from', CASE relkind WHEN 'r' THEN 'ONLY ' ELSE '' END || c.oid::regclass::text,
     'columns', (SELECT coalesce(json_agg(json_build_object('number', attnum, 'name', quote_ident(attname),
         'isKey', coalesce(attnum = ANY (key), false)) ORDER BY attnum), '[]')
@@ -1137,10 +1135,10 @@ class ServerChecksums {
         return (await this.#ask(text))[0]?.map(Number) ?? [];
     }
     async #readTables() {
-        return (await this.#ask(TABLES)).map(([json, members, isPartition]) => {
+        return (await this.#ask(TABLES_TO_CHECKSUM)).map(([json, members, isPartition]) => {
             const table = JSON.parse(json ?? '');
             return {
-                ...table,
+                __proto__: Object.prototype, ...table,
                 name: (0,catalog_names/* shortName */.E)(table.name),
                 members: members?.match(/\d+/g) ?? [],
                 isPartition: isPartition === 't',
@@ -1279,7 +1277,7 @@ function statesQuery(oids) {
 function toStates(rows = []) {
     return new Map(rows.map(([oid, json]) => {
         const state = JSON.parse(json ?? '{}');
-        return [oid ?? '', { ...state, name: (0,catalog_names/* shortName */.E)(state.name) }];
+        return [oid ?? '', { __proto__: Object.prototype, ...state, name: (0,catalog_names/* shortName */.E)(state.name) }];
     }));
 }
 /** The locked relations, each with what its strongest lock blocks. */
@@ -1349,7 +1347,7 @@ class LockClock {
 
 
 
-const meter_TABLES = `SELECT c.oid, format('%I.%I', nspname, relname) FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
+const TABLES = `SELECT c.oid, format('%I.%I', nspname, relname) FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
   WHERE c.oid >= 16384 AND relkind IN ('r', 'p', 'm')`;
 const SESSION = `SELECT pg_backend_pid(), current_setting('track_counts')::bool, current_setting('server_version_num')::int >= 150000`;
 const LOCKS_OF_SESSION = `SELECT relation, mode FROM pg_locks WHERE pid = $1 AND locktype = 'relation' AND granted`;
@@ -1392,7 +1390,7 @@ class Meter {
         this.#clock = new LockClock(tables);
     }
     static async start(session) {
-        const [tables = [], [[pid, counts, shares] = []] = []] = await session.read([{ text: meter_TABLES }, { text: SESSION }]);
+        const [tables = [], [[pid, counts, shares] = []] = []] = await session.read([{ text: TABLES }, { text: SESSION }]);
         const names = new Map(tables.map(([oid, name]) => [oid ?? '', (0,catalog_names/* shortName */.E)(name ?? '')]));
         return new Meter(session, names, { pid: pid ?? '', counts: counts === 't', sharesCountsAtOnce: shares === 't' });
     }
@@ -1800,7 +1798,7 @@ async function objectAdvice(denial) {
         });
         const fixes = missing.map(({ identity, privileges }) => `GRANT ${privileges} ON ${keyword(GRANT_WORDS[grant] ?? grant)} ${identity} TO ${grantee}`);
         const [first] = missing;
-        return (first && lacks({ ...denial, grantee }, `${first.privileges} on ${first.type} ${first.identity}`, fixes.join('; ')));
+        return (first && lacks({ __proto__: Object.prototype, ...denial, grantee }, `${first.privileges} on ${first.type} ${first.identity}`, fixes.join('; ')));
     };
     // The new owner of an object needs CREATE on its schema.
     const newOwner = grant === 'schema' ? await roleNamedAt(sql, ['newowner']) : undefined;
@@ -1887,10 +1885,10 @@ async function explainDenial(error, sql, role, target) {
     const advice = specific ?? generalAdvice(denial);
     const admin = await findAdminRole(target, role, message);
     if (!admin)
-        return { ...error, kind: 'error', message, advice };
+        return { __proto__: Object.prototype, ...error, kind: 'error', message, advice };
     const holder = role === admin.role ? `role ${role}` : `${role}, as a member of ${admin.role},`;
     return {
-        ...error,
+        __proto__: Object.prototype, ...error,
         kind: 'unavailable',
         message: `${message}. It is not known whether the target denies this too: ${admin.service} gives ${holder} powers that the catalog does not show`,
         advice: `Try the statement on a staging database of the same service. If it is denied there too: ${advice}`,
@@ -1900,7 +1898,7 @@ async function explainDenial(error, sql, role, target) {
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/backdate.js
 
 // A deferred check would stop the ALTER TABLE after the UPDATE.
-const backdate_COLUMNS = `WITH filled AS (SELECT oid FROM pg_class WHERE oid >= 16384 AND relkind IN ('r', 'p') AND ${(0,rows_access/* modelName */.fD)('oid')} IN ${(0,rows_access/* listed */.KE)(1)}),
+const backdate_COLUMNS = `WITH filled AS (SELECT oid FROM pg_class WHERE oid >= 16384 AND relkind IN ('r', 'p') AND ${(0,rows_access/* modelNameSql */.BP)('oid')} IN ${(0,rows_access/* listed */.KE)(1)}),
     triggers AS (SELECT tgrelid::regclass AS relation, tgname, tgenabled, coalesce(pg_partition_root(tgrelid), tgrelid) AS root
       FROM pg_trigger WHERE NOT tgisinternal AND tgenabled IN ('O', 'A'))
   SELECT string_agg(format('BEGIN IF EXISTS (SELECT FROM %1$s WHERE %2$I = now()::%3$s) THEN
@@ -1929,8 +1927,8 @@ async function backdate({ read, ask, run }, tables) {
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/faults.js
 
 const CHECK = `DO $$ DECLARE o record; behind boolean; faults jsonb := '{}'; names json := current_setting('smt.names'); BEGIN
-  FOR o IN SELECT oid::regclass AS relation, ${(0,rows_access/* modelName */.fD)('oid')} AS name FROM pg_class
-    WHERE oid >= 16384 AND relkind IN ('v', 'm') AND ${(0,rows_access/* modelName */.fD)('oid')} IN (SELECT json_array_elements_text(names)) LOOP
+  FOR o IN SELECT oid::regclass AS relation, ${(0,rows_access/* modelNameSql */.BP)('oid')} AS name FROM pg_class
+    WHERE oid >= 16384 AND relkind IN ('v', 'm') AND ${(0,rows_access/* modelNameSql */.BP)('oid')} IN (SELECT json_array_elements_text(names)) LOOP
     BEGIN
       PERFORM set_config('search_path', concat_ws(', ', (SELECT relnamespace::regnamespace FROM pg_class WHERE oid = o.relation),
         nullif(reset_val, '')), true) FROM pg_settings WHERE name = 'search_path';
@@ -1940,10 +1938,10 @@ const CHECK = `DO $$ DECLARE o record; behind boolean; faults jsonb := '{}'; nam
     END;
   END LOOP;
   PERFORM set_config('search_path', 'pg_catalog', true);
-  FOR o IN SELECT attrelid::regclass AS relation, ${(0,rows_access/* modelName */.fD)('attrelid')} AS name, attname, seqrelid::regclass AS sequence
+  FOR o IN SELECT attrelid::regclass AS relation, ${(0,rows_access/* modelNameSql */.BP)('attrelid')} AS name, attname, seqrelid::regclass AS sequence
     FROM pg_sequence JOIN pg_depend ON classid = 'pg_class'::regclass AND objid = seqrelid AND deptype IN ('a', 'i')
       JOIN pg_attribute ON attrelid = refobjid AND attnum = refobjsubid AND atttypid IN (20, 21, 23)
-    WHERE seqincrement > 0 AND (atthasdef OR attidentity <> '') AND ${(0,rows_access/* modelName */.fD)('attrelid')} IN (SELECT json_array_elements_text(names))
+    WHERE seqincrement > 0 AND (atthasdef OR attidentity <> '') AND ${(0,rows_access/* modelNameSql */.BP)('attrelid')} IN (SELECT json_array_elements_text(names))
       AND EXISTS (SELECT FROM pg_index WHERE indrelid = attrelid AND indisunique AND indnkeyatts = 1 AND indkey[0] = attnum) LOOP
     -- A generated extreme value is beyond any sequence.
     EXECUTE format('SELECT EXISTS (SELECT FROM %s t, %s s WHERE t.%I::numeric - s.last_value - s.is_called::int BETWEEN 0 AND 30000)',
@@ -2028,19 +2026,19 @@ function dynamicLosses(code, reached, tables) {
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/reach.js
 
 
-const LOCKED = `SELECT DISTINCT relation, (SELECT ${(0,rows_access/* modelName */.fD)('oid')} FROM pg_class
+const LOCKED = `SELECT DISTINCT relation, (SELECT ${(0,rows_access/* modelNameSql */.BP)('oid')} FROM pg_class
     WHERE oid = relation AND relkind IN ('r', 'p') AND relpersistence <> 't') FROM pg_locks
   WHERE pid IS NOT DISTINCT FROM pg_backend_pid() AND locktype = 'relation' AND relation >= 16384`;
 // An index or a sequence stands for its table, and a type for the tables that have a column of it.
 const RELATIONS = `WITH found AS (SELECT oid FROM pg_class WHERE oid >= 16384 AND (oid::text IN ${(0,rows_access/* listed */.KE)(1)} OR relname::text IN ${(0,rows_access/* listed */.KE)(2)}))
-  SELECT ${(0,rows_access/* modelName */.fD)('oid')}, translate(relkind::text, 'pm', 'rv') FROM pg_class c WHERE (relkind IN ('r', 'p', 'v', 'm')
+  SELECT ${(0,rows_access/* modelNameSql */.BP)('oid')}, translate(relkind::text, 'pm', 'rv') FROM pg_class c WHERE (relkind IN ('r', 'p', 'v', 'm')
     OR relkind = 'S' AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = c.tableoid AND objid = c.oid AND deptype IN ('a', 'i', 'e'))) AND oid IN (
     SELECT oid FROM found UNION SELECT indrelid FROM pg_index JOIN found ON oid = indexrelid
     UNION SELECT refobjid FROM found JOIN pg_sequence ON seqrelid = oid
       JOIN pg_depend ON classid = 'pg_class'::regclass AND objid = oid AND deptype IN ('a', 'i')
     UNION SELECT attrelid FROM pg_type t JOIN pg_attribute ON atttypid IN (t.oid, typarray)
       WHERE $3 <> '[]' AND t.oid >= 16384 AND typname::text IN (SELECT json_array_elements_text($3::json))) ORDER BY oid`;
-const IDENTITIES = `SELECT ${(0,rows_access/* modelName */.fD)('c.oid')}, md5(concat_ws(' ', c.oid, relname, relnamespace, relfilenode, relispartition,
+const IDENTITIES = `SELECT ${(0,rows_access/* modelNameSql */.BP)('c.oid')}, md5(concat_ws(' ', c.oid, relname, relnamespace, relfilenode, relispartition,
     ARRAY(SELECT (attnum, attname, attnotnull, atthasdef) FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped ORDER BY attnum),
     ARRAY(SELECT (tgname, prosrc) FROM pg_trigger JOIN pg_proc p ON p.oid = tgfoid WHERE tgrelid = c.oid AND NOT tgisinternal ORDER BY tgname)
   )) FROM pg_class c WHERE c.oid = ANY ($1::oid[]) AND relkind IN ('r', 'p', 'S', 'v', 'm')`;
@@ -2213,7 +2211,7 @@ class DeferredKeys {
         const keys = found.map(([json]) => JSON.parse(json ?? ''));
         const rows = await this.access.read(keys.flatMap(({ children, parents }) => [{ text: children }, { text: parents }]));
         return keys.map((key, at) => ({
-            ...key,
+            __proto__: Object.prototype, ...key,
             rows: new Map(rows[2 * at]?.map(([place, value = null]) => [place ?? '', value])),
             parentKeys: new Set(rows[2 * at + 1]?.map(([, value = null]) => value)),
         }));
@@ -2232,7 +2230,7 @@ const MOST_ROWS = 5000;
 // Each value is hashed with what identifies its row, or values that change places would seem unchanged.
 const DIGESTS = `DO $$ DECLARE c record; digest text; digests jsonb := '[]'; BEGIN
   FOR c IN WITH assigned AS (SELECT * FROM json_to_recordset(current_setting('smt.assigned')::json) a (relation text, "column" text))
-    SELECT r.oid::regclass AS relation, relname, ${(0,rows_access/* modelName */.fD)('r.oid')} AS name, nullif(quote_ident(a."column"), '""') AS "column",
+    SELECT r.oid::regclass AS relation, relname, ${(0,rows_access/* modelNameSql */.BP)('r.oid')} AS name, nullif(quote_ident(a."column"), '""') AS "column",
       (SELECT string_agg(format(', t.%I', attname), '' ORDER BY attnum) FROM pg_attribute
         WHERE attrelid = r.oid AND attnum > 0 AND NOT attisdropped AND (relname::text, attname::text) NOT IN (TABLE assigned)
           AND coalesce(attnum = ANY ((SELECT conkey FROM pg_constraint WHERE conrelid = r.oid AND contype = 'p')::int2[]), true)) AS key
@@ -2306,11 +2304,11 @@ function unchangedBetween(before, after) {
 const effects_NAME = String.raw `(?:ONLY\s+)?((?:"[^"]+"|[\w%$]+|\.)+)`;
 /** The groups are the table of an UPDATE, of a statement that deletes, and of the others. */
 const WRITES = new RegExp(String.raw `\b(?:UPDATE\s+${effects_NAME}\s+(?:\w+\s+){0,2}SET\b|(?:DELETE\s+FROM|MERGE\s+INTO(?=[^;]*\bTHEN\s+DELETE\b))\s+${effects_NAME}|MERGE\s+INTO\s+${effects_NAME}|INSERT\s+INTO\s+${effects_NAME}(?=[^;]*\bSELECT\b[^;]*\bFROM\b))`, 'gi');
-const COUNTERS = `SELECT ${(0,rows_access/* modelName */.fD)('coalesce(pg_partition_root(oid), oid)')}, sum(changes),
+const COUNTERS = `SELECT ${(0,rows_access/* modelNameSql */.BP)('coalesce(pg_partition_root(oid), oid)')}, sum(changes),
     sum(pg_stat_get_xact_tuples_deleted(oid)) FROM pg_class,
     LATERAL (SELECT pg_stat_get_xact_tuples_inserted(oid) + pg_stat_get_xact_tuples_updated(oid) + pg_stat_get_xact_tuples_deleted(oid)) c (changes)
   WHERE oid >= 16384 AND relkind = 'r' AND changes > 0 GROUP BY 1`;
-const effects_COLUMNS = `SELECT relname, attname, ${(0,rows_access/* modelName */.fD)('c.oid')}, c.oid::regclass FROM pg_class c JOIN pg_attribute ON attrelid = c.oid
+const effects_COLUMNS = `SELECT relname, attname, ${(0,rows_access/* modelNameSql */.BP)('c.oid')}, c.oid::regclass FROM pg_class c JOIN pg_attribute ON attrelid = c.oid
   WHERE c.oid >= 16384 AND relname::text IN ${(0,rows_access/* listed */.KE)(1)} AND relkind IN ('r', 'p', 'v', 'm') AND attnum > 0 AND NOT attisdropped`;
 function namesIn(tree, key) {
     return (0,parser/* nodesOf */.Nh)(tree, [key]).map(([, name]) => String(name));
@@ -2414,7 +2412,7 @@ function namesBy(pattern, sql) {
 }
 function tableOf({ violated }, sql) {
     const named = TABLE.exec(sql)?.slice(1).filter(Boolean).map(identifier/* foldedName */.mw) ?? [];
-    return (0,scratch_losses.nameOf)(violated ? [violated.schema, violated.table] : named);
+    return (0,scratch_losses.modelName)(violated ? [violated.schema, violated.table] : named);
 }
 /** The key in an error's detail, such as `lower(email)`. */
 function keyOf({ notes }) {
@@ -2476,11 +2474,11 @@ function failureOf(error, operation, ran) {
     const { server } = error;
     const sql = (0,rows_access/* withoutComments */.fx)(operation.sql);
     const [table, own] = [tableOf(server, sql), failure_columnsOf(server, sql)];
-    const columns = own.map((name) => (0,scratch_losses.nameOf)([name]));
+    const columns = own.map((name) => (0,scratch_losses.modelName)([name]));
     return {
         error,
         operation,
-        condition: { ...describe(server, sql, table, columns), table, columns },
+        condition: { __proto__: Object.prototype, ...describe(server, sql, table, columns), table, columns },
         failsFrom: failsFrom(server, own, ran.map((each) => (0,rows_access/* withoutComments */.fx)(each.sql))),
     };
 }
@@ -2544,7 +2542,7 @@ const PENDING_CHECKS = '55006';
 /** The form of a statement that does the same to rows inside a transaction; null if it does nothing to them. */
 function plainForm(operation) {
     const { statement, sql } = operation;
-    const as = (text) => text === sql ? operation : { ...operation, sql: text, statement: { ...statement, role: 'ordinary' } };
+    const as = (text) => text === sql ? operation : { __proto__: Object.prototype, ...operation, sql: text, statement: { __proto__: Object.prototype, ...statement, role: 'ordinary' } };
     if ((0,program/* controlsTransaction */.ho)(statement) || /^SET\s+TRANSACTION\b/i.test(sql))
         return null;
     if (HAS_BODY.test(sql))
@@ -2658,8 +2656,8 @@ async function runOnRows(access, operations, observe) {
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/sequences.js
 
 const STEPS = 1000;
-const SEQUENCES = `SELECT ${(0,rows_access/* modelName */.fD)('seqrelid')}, seqrelid, seqrelid::regclass, seqincrement, seqmin, seqmax FROM pg_sequence
-  WHERE NOT seqcycle AND (${(0,rows_access/* modelName */.fD)('seqrelid')} IN ${(0,rows_access/* listed */.KE)(1)} OR seqrelid::text IN ${(0,rows_access/* listed */.KE)(2)})`;
+const SEQUENCES = `SELECT ${(0,rows_access/* modelNameSql */.BP)('seqrelid')}, seqrelid, seqrelid::regclass, seqincrement, seqmin, seqmax FROM pg_sequence
+  WHERE NOT seqcycle AND (${(0,rows_access/* modelNameSql */.BP)('seqrelid')} IN ${(0,rows_access/* listed */.KE)(1)} OR seqrelid::text IN ${(0,rows_access/* listed */.KE)(2)})`;
 async function readSequences({ read }, names, oids) {
     const [found = []] = await read([{ text: SEQUENCES, values: [JSON.stringify(names), JSON.stringify(oids)] }]);
     const values = await read(found.map(([, , sql, step]) => ({
@@ -2676,7 +2674,7 @@ async function useSequences(access, names) {
     const used = (await readSequences(access, names, [])).map((sequence) => {
         const { next, step, last } = sequence;
         const left = (last - next) / step;
-        return { ...sequence, next: next + step * (left > 2 * STEPS ? BigInt(STEPS) : left / 2n) };
+        return { __proto__: Object.prototype, ...sequence, next: next + step * (left > 2 * STEPS ? BigInt(STEPS) : left / 2n) };
     });
     // Unlike `setval`, a restart is undone with the transaction.
     await access.ask(used.map(({ sql, next }) => ({ text: `ALTER SEQUENCE ${sql} RESTART WITH ${next}` })));
@@ -2735,7 +2733,7 @@ function pairChanged(columns, before, after) {
         return pairBySimilarity(before, after);
     const keyed = pairBy((row) => JSON.stringify(row.filter((_, at) => columns[at]?.isKey)), before, after);
     const rest = pairBySimilarity(keyed.before, keyed.after);
-    const byKey = { ...rest, pairs: [...keyed.pairs, ...rest.pairs] };
+    const byKey = { __proto__: Object.prototype, ...rest, pairs: [...keyed.pairs, ...rest.pairs] };
     if (keyed.pairs.length === 0 || countDifferences(byKey) <= byKey.pairs.length)
         return byKey;
     const similar = pairBySimilarity(before, after);
@@ -2764,14 +2762,14 @@ function compareRows(columns, before, after) {
 
 /** Only a history that inserts reference data makes a table this large. */
 const snapshot_MOST_ROWS = 200_000;
-const snapshot_TABLES = `SELECT json_build_object('oid', c.oid::text, 'name', ${(0,rows_access/* modelName */.fD)('c.oid')},
+const snapshot_TABLES = `SELECT json_build_object('oid', c.oid::text, 'name', ${(0,rows_access/* modelNameSql */.BP)('c.oid')},
     'from', CASE relkind WHEN 'r' THEN 'ONLY ' ELSE '' END || c.oid::regclass::text,
     'ancestors', ARRAY(SELECT relid::oid::text FROM pg_partition_ancestors(c.oid) WHERE relid <> c.oid),
     'columns', ARRAY(SELECT json_build_object('number', attnum, 'name', quote_ident(attname),
         'isKey', EXISTS (SELECT FROM pg_index WHERE indrelid = c.oid AND indisprimary AND attnum = ANY (indkey)))
       FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped ORDER BY attnum))
   FROM pg_class c WHERE c.oid >= 16384 AND relkind IN ('r', 'p')
-    AND (${(0,rows_access/* modelName */.fD)('c.oid')} IN ${(0,rows_access/* listed */.KE)(1)} OR c.oid::text IN ${(0,rows_access/* listed */.KE)(2)}) ORDER BY c.oid`;
+    AND (${(0,rows_access/* modelNameSql */.BP)('c.oid')} IN ${(0,rows_access/* listed */.KE)(1)} OR c.oid::text IN ${(0,rows_access/* listed */.KE)(2)}) ORDER BY c.oid`;
 async function readTables({ read }, names, oids) {
     const [rows = []] = await read([{ text: snapshot_TABLES, values: [JSON.stringify(names), JSON.stringify(oids)] }]);
     return rows.map(([json]) => JSON.parse(json ?? ''));
@@ -2791,7 +2789,7 @@ async function readValues({ read }, tables) {
 function differencesOf(was, before, now, ignoreDropped) {
     const columns = was.columns.map((column, at) => {
         const same = now.byNumber ? now.table.columns.findIndex(({ number }) => number === column.number) : -1;
-        return { ...column, at, atNow: same >= 0 ? same : now.table.columns.findIndex(({ name }) => name === column.name) };
+        return { __proto__: Object.prototype, ...column, at, atNow: same >= 0 ? same : now.table.columns.findIndex(({ name }) => name === column.name) };
     });
     const compared = ignoreDropped ? columns.filter(({ atNow }) => atNow >= 0) : columns;
     const found = compareRows(compared, before.map((row) => compared.map(({ at }) => row[at] ?? null)), now.rows.map((row) => compared.map(({ atNow }) => row[atNow] ?? null)));
@@ -2855,8 +2853,8 @@ function useBy(tree) {
     const uses = (tree.AlterTableStmt.cmds ?? []).map((node) => useByCommand('AlterTableCmd' in node ? node.AlterTableCmd : {}));
     return ['writes', 'checks'].find((use) => uses.includes(use)) ?? 'none';
 }
-function use_of_values_keyOf({ schemaname, relname } = {}) {
-    return JSON.stringify(schemaname === undefined ? [relname] : [schemaname, relname]);
+function relationKey(relation) {
+    return JSON.stringify((0,parser/* relationName */.CJ)(relation));
 }
 /** Follows statements that write no row, to know the tables that must be empty. Names count as they are written. */
 class NewTables {
@@ -2864,7 +2862,7 @@ class NewTables {
     empty = new Set();
     add(tree) {
         if ('CreateStmt' in tree) {
-            const key = use_of_values_keyOf(tree.CreateStmt.relation);
+            const key = relationKey(tree.CreateStmt.relation);
             if (this.#dropped.has(key) || !tree.CreateStmt.if_not_exists)
                 this.empty.add(key);
             this.#dropped.clear();
@@ -2907,7 +2905,7 @@ async function usesOfValues(scripts) {
                 tables.forget();
                 break;
             }
-            if (use === 'checks' && !tables.empty.has(use_of_values_keyOf(use_of_values_tableOf(tree))))
+            if (use === 'checks' && !tables.empty.has(relationKey(use_of_values_tableOf(tree))))
                 uses.add(use);
             tables.add(tree);
         }
@@ -2986,7 +2984,7 @@ class PostgresRows {
         return usesOfValues(scripts.map((statements) => statements.map(({ text }) => text)));
     }
     async planFill(request) {
-        return (await __webpack_require__.e(/* import() */ 12).then(__webpack_require__.bind(__webpack_require__, 10012))).planFillOfOlderRows(this.access, request);
+        return (await __webpack_require__.e(/* import() */ 2935).then(__webpack_require__.bind(__webpack_require__, 92935))).planFillOfOlderRows(this.access, request);
     }
     backdate(tables) {
         return backdate(this.access, tables);
@@ -3319,7 +3317,7 @@ async function alterTable(observed, { relation = {}, cmds = [] }, made) {
     ];
     if (ends.length !== commands.length + 1)
         return undefined;
-    const context = { ...observed, table: name.map(({ text }) => text).join(''), change, made };
+    const context = { __proto__: Object.prototype, ...observed, table: name.map(({ text }) => text).join(''), change, made };
     // The server runs the drops first, wherever they stand.
     const isDrop = ([, command]) => Number(command.subtype?.startsWith('AT_Drop'));
     const steps = [...commands.entries()]
@@ -3584,12 +3582,12 @@ async function withAdvice(findings, observed) {
         const moves = (rule === 'long-lock' && !finding.advice && operation.data === undefined) ||
             (rule === 'blocking-scan' && isMovable);
         const fix = moves ? moved : FIXABLE.has(rule) ? safe : undefined;
-        return { ...finding, ...(advice && { advice }), ...(fix && { fix }) };
+        return { __proto__: Object.prototype, ...finding, ...(advice && { advice }), ...(fix && { fix }) };
     });
     // Checking a constraint also scans the other tables that it involves.
     const cause = advised.find(({ rule }) => rule === 'foreign-key' || rule === 'rewrite');
     return advised.map((finding) => finding.rule === 'blocking-scan' && cause && !finding.advice
-        ? { ...finding, advice: cause.advice ?? hazard_advice/* hazardAdvice */.P[cause.rule] }
+        ? { __proto__: Object.prototype, ...finding, advice: cause.advice ?? hazard_advice/* hazardAdvice */.P[cause.rule] }
         : finding);
 }
 
@@ -3645,7 +3643,7 @@ async function accessesOf(read, statement) {
         const { trees, dynamic } = await (0,parser/* parseCode */.Xp)(sql);
         const queries = trees.filter(runsQuery);
         const accesses = accessesIn(queries);
-        found.push(...accesses.map((access) => ({ ...access, role })), ...dynamic.flatMap(dynamicCommands).map((command) => ({ command, role })));
+        found.push(...accesses.map((access) => ({ __proto__: Object.prototype, ...access, role })), ...dynamic.flatMap(dynamicCommands).map((command) => ({ command, role })));
         const [rows = []] = queries.length > 0 ? await read([calledBy(queries, accesses)]) : [];
         for (const [text, owner] of rows) {
             const code = { sql: text ?? '', role: owner ?? role };
@@ -3732,7 +3730,7 @@ async function dynamicTrees(tokens) {
 async function readBulkWork(read, operation, tableOf) {
     if (hasManyRows(operation)) {
         const [[, relation] = []] = (0,parser/* nodesOf */.Nh)(await (0,parser/* parseTrees */.$Z)(operation.sql), ['relation']);
-        return { ...NO_BULK_WORK, bulk: relation ? [{ relation: relation, does: 'fill' }] : [] };
+        return { __proto__: Object.prototype, ...NO_BULK_WORK, bulk: relation ? [{ relation: relation, does: 'fill' }] : [] };
     }
     const work = { bulk: [], named: [], commits: false };
     const reached = new Map([[operation.sql, false]]);
@@ -3754,7 +3752,7 @@ async function readBulkWork(read, operation, tableOf) {
         work.commits ||= tokens.some(({ text }, at) => /^COMMIT$/i.test(text) && !/^ON$/i.test(tokens[at - 1]?.text ?? ''));
         const mayCall = named.some((relation) => !tableOf(relation)) || (0,parser/* nodesOf */.Nh)(queries, ['funcname']).length > 0;
         // As reads, so that triggers are not followed: they do for each row what the application's writes cause too.
-        const asReads = accesses.map((access) => ({ ...access, command: 'SELECT' }));
+        const asReads = accesses.map((access) => ({ __proto__: Object.prototype, ...access, command: 'SELECT' }));
         const [called = []] = mayCall ? await read([calledBy(queries, asReads)]) : [];
         for (const [code] of called)
             if (code && !reached.has(code))
@@ -3887,7 +3885,7 @@ function indexBuilds({ before, scanned }, after, rewritten) {
         return built ? [[unique && !rebuilt ? 'unique' : 'blocking-index', name]] : [];
     });
 }
-function findingsOf(change) {
+function findingsOfChange(change) {
     const { original, before, after, blocks, scanned, truncated } = change;
     const table = original.name;
     if (!after)
@@ -3959,7 +3957,7 @@ function isLocal(tree) {
     return !cascades && Object.keys(tree).some((key) => LOCAL.test(key));
 }
 /** The names of the tables and indexes that a statement is confined to, among others. Undefined if it may change any. */
-async function named_tables_namesIn(sql) {
+async function relationsNamedIn(sql) {
     const [tree] = /^DO\b/i.test(sql) ? [] : await (0,parser/* parseTrees */.$Z)(sql);
     if (!tree || !isLocal(tree))
         return undefined;
@@ -4112,7 +4110,7 @@ class StatementObserver {
     /** In a transaction the statement's locks can still be read. Outside one, only its lasting changes can. */
     async observe(operation, inTransaction, run) {
         const { sql } = operation;
-        const names = await named_tables_namesIn(sql);
+        const names = await relationsNamedIn(sql);
         this.#reparented ||= /^(ALTER\s+TABLE|DO)\b[^]*\b(ATTACH\s+PARTITION|INHERIT)\b/i.test(sql);
         const effects = await this.#measure(this.#confinedTo(names), inTransaction, run);
         const { locks, states } = effects;
@@ -4146,10 +4144,10 @@ class StatementObserver {
             if (after === before && !scanned.has(oid))
                 continue;
             const change = { oid, original, before, after, blocks, truncated, scanned: rebuilt || scanned.has(oid) };
-            const findings = [...statedFindings(sql, losses, change), ...findingsOf(change)];
+            const findings = [...statedFindings(sql, losses, change), ...findingsOfChange(change)];
             changes.push(change);
             for (const finding of findings)
-                byTable.push([change, { ...finding, table: whole?.name ?? finding.table }]);
+                byTable.push([change, { __proto__: Object.prototype, ...finding, table: whole?.name ?? finding.table }]);
             if (change.scanned && !truncated)
                 workedOn.add(this.original.get(root)?.name ?? original.name);
             for (const [index, { name, valid }] of Object.entries(after?.indexes ?? {})) {
@@ -4173,7 +4171,7 @@ class StatementObserver {
             const table = this.original.get(oid);
             return table ? (this.original.get(table.root ?? '') ?? table).name : [];
         });
-        const long = await this.#longWork.judge({ ...work, sql, scanned: [...workedOn], written, inTransaction }, held, found);
+        const long = await this.#longWork.judge({ __proto__: Object.prototype, ...work, sql, scanned: [...workedOn], written, inTransaction }, held, found);
         const hidden = await this.#hiddenRows(sql, tables, inTransaction ? effects : undefined);
         this.#queried = effects.queried;
         const observed = { operation, changes, version: this.version, read: this.read, tableOf };
@@ -4339,7 +4337,7 @@ class PostgresScratch extends CopyAwareSession {
         return this.#administrator.during(work);
     }
     async useSettings(settings, mayKeepSession = false) {
-        const json = JSON.stringify({ ...Object.fromEntries(settings), synchronous_commit: 'off' });
+        const json = JSON.stringify({ __proto__: Object.prototype, ...Object.fromEntries(settings), synchronous_commit: 'off' });
         await (0,send/* queryRows */.Y)(this.connection, `SELECT pg_catalog.set_config('smt.settings', $1, false)`, [json]);
         await (0,scratch_database/* tryQuery */.uB)(this.connection, SET_FOR_DATABASE);
         if (!mayKeepSession || json !== this.#settings || this.defaultsChanged)
@@ -4429,7 +4427,7 @@ class PostgresScratch extends CopyAwareSession {
         const { database, isolation } = this.parts;
         if (operation.kind === 'ledger' && database.shared && this.#ranCode) {
             this.#ranCode = false;
-            return [{ ...operation, queries: [{ text: server_wide/* GUARD */.Gh }, ...operation.queries] }];
+            return [{ __proto__: Object.prototype, ...operation, queries: [{ text: server_wide/* GUARD */.Gh }, ...operation.queries] }];
         }
         if (operation.kind === 'rollback')
             this.#ranCode = false;
@@ -4450,7 +4448,7 @@ class PostgresScratch extends CopyAwareSession {
         const sql = (0,server_wide/* confine */.Do)(operation.sql, database.name, this.#replayed && !database.shared);
         if (sql === null || (sql !== operation.sql && !sql.includes(database.name)))
             this.skipped.add(operation);
-        return sql === null ? [] : [sql === operation.sql ? operation : { ...operation, sql }];
+        return sql === null ? [] : [sql === operation.sql ? operation : { __proto__: Object.prototype, ...operation, sql }];
     }
     async run(operations) {
         const guarded = this.parts.database.shared ? (0,server_wide/* inOwnTransactions */.hl)(operations, this.inTransaction) : operations;
@@ -4478,11 +4476,11 @@ class PostgresScratch extends CopyAwareSession {
         if (server.kind === 'denied' && target && role !== undefined && operation?.kind === 'statement')
             return new dialect/* OperationError */.O(await explainDenial(server, operation.sql, role, target), operation);
         if (this.fallback && (NEEDS_A_REAL_SERVER.test(server.code ?? '') || /\bwal_level\b/.test(message)))
-            return new dialect/* OperationError */.O({ ...server, kind: 'unavailable' }, operation);
+            return new dialect/* OperationError */.O({ __proto__: Object.prototype, ...server, kind: 'unavailable' }, operation);
         if (!roles.notCreated.some((name) => message === `role "${name}" does not exist`))
             return error;
         const denied = `${message}, and the user of \`scratch-url\` needs CREATEROLE to make a stand-in`;
-        return new dialect/* OperationError */.O({ ...server, kind: 'denied', message: denied }, operation);
+        return new dialect/* OperationError */.O({ __proto__: Object.prototype, ...server, kind: 'denied', message: denied }, operation);
     }
     async #runInBatches(operations) {
         const mayElevate = this.#replayed && this.parts.roles.isManagedService && this.twin?.role !== undefined;
@@ -4735,7 +4733,7 @@ function merged(memberships) {
     for (const membership of memberships) {
         const key = JSON.stringify([membership.role, membership.member]);
         const granted = Object.entries(byPair.get(key)?.options ?? {}).filter(([, value]) => value === true);
-        byPair.set(key, { ...membership, options: { ...membership.options, ...Object.fromEntries(granted) } });
+        byPair.set(key, { __proto__: Object.prototype, ...membership, options: { __proto__: Object.prototype, ...membership.options, ...Object.fromEntries(granted) } });
     }
     return [...byPair.values()];
 }
@@ -4904,7 +4902,7 @@ var ledger_sql = __webpack_require__(98512);
  * again where they are used.
  */
 function preload() {
-    setImmediate(() => void Promise.allSettled([(0,parser/* parseTrees */.$Z)('SELECT'), __webpack_require__.e(/* import() */ 12).then(__webpack_require__.bind(__webpack_require__, 10012))]));
+    setImmediate(() => void Promise.allSettled([(0,parser/* parseTrees */.$Z)('SELECT'), __webpack_require__.e(/* import() */ 2935).then(__webpack_require__.bind(__webpack_require__, 92935))]));
 }
 
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/twin/late-setup.js
@@ -4961,7 +4959,7 @@ function renameTable(old, now) {
     const move = [`CREATE SCHEMA IF NOT EXISTS ${schema}`, `ALTER TABLE ${renames_sqlName(old)} SET SCHEMA ${schema}`];
     return [
         ...(old.schema === now.schema ? [] : move),
-        ...(old.name === now.name ? [] : [`ALTER TABLE ${renames_sqlName({ ...old, schema: now.schema })} RENAME TO ${name}`]),
+        ...(old.name === now.name ? [] : [`ALTER TABLE ${renames_sqlName({ __proto__: Object.prototype, ...old, schema: now.schema })} RENAME TO ${name}`]),
     ];
 }
 /** A renamed column keeps its number, and one that was dropped and added does not. */
@@ -5249,8 +5247,8 @@ async function createDatabase(request, targetRoles, options) {
         reason: `that is the target's server, and the plan creates the role ${(0,wording/* listOf */.c3)([...new Set(newRoles)])}.`,
         advice: 'To rehearse on a server of your own, set `scratch-url` to another one.',
     };
-    const elsewhere = { ...request, server: undefined, template: undefined };
-    const privately = { ...(await chooseServer(elsewhere, options)), refusal };
+    const elsewhere = { __proto__: Object.prototype, ...request, server: undefined, template: undefined };
+    const privately = { __proto__: Object.prototype, ...(await chooseServer(elsewhere, options)), refusal };
     return { database: await (0,scratch_database/* createScratchDatabase */.KI)(elsewhere, privately, options), isolation: privately };
 }
 /** A new database with the target's roles and settings, and with what the target had before its history began. */
@@ -5265,9 +5263,9 @@ async function openScratch(request, options) {
         const info = await (0,session_info/* readSessionInfo */.z)(database.connection);
         const roles = new ScratchRoles(database, Number.parseInt(info.server.version), targetRoles);
         scratch = new PostgresScratch({ database, isolation, roles, target }, info, {
-            ...options,
+            __proto__: Object.prototype, ...options,
             // Only this tenant's rows are rehearsed on, also in a copy that has the others.
-            ledger: { ...ledger, alike: [] },
+            ledger: { __proto__: Object.prototype, ...ledger, alike: [] },
         });
         if (database.knownWords)
             scratch.useCopy(request.template ?? '', database.knownWords);
@@ -5281,7 +5279,7 @@ async function openScratch(request, options) {
         const history = new HistoryNames(request.history);
         const otherSchemas = await readOtherSchemas(target, ledger, [...request.history, ...request.pending]);
         const login = deployer?.login ?? target.server.user;
-        const setup = await readDatabaseSetup(target, login, database.name, history, { ...ledger, ...otherSchemas });
+        const setup = await readDatabaseSetup(target, login, database.name, history, { __proto__: Object.prototype, ...ledger, ...otherSchemas });
         scratch.twin = new PostgresTwin(scratch, {
             target,
             deployer,
@@ -5309,6 +5307,7 @@ async function openScratch(request, options) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Z: () => (/* binding */ parseTrees),
+/* harmony export */   CJ: () => (/* binding */ relationName),
 /* harmony export */   IN: () => (/* binding */ nameParts),
 /* harmony export */   Nh: () => (/* binding */ nodesOf),
 /* harmony export */   Xp: () => (/* binding */ parseCode),
@@ -5392,6 +5391,9 @@ function nodesIn(tree, ...keys) {
 /** The parts of a qualified name. */
 function nameParts(nodes = []) {
     return nodes.map((node) => ('String' in node ? (node.String.sval ?? '') : '*'));
+}
+function relationName({ schemaname, relname = '' } = {}) {
+    return schemaname === undefined ? [relname] : [schemaname, relname];
 }
 
 
@@ -5630,11 +5632,11 @@ class RowLimits {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BP: () => (/* binding */ modelNameSql),
 /* harmony export */   I0: () => (/* binding */ mayRunCode),
 /* harmony export */   KE: () => (/* binding */ listed),
 /* harmony export */   KS: () => (/* binding */ routinesQuery),
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
-/* harmony export */   fD: () => (/* binding */ modelName),
 /* harmony export */   fx: () => (/* binding */ withoutComments),
 /* harmony export */   py: () => (/* binding */ withBodies),
 /* harmony export */   xw: () => (/* binding */ RUNS_CODE)
@@ -5642,7 +5644,7 @@ class RowLimits {
 /* harmony import */ var _literals_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85492);
 
 /** SQL for the name that the schema model gives to a relation. It needs the search path that `read` has. */
-function modelName(oid) {
+function modelNameSql(oid) {
     return `regexp_replace(${oid}::regclass::text, '^public[.]', '')`;
 }
 /** SQL for the items of a parameter that holds a JSON list. */
@@ -5804,7 +5806,7 @@ class RowsUntested extends Error {
 
 /** Finds a file that ships beside the bundle: in `dist/`, whether this code runs from there or from `src/`. */
 function shippedFile(name) {
-    for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)); folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
+    for (let folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(require.resolve('./index.js')); folder !== (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder); folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
         const found = [[name], ['dist', name]].map((parts) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ...parts)).find((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
         if (found)
             return found;
@@ -5816,3 +5818,4 @@ function shippedFile(name) {
 /***/ })
 
 };
+;

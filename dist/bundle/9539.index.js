@@ -1,6 +1,7 @@
-export const id = 9539;
-export const ids = [9539];
-export const modules = {
+"use strict";
+exports.id = 9539;
+exports.ids = [9539];
+exports.modules = {
 
 /***/ 45713:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -238,7 +239,7 @@ function identityOf(state, column) {
     const usual = withSuffix(splitName(column.parent ?? '').bare, `_${(0,wire_identifier/* unquoted */.qZ)((0,model/* ownName */.qU)(column))}_seq`);
     return words(`GENERATED ${column.attributes['identity']?.toUpperCase()} AS IDENTITY`, splitName(sequence).bare !== usual && `(SEQUENCE NAME ${sequence})`);
 }
-function typeOf({ type, collation }) {
+function typeWithCollation({ type, collation }) {
     return words(type, collation && `COLLATE ${collation}`);
 }
 function columnSql(state, column, asSerial) {
@@ -246,7 +247,7 @@ function columnSql(state, column, asSerial) {
     const { type = '', default: value, generated, identity } = attributes;
     if (asSerial)
         return `${(0,model/* ownName */.qU)(column)} ${SERIALS[type]}`;
-    return words((0,model/* ownName */.qU)(column), typeOf(attributes), 'not null name' in attributes && `CONSTRAINT ${attributes['not null name']}`, 'not null' in attributes && 'NOT NULL', value && `DEFAULT ${value}`, generated &&
+    return words((0,model/* ownName */.qU)(column), typeWithCollation(attributes), 'not null name' in attributes && `CONSTRAINT ${attributes['not null name']}`, 'not null' in attributes && 'NOT NULL', value && `DEFAULT ${value}`, generated &&
         `GENERATED ALWAYS AS (${generated.replace(/ stored$/, '')})${generated.endsWith(' stored') ? ' STORED' : ''}`, identity && identityOf(state, column));
 }
 function constraintSql(constraint) {
@@ -332,7 +333,7 @@ function createSql(object) {
         case 'enum':
             return `CREATE TYPE ${name} AS ENUM (${a['values'] ?? ''})`;
         case 'domain':
-            return words(`CREATE DOMAIN ${name} AS ${typeOf(a)}`, 'not null' in a && 'NOT NULL', a['default'] && `DEFAULT ${a['default']}`, ...[...domainChecks(a)].map(([check, definition]) => `CONSTRAINT ${check} ${definition}`));
+            return words(`CREATE DOMAIN ${name} AS ${typeWithCollation(a)}`, 'not null' in a && 'NOT NULL', a['default'] && `DEFAULT ${a['default']}`, ...[...domainChecks(a)].map(([check, definition]) => `CONSTRAINT ${check} ${definition}`));
         case 'type':
             if (a['range of'])
                 return `CREATE TYPE ${name} AS RANGE (SUBTYPE = ${a['range of']})`;
@@ -452,7 +453,7 @@ function unset(object) {
     const [, owner, schema, objects = ''] = (object.kind === 'default privileges' && DEFAULT_PRIVILEGES.exec(object.name)) || [];
     const rights = OWNERS_RIGHTS[objects];
     if (schema !== undefined || rights === undefined)
-        return { ...object, attributes: {} };
+        return { __proto__: Object.prototype, ...object, attributes: {} };
     const ofOwner = `granted to ${owner}`;
     // PostgreSQL 17 added MAINTAIN.
     const attributes = {
@@ -460,7 +461,7 @@ function unset(object) {
     };
     if (objects === 'functions' || objects === 'types')
         attributes['granted to PUBLIC'] = rights;
-    return { ...object, attributes };
+    return { __proto__: Object.prototype, ...object, attributes };
 }
 /** The model has grants as differences from those that such an object starts with. */
 function grantsBack({ now, old }, role) {
@@ -470,7 +471,7 @@ function grantsBack({ now, old }, role) {
             statement(verb, privileges.map((each) => each.replace('*', '')), rest),
         ]
         : [];
-    return Object.keys({ ...now.attributes, ...old.attributes }).flatMap((attribute) => {
+    return Object.keys({ __proto__: Object.prototype, ...now.attributes, ...old.attributes }).flatMap((attribute) => {
         const [, verb, name = ''] = /^(granted to|revoked from) (.*)$/s.exec(attribute) ?? [];
         if (verb === undefined)
             return [];
@@ -568,7 +569,7 @@ function attributeBack({ now, old }, attribute, role) {
 /** Sets back what ALTER, COMMENT and GRANT can change without touching another object. */
 function attributesBack(pair, role) {
     const { now, old } = pair;
-    const changed = Object.keys({ ...now.attributes, ...old.attributes }).filter((name) => differs(pair, name));
+    const changed = Object.keys({ __proto__: Object.prototype, ...now.attributes, ...old.attributes }).filter((name) => differs(pair, name));
     const ofSequence = old.kind === 'sequence' ? sequenceOptions(old.attributes, now.attributes) : '';
     return [
         ...(ofSequence ? [`ALTER SEQUENCE ${old.name} ${ofSequence}`] : []),
@@ -722,12 +723,12 @@ function concurrentIndexes(up) {
         if (names.has(relation?.relname))
             names.add(newname);
     return (index) => names.has((0,wire_identifier/* unquoted */.qZ)(splitName(index.name).bare)) ||
-        created.some(({ idxname, relation = {} }) => idxname === undefined && isNamed({ ...index, name: index.parent ?? '' }, relation));
+        created.some(({ idxname, relation = {} }) => idxname === undefined && isNamed({ __proto__: Object.prototype, ...index, name: index.parent ?? '' }, relation));
 }
 /** A constant as SQL. */
-function constantOf(node) {
+function constantSql(node) {
     if (node && 'TypeCast' in node)
-        return constantOf(node.TypeCast.arg);
+        return constantSql(node.TypeCast.arg);
     if (!node || !('A_Const' in node))
         return undefined;
     const { ival, fval, sval, boolval } = node.A_Const;
@@ -770,7 +771,7 @@ function inverseOf(using, column) {
     }
     if ('A_Expr' in using) {
         const { name, lexpr, rexpr } = using.A_Expr;
-        const [operator, factor] = [stringsIn(name).join(), isColumn(lexpr) ? constantOf(rexpr) : undefined];
+        const [operator, factor] = [stringsIn(name).join(), isColumn(lexpr) ? constantSql(rexpr) : undefined];
         if (factor === undefined)
             return undefined;
         return { '*': `${column}::numeric / ${factor}`, '/': `${column} * ${factor}` }[operator];
@@ -785,17 +786,17 @@ function inverseOf(using, column) {
         return inverseOf(first, column);
     if (name === 'to_timestamp' && !second && isColumn(first))
         return `extract(epoch FROM ${column})`;
-    if (name === 'timezone' && isColumn(second) && constantOf(first))
-        return `${column} AT TIME ZONE ${constantOf(first)}`;
-    const opposite = Object.hasOwn(OPPOSITES, name) && isColumn(first) && constantOf(second) && OPPOSITES[name];
-    return opposite ? `${opposite}(${column}, ${constantOf(second)})` : undefined;
+    if (name === 'timezone' && isColumn(second) && constantSql(first))
+        return `${column} AT TIME ZONE ${constantSql(first)}`;
+    const opposite = Object.hasOwn(OPPOSITES, name) && isColumn(first) && constantSql(second) && OPPOSITES[name];
+    return opposite ? `${opposite}(${column}, ${constantSql(second)})` : undefined;
 }
 /** For an old column, the USING that reverses the up's, where smt knows one. */
 function inverseConversions(up) {
     const alters = (0,parser/* nodesIn */.vx)(up.flatMap(({ trees }) => trees), 'AlterTableStmt');
     return (column) => {
         const [command, another] = alters
-            .filter(({ relation = {} }) => isNamed({ ...column, name: column.parent ?? '' }, relation))
+            .filter(({ relation = {} }) => isNamed({ __proto__: Object.prototype, ...column, name: column.parent ?? '' }, relation))
             .flatMap(({ cmds }) => (0,parser/* nodesIn */.vx)(cmds, 'AlterTableCmd'))
             .filter(({ subtype, name }) => subtype === 'AT_AlterColumnType' && name === (0,wire_identifier/* unquoted */.qZ)((0,model/* ownName */.qU)(column)));
         const [definition] = (0,parser/* nodesIn */.vx)(command?.def, 'ColumnDef');
@@ -888,7 +889,7 @@ function addColumn(before, column, asSerial, isCopied) {
     if (isCopied) {
         const { 'not null': _, ...attributes } = column.attributes;
         return [
-            ...inPhase('create tables', add({ ...column, attributes })),
+            ...inPhase('create tables', add({ __proto__: Object.prototype, ...column, attributes })),
             ...inPhase('finish columns', `${alterColumn(column)} SET NOT NULL`),
         ];
     }
@@ -903,7 +904,7 @@ function addColumn(before, column, asSerial, isCopied) {
 /** Without USING, a value that is too long fails. With a cast, it would be cut. */
 function conversion({ now, old }, isSwapped, inverse) {
     const [name, type = ''] = [(0,model/* ownName */.qU)(old), old.attributes['type']];
-    const head = `${alterColumn(old)} TYPE ${typeOf(old.attributes)}`;
+    const head = `${alterColumn(old)} TYPE ${typeWithCollation(old.attributes)}`;
     const unlimited = type.replace(/^(character|bit)( varying)?\(\d+\)/, '$1 varying');
     const [isList, wasList] = [now, old].map(({ attributes }) => attributes['type']?.endsWith('[]'));
     const throughText = `${head} USING ${name}::text${isList && wasList ? '[]' : ''}::${unlimited}`;
@@ -1149,7 +1150,7 @@ function writesOf(up, before, after) {
     const writeTo = (from, verb, relation, assigned) => {
         const { relname = '' } = relation;
         const old = tableNamed(before, relation);
-        const [named] = namesOf(relname).flatMap((name) => tableNamed(after, { ...relation, relname: name }) ?? []);
+        const [named] = namesOf(relname).flatMap((name) => tableNamed(after, { __proto__: Object.prototype, ...relation, relname: name }) ?? []);
         const table = named ?? after.byId.get((old && before.ids.get(old)) ?? '');
         const columns = table ? partsOf(after, table.name, 'column') : [];
         const columnNamed = (name) => namesOf(name).flatMap((later) => columns.filter((column) => (0,wire_identifier/* unquoted */.qZ)((0,model/* ownName */.qU)(column)) === later))[0];
@@ -1173,7 +1174,7 @@ function writesOf(up, before, after) {
             .map((written) => writeTo(from, VERBS[kind], written, assigned));
     }));
 }
-function namesIn(objects) {
+function listObjects(objects) {
     return (0,wording/* listOf */.c3)([...new Set(objects.map(({ name }) => name))], 3);
 }
 
@@ -1230,8 +1231,8 @@ function describeMovedData(up, writes, lost) {
             .filter(({ table, column }) => reads(write, namesOf(table), column === undefined ? undefined : namesOf(column)))
             .map(({ origin }) => origin);
         if (moved.length > 0 && write.dropped.length > 0)
-            return `in ${write.from.place} the up moves data from ${namesIn(moved)} to ${namesIn(write.dropped)}, and smt cannot move it back`;
-        sources.push(...write.temporary.flatMap((place) => [...new Set(moved)].map((origin) => ({ ...place, origin }))));
+            return `in ${write.from.place} the up moves data from ${listObjects(moved)} to ${listObjects(write.dropped)}, and smt cannot move it back`;
+        sources.push(...write.temporary.flatMap((place) => [...new Set(moved)].map((origin) => ({ __proto__: Object.prototype, ...place, origin }))));
     }
     return undefined;
 }
@@ -1311,7 +1312,7 @@ function notesOn(input, up) {
         const runsCode = (calls && writes.length === 0) ||
             /^DO\b[^]*\b(EXECUTE(?!\s+(FUNCTION|PROCEDURE))|PERFORM|CALL)\b/i.test(statement.text);
         return [
-            ...lasting.map(({ verb, kept }) => `The up ${verb} ${namesIn(kept)} in ${place}. That is not undone.`),
+            ...lasting.map(({ verb, kept }) => `The up ${verb} ${listObjects(kept)} in ${place}. That is not undone.`),
             ...(runsCode ? [`The up runs code in ${place}. If that changes data, it is not undone.`] : []),
         ];
     });
@@ -1323,7 +1324,8 @@ function notesOn(input, up) {
             ...ofStatements,
         ]),
     ];
-    return { notes, loses: describeMovedData(up, allWrites, lost) };
+    const namedInNotes = [...lost, ...replaced, ...allWrites.flatMap(({ kept }) => kept)].map(({ name }) => name);
+    return { notes, namedInNotes, loses: describeMovedData(up, allWrites, lost) };
 }
 
 // EXTERNAL MODULE: ./build/js/dialects/postgres/compile.js
@@ -1536,9 +1538,9 @@ function placeOf(object) {
 const bareName = (object) => isWithinTable(object) ? (0,model/* ownName */.qU)(object) : splitName(object.name).bare;
 function named(object, bare, schema) {
     if (isWithinTable(object))
-        return { ...object, name: `${object.parent}.${bare}` };
+        return { __proto__: Object.prototype, ...object, name: `${object.parent}.${bare}` };
     const now = splitName(object.name);
-    return { ...object, name: inSchema(schema ?? now.schema, bare) + now.rest };
+    return { __proto__: Object.prototype, ...object, name: inSchema(schema ?? now.schema, bare) + now.rest };
 }
 function rename(object, bare) {
     if (bareName(object) === bare)
@@ -1631,7 +1633,7 @@ function deleteOfSeed({ statement, trees: [tree] }, before, after) {
     const columns = cols?.map((node) => ('ResTarget' in node ? node.ResTarget.name : undefined)) ??
         partsOf(after, table.name, 'column').map((column) => (0,wire_identifier/* unquoted */.qZ)((0,model/* ownName */.qU)(column)));
     for (const key of uniqueKeysOf(after, table.name)) {
-        const rows = lists.map((list) => key.map((column) => constantOf('List' in list ? list.List.items?.[columns.indexOf((0,wire_identifier/* unquoted */.qZ)(column))] : undefined)));
+        const rows = lists.map((list) => key.map((column) => constantSql('List' in list ? list.List.items?.[columns.indexOf((0,wire_identifier/* unquoted */.qZ)(column))] : undefined)));
         if (rows.flat().includes(undefined))
             continue;
         const tuple = (items) => items.length > 1 ? `(${items.join(', ')})` : items.join();
@@ -1644,9 +1646,12 @@ function deleteOfSeed({ statement, trees: [tree] }, before, after) {
 /** Rows that were written later may refer to the seed rows, and their table's triggers may write elsewhere. */
 function cascadesOf(seeds, after) {
     const tables = new Set(seeds.map(({ trees }) => tableNamed(after, (0,parser/* nodesIn */.vx)(trees, 'relation')[0])?.name));
-    return [...after.objects.values()].flatMap(({ kind, name, parent, attributes: { references, definition = '' } }) => {
-        if ((kind === 'trigger' || kind === 'rule') && tables.has(parent) && /\b(INSERT|DELETE)\b/.test(definition))
-            return `Inserting or deleting the up's rows of ${parent} fires ${kind} ${name}. What that changes is not undone.`;
+    return [...after.objects.values()].flatMap(({ kind, name, parent = '', attributes }) => {
+        const { references, definition = '' } = attributes;
+        if ((kind === 'trigger' || kind === 'rule') && tables.has(parent) && /\b(INSERT|DELETE)\b/.test(definition)) {
+            const note = `Inserting or deleting the up's rows of ${parent} fires ${kind} ${name}. What that changes is not undone.`;
+            return { note, tables: [parent] };
+        }
         if (references === undefined || !tables.has(references))
             return [];
         const effect = / ON DELETE CASCADE/.test(definition)
@@ -1654,7 +1659,8 @@ function cascadesOf(seeds, after) {
             : / ON DELETE SET /.test(definition)
                 ? 'changes the'
                 : 'fails if there are';
-        return `Deleting the up's rows of ${references} ${effect} rows of ${parent} that refer to them.`;
+        const note = `Deleting the up's rows of ${references} ${effect} rows of ${parent} that refer to them.`;
+        return { note, tables: [references, parent] };
     });
 }
 
@@ -1702,7 +1708,7 @@ class PostgresDownWriter {
         let firstError;
         const attempt = async (...without) => {
             try {
-                downs.push(await this.rows.attempt(() => this.#undo({ ...known, without: new Set(without), made })));
+                downs.push(await this.rows.attempt(() => this.#undo({ __proto__: Object.prototype, ...known, without: new Set(without), made })));
             }
             catch (error) {
                 if (!(error instanceof dialects_downs/* NotDerived */.l))
@@ -1751,7 +1757,7 @@ class PostgresDownWriter {
         if (copies.length > 0)
             made.add('copies back');
         const copied = new Set(copies.flatMap(({ filled }) => filled));
-        const { notes, loses } = notesOn({ before, after, now, changes, copied }, up.filter((parsed) => !seeds.get(parsed)));
+        const { notes, namedInNotes, loses } = notesOn({ before, after, now, changes, copied }, up.filter((parsed) => !seeds.get(parsed)));
         const [[[role] = []] = []] = await this.access.send([{ text: 'SELECT current_user' }]);
         // If the up names the role, the down uses that name too.
         const isNamed = up.some(({ statement }) => (0,wording/* wordsIn */.Hn)(statement.text).includes(role?.toLowerCase() ?? ''));
@@ -1765,7 +1771,7 @@ class PostgresDownWriter {
         const isMissingOthers = [...changes.create].some(({ kind }) => OTHER_KINDS.includes(kind));
         const done = new Set();
         let planned = [
-            ...planDown({ ...fixed, now, changes }),
+            ...planDown({ __proto__: Object.prototype, ...fixed, now, changes }),
             ...inPhase('create types', ...(isMissingOthers ? others : [])),
             ...inPhase('copy data', ...copies.flatMap((copy) => copy.statements)),
         ];
@@ -1777,12 +1783,18 @@ class PostgresDownWriter {
                 done.add(forms[0]);
             now = await this.#reader.readState();
             changes = changesBetween(now, before, () => false);
-            planned = planDown({ ...fixed, now, changes });
+            planned = planDown({ __proto__: Object.prototype, ...fixed, now, changes });
             // The proof says what the difference is.
             if (planned.some(({ forms }) => done.has(forms[0]) && /^CREATE|ADD CONSTRAINT/.test(forms[0] ?? '')) && round > 1)
                 break;
         }
-        return { statements, notes: [...notes, ...cascadesOf(seeded, after)], loses };
+        const cascades = cascadesOf(seeded, after);
+        return {
+            statements,
+            notes: [...notes, ...cascades.map(({ note }) => note)],
+            namedInNotes: [...namedInNotes, ...cascades.flatMap(({ tables }) => tables)],
+            loses,
+        };
     }
     /** Runs statements phase by phase. One that fails waits until others have run: it may depend on them. */
     async #run(planned) {
@@ -1836,3 +1848,4 @@ class PostgresDownWriter {
 /***/ })
 
 };
+;

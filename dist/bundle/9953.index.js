@@ -1,6 +1,7 @@
-export const id = 9953;
-export const ids = [9953];
-export const modules = {
+"use strict";
+exports.id = 9953;
+exports.ids = [9953];
+exports.modules = {
 
 /***/ 79953:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
@@ -27,3 +28,4 @@ function rollback(options) {
 /***/ })
 
 };
+;

@@ -1,5 +1,6 @@
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-/******/ var __webpack_modules__ = ({
+/******/ (() => { // webpackBootstrap
+/******/ 	"use strict";
+/******/ 	var __webpack_modules__ = ({
 
 /***/ 21916:
 /***/ (function (__unused_webpack_module, exports) {
@@ -154,357 +155,357 @@ exports.kp = closest;
 /***/ 42613:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+module.exports = require("assert");
 
 /***/ }),
 
 /***/ 90290:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("async_hooks");
+module.exports = require("async_hooks");
 
 /***/ }),
 
 /***/ 20181:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+module.exports = require("buffer");
 
 /***/ }),
 
 /***/ 35317:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+module.exports = require("child_process");
 
 /***/ }),
 
 /***/ 76982:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
+module.exports = require("crypto");
 
 /***/ }),
 
 /***/ 72250:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("dns");
+module.exports = require("dns");
 
 /***/ }),
 
 /***/ 24434:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+module.exports = require("events");
 
 /***/ }),
 
 /***/ 79896:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+module.exports = require("fs");
 
 /***/ }),
 
 /***/ 58611:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
+module.exports = require("http");
 
 /***/ }),
 
 /***/ 65692:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
+module.exports = require("https");
 
 /***/ }),
 
 /***/ 69278:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
+module.exports = require("net");
 
 /***/ }),
 
 /***/ 34589:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
+module.exports = require("node:assert");
 
 /***/ }),
 
 /***/ 16698:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
+module.exports = require("node:async_hooks");
 
 /***/ }),
 
 /***/ 4573:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+module.exports = require("node:buffer");
 
 /***/ }),
 
 /***/ 31421:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+module.exports = require("node:child_process");
 
 /***/ }),
 
 /***/ 37540:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
+module.exports = require("node:console");
 
 /***/ }),
 
 /***/ 77598:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+module.exports = require("node:crypto");
 
 /***/ }),
 
 /***/ 53053:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
+module.exports = require("node:diagnostics_channel");
 
 /***/ }),
 
 /***/ 40610:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
+module.exports = require("node:dns");
 
 /***/ }),
 
 /***/ 78474:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+module.exports = require("node:events");
 
 /***/ }),
 
 /***/ 73024:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+module.exports = require("node:fs");
 
 /***/ }),
 
 /***/ 51455:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+module.exports = require("node:fs/promises");
 
 /***/ }),
 
 /***/ 37067:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+module.exports = require("node:http");
 
 /***/ }),
 
 /***/ 32467:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
+module.exports = require("node:http2");
 
 /***/ }),
 
 /***/ 44708:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+module.exports = require("node:https");
 
 /***/ }),
 
 /***/ 98995:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+module.exports = require("node:module");
 
 /***/ }),
 
 /***/ 77030:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+module.exports = require("node:net");
 
 /***/ }),
 
 /***/ 48161:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+module.exports = require("node:os");
 
 /***/ }),
 
 /***/ 76760:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+module.exports = require("node:path");
 
 /***/ }),
 
 /***/ 643:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
+module.exports = require("node:perf_hooks");
 
 /***/ }),
 
 /***/ 1708:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
+module.exports = require("node:process");
 
 /***/ }),
 
 /***/ 41792:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+module.exports = require("node:querystring");
 
 /***/ }),
 
 /***/ 57075:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+module.exports = require("node:stream");
 
 /***/ }),
 
 /***/ 58500:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+module.exports = require("node:timers/promises");
 
 /***/ }),
 
 /***/ 41692:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
+module.exports = require("node:tls");
 
 /***/ }),
 
 /***/ 73136:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+module.exports = require("node:url");
 
 /***/ }),
 
 /***/ 57975:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+module.exports = require("node:util");
 
 /***/ }),
 
 /***/ 73429:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+module.exports = require("node:util/types");
 
 /***/ }),
 
 /***/ 75919:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+module.exports = require("node:worker_threads");
 
 /***/ }),
 
 /***/ 38522:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+module.exports = require("node:zlib");
 
 /***/ }),
 
 /***/ 70857:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+module.exports = require("os");
 
 /***/ }),
 
 /***/ 16928:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+module.exports = require("path");
 
 /***/ }),
 
 /***/ 932:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+module.exports = require("process");
 
 /***/ }),
 
 /***/ 23785:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("readline");
+module.exports = require("readline");
 
 /***/ }),
 
 /***/ 2203:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+module.exports = require("stream");
 
 /***/ }),
 
 /***/ 13193:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+module.exports = require("string_decoder");
 
 /***/ }),
 
 /***/ 53557:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+module.exports = require("timers");
 
 /***/ }),
 
 /***/ 64756:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
+module.exports = require("tls");
 
 /***/ }),
 
 /***/ 39023:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+module.exports = require("util");
 
 /***/ }),
 
 /***/ 98253:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util/types");
+module.exports = require("util/types");
 
 /***/ }),
 
 /***/ 43106:
 /***/ (function (module) {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
+module.exports = require("zlib");
 
 /***/ }),
 
@@ -870,7 +871,7 @@ function statusAll(options = {}) {
                 continue;
             const { outOfOrder } = context.forEnvironment(environment).project.settings;
             for (const [name, status] of statusesIn(ledger, repositories[index] ?? [], outOfOrder))
-                rows.set(name, { ...rows.get(name), [environment]: status });
+                rows.set(name, { __proto__: Object.prototype, ...rows.get(name), [environment]: status });
         }
         return {
             environments: ledgers.map((ledger, index) => ({
@@ -965,7 +966,7 @@ function readStatus(context, { migrations, repeatables }) {
             environment,
             latestCommon: repository[common - 1]?.name ?? null,
             applied: entries.map((entry, index) => ({
-                ...entry,
+                __proto__: Object.prototype, ...entry,
                 repository: isSame(entry, index) ? 'same' : names.has(entry.name) ? 'differs' : 'missing',
             })),
             pending: repository
@@ -1106,7 +1107,7 @@ function linked(migration, previous, repository) {
         sourceHash: squashes ? sourceHash : (0,_chain_js__WEBPACK_IMPORTED_MODULE_1__/* .chainHash */ .qv)(previous?.sourceHash ?? '', sources),
     };
     const isInPlace = own.position === position && own.sourceHash === sourceHash;
-    return { ...migration, ...own, place: isInPlace ? undefined : { position, sourceHash, size: squashes } };
+    return { __proto__: Object.prototype, ...migration, ...own, place: isInPlace ? undefined : { position, sourceHash, size: squashes } };
 }
 /** Walks through the ledger, and finds each entry's migration in the repository. */
 class Aligner {
@@ -1218,7 +1219,7 @@ class Aligner {
                 down: keepsDowns ? (stored.steps[at]?.down ?? null) : down,
             }));
             this.#restated.push({
-                migration: { ...taken, name: entry.name, steps, downsHash: (0,_chain_js__WEBPACK_IMPORTED_MODULE_1__/* .hashDowns */ .Cr)(steps) },
+                migration: { __proto__: Object.prototype, ...taken, name: entry.name, steps, downsHash: (0,_chain_js__WEBPACK_IMPORTED_MODULE_1__/* .hashDowns */ .Cr)(steps) },
                 edit: { acceptance, edits: (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .editsBetween */ .y)(stored.steps, taken.steps) },
             });
             return true;
@@ -1234,7 +1235,7 @@ class Aligner {
             return migration;
         const { steps } = await this.input.read(entry);
         const rechained = {
-            ...migration,
+            __proto__: Object.prototype, ...migration,
             hash: (0,_chain_js__WEBPACK_IMPORTED_MODULE_1__/* .chainHash */ .qv)(previous.hash, steps),
             sourceHash: (0,_chain_js__WEBPACK_IMPORTED_MODULE_1__/* .chainHash */ .qv)(previous.sourceHash, steps),
         };
@@ -1244,7 +1245,7 @@ class Aligner {
     async #keepReplaced(entry) {
         const [place, migration] = [(0,_places_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOf */ .$t)(entry, this.input.ledger.places), await this.#rechained(entry)];
         const isInPlace = place.position === migration.position && place.sourceHash === migration.sourceHash;
-        this.#migrations.push(isInPlace ? migration : { ...migration, place });
+        this.#migrations.push(isInPlace ? migration : { __proto__: Object.prototype, ...migration, place });
         return true;
     }
 }
@@ -1379,7 +1380,7 @@ function hashDowns(steps) {
 function chain(migrations, transform, after) {
     const transformed = (script, direction) => {
         const text = transform(script.text, direction, script.file);
-        return text === script.text ? script : { ...script, text: (0,_migration_js__WEBPACK_IMPORTED_MODULE_1__/* .normalise */ .j7)(text) };
+        return text === script.text ? script : { __proto__: Object.prototype, ...script, text: (0,_migration_js__WEBPACK_IMPORTED_MODULE_1__/* .normalise */ .j7)(text) };
     };
     let { hash, sourceHash } = after ?? { hash: '', sourceHash: '' };
     return migrations.map((migration, index) => {
@@ -1392,7 +1393,7 @@ function chain(migrations, transform, after) {
         hash = chainHash(hash, steps);
         sourceHash = untransformed ? hash : chainHash(sourceHash, migration.steps);
         return {
-            ...migration,
+            __proto__: Object.prototype, ...migration,
             steps,
             tests,
             sources: migration.steps,
@@ -1822,7 +1823,7 @@ function locatorFor(script) {
     return (offset) => {
         lines += countLineBreaks(text.substring(counted, offset));
         counted = offset;
-        const { at = 0, file, line } = script.origins?.findLast((origin) => origin.at <= lines) ?? { ...script, at: 0 };
+        const { at = 0, file, line } = script.origins?.findLast((origin) => origin.at <= lines) ?? { __proto__: Object.prototype, ...script, at: 0 };
         return { file, line: line + lines - at, column: offset - lineStart(text, offset) + 1 };
     };
 }
@@ -2102,7 +2103,7 @@ const EMPTY_LEDGER = {
 /** A migration as the ledger would have it once applied. */
 function asStored(migration) {
     return {
-        ...migration,
+        __proto__: Object.prototype, ...migration,
         state: 'applied',
         appliedAt: '',
         durationMs: 0,
@@ -2125,6 +2126,8 @@ function asStored(migration) {
 // Editors and chat programs replace spaces and dashes. `*` starts a line in a block comment, and REM is SQL*Plus's.
 const COMMENT = /(^|;)[\p{Zs}\p{Cf}\t\f\v]*(\/\*[\s*=-]{0,200}.{0,200}?(?:\*\/|$)|(?:[\p{Pd}−#*]|\/\/|rem(?:ark)?\b).*)/gimu;
 const HAS_KEY_WORD = /up(?!date)|down|undo|roll|revert|ward|below/i;
+/** Other characters than ASCII may hide a key word. */
+const MAY_HAVE_KEY_WORD = new RegExp(`${HAS_KEY_WORD.source}|[\\u0080-\\uffff]`, 'i');
 const DECORATION = /^(?:rem(?:ark)?\b)?[^\p{L}\p{N}]*|[^\p{L}\p{N};]*$/gu;
 const WORD = '(?<word>ups?|upgrade|forwards?|downs?|downgrade|backwards?|undo|roll ?back|revert)';
 const TOOL = '(?:migrat(?:e|ions?)|goose|dbmate|rambler|smt)';
@@ -2167,6 +2170,8 @@ function formOf(comment, ownLine) {
 /** Matches only the text, so a marker that is found may be part of a string. */
 function findMarkers(text) {
     const markers = [];
+    if (!MAY_HAVE_KEY_WORD.test(text))
+        return markers;
     for (const { 0: whole, 1: before, 2: comment = '', index } of text.matchAll(COMMENT)) {
         const plain = comment
             .slice(0, 500)
@@ -2610,7 +2615,7 @@ function planApply(input) {
     const byName = new Map(repository.map((migration) => [migration.name, migration]));
     const revert = (from ? [] : toRevert)
         .map((stored, index) => ({
-        ...(0,_move_js__WEBPACK_IMPORTED_MODULE_3__/* .moveDown */ .oJ)(stored, compile),
+        __proto__: Object.prototype, ...(0,_move_js__WEBPACK_IMPORTED_MODULE_3__/* .moveDown */ .oJ)(stored, compile),
         ...(0,_divergence_js__WEBPACK_IMPORTED_MODULE_2__/* .explain */ .WE)(stored, byName.get(stored.name), index === 0 && !ignoresOrder, compile),
         ...(alignment.replaced?.has(stored.name) &&
             { cause: 'follows', edits: [], isReplaced: true }),
@@ -2621,12 +2626,12 @@ function planApply(input) {
         .map((migration) => (0,_move_js__WEBPACK_IMPORTED_MODULE_3__/* .moveUp */ .BO)(migration, compile, migration === next ? from : undefined));
     const refresh = refreshesOf(ledger, alignment);
     const late = (0,_alignment_js__WEBPACK_IMPORTED_MODULE_0__/* .lateMerges */ .k1)(wanted.slice(0, common), wanted.slice(common));
-    return { ...assemble(input, revert, apply, refresh), repository, late, restated };
+    return { __proto__: Object.prototype, ...assemble(input, revert, apply, refresh), repository, late, restated };
 }
 /** Reverts the given migrations. It needs nothing from the repository. */
 function planRollback(input) {
     const revert = input.toRevert
-        .map((stored) => ({ ...(0,_move_js__WEBPACK_IMPORTED_MODULE_3__/* .moveDown */ .oJ)(stored, input.compile), cause: 'requested', edits: [] }))
+        .map((stored) => ({ __proto__: Object.prototype, ...(0,_move_js__WEBPACK_IMPORTED_MODULE_3__/* .moveDown */ .oJ)(stored, input.compile), cause: 'requested', edits: [] }))
         .reverse();
     return assemble(input, revert, [], []);
 }
@@ -2866,7 +2871,10 @@ function redactResult(result, redactor) {
             return value;
         // The keys of a schema object's attributes are not smt's fields, though some have the same names.
         const attributes = key === 'before' || key === 'after';
-        return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, walk(item, attributes ? key : name)]));
+        const copy = { ...value };
+        for (const name of Object.keys(copy))
+            copy[name] = walk(copy[name], attributes ? key : name);
+        return copy;
     };
     return walk(result, '');
 }
@@ -2966,7 +2974,7 @@ function refuseOtherRepeatables(from) {
 
 
 function hashRepeatable(name, source, transform) {
-    const script = { ...source, text: (0,_migration_js__WEBPACK_IMPORTED_MODULE_1__/* .normalise */ .j7)(transform(source.text, 'up', source.file)) };
+    const script = { __proto__: Object.prototype, ...source, text: (0,_migration_js__WEBPACK_IMPORTED_MODULE_1__/* .normalise */ .j7)(transform(source.text, 'up', source.file)) };
     return { name, script, hash: (0,_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)([(0,_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .hashable */ .pw)(script.text)]), sourceHash: (0,_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)([(0,_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .hashable */ .pw)(source.text)]) };
 }
 function latest(versions) {
@@ -3154,62 +3162,15 @@ function splitReplaced(repository, ledger) {
 /* harmony import */ var _directives_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63844);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39429);
 /* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(84349);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9268);
 
 
 
-
-const SAVEPOINT = /^SAVEPOINT\s+(\S+)/i;
-const TO_SAVEPOINT = /^ROLLBACK\s+(?:(?:WORK|TRANSACTION)\s+)?TO\s+(?:SAVEPOINT\s+)?(\S+)/i;
-const NO_CHANGE = /^(SAVEPOINT|RELEASE|ROLLBACK|SET|SHOW|LOCK|ANALY[SZ]E|EXPLAIN(?![^]*\bANALY[SZ]E\b))\b/i;
-const WRITES = /\b(INTO|INSERT|UPDATE|DELETE|MERGE|TRUNCATE|CREATE|ALTER|DROP|GRANT|REVOKE|COMMENT|REFRESH|EXECUTE|CALL)\b/i;
-/** Any function may write, except for the usual ones. */
-const CALLS = /\b(?!(to_\w+|\w+_agg|date_\w+|count|min|max|sum|avg|round|length|lower|upper|coalesce|nullif|cast|extract|format|concat|now|version|select|from|join|where|and|or|not|in|if|exists|any|as|on|over|filter|using|values)\b)\w+"?\s*\(/i;
-const TABLE_OF = /^(?:DROP\s+TABLE(?:\s+IF\s+EXISTS)?|INSERT\s+INTO|UPDATE|DELETE\s+FROM|TRUNCATE)\s+(\w+)(?!\w|\s*[.,])/i;
-/** Whether a statement may change something that outlasts the session. */
-function changes(statement, temporary, program) {
-    const { systemCalls, messages } = program;
-    const { role, text, transient } = statement;
-    if (role === 'setting' || (0,_program_js__WEBPACK_IMPORTED_MODULE_3__/* .controlsTransaction */ .ho)(statement) || NO_CHANGE.test(text))
-        return false;
-    if (transient !== undefined || temporary.has(TABLE_OF.exec(text)?.[1]?.toLowerCase()))
-        return false;
-    const code = messages ? text.replace(messages, '') : text;
-    const calls = systemCalls ? code.replace(systemCalls, ', (') : code;
-    return !/^(SELECT|WITH|VALUES|TABLE|DO)\b/i.test(text) || WRITES.test(code) || CALLS.test(calls);
-}
-/** Whether a script keeps any change, and the last statement by which it rolls one back. */
-function outcomeOf(program) {
-    const { statements, blocks } = program;
-    const temporary = new Set(statements.flatMap(({ transient }) => transient?.toLowerCase() ?? []));
-    let rollback;
-    for (const { start, end } of blocks) {
-        const savepoints = new Map();
-        let made = 0;
-        for (const statement of statements.slice(start, end)) {
-            const { role, text, undoesItself } = statement;
-            const [saved, target] = [SAVEPOINT, TO_SAVEPOINT].map((pattern) => pattern.exec(text)?.[1]?.toLowerCase());
-            if (saved)
-                savepoints.set(saved, made);
-            if (role === 'procedural' && /\b(COMMIT|IMMEDIATE)\b/i.test(text))
-                return { keeps: true };
-            if (changes(statement, temporary, program))
-                made++;
-            const left = role === 'rollback' || undoesItself ? 0 : target ? (savepoints.get(target) ?? made) : made;
-            if (left < made)
-                [made, rollback] = [left, statement];
-        }
-        if (made > 0)
-            return { keeps: true };
-    }
-    return { keeps: false, rollback };
-}
 /** The last ROLLBACK of scripts that roll back all their changes, unless they declare `keeps-nothing`. */
 function findFullRollback(programs) {
     const mayRollBack = ({ role, text }) => role === 'rollback' || /ROLLBACK/i.test(text);
     if (!programs.some(({ statements }) => statements.some(mayRollBack)))
         return null;
-    const outcomes = programs.map((program) => ({ program, ...outcomeOf(program) }));
+    const outcomes = programs.map((program) => ({ program, ...(program.netEffect?.() ?? { keeps: true }) }));
     if (outcomes.some(({ program, keeps }) => keeps || (0,_directives_js__WEBPACK_IMPORTED_MODULE_0__/* .declares */ .iv)(program, 'keeps-nothing')))
         return null;
     const { program, rollback } = outcomes.findLast((outcome) => outcome.rollback) ?? {};
@@ -3239,18 +3200,14 @@ function refuseFullRollback(name, ups) {
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39429);
 
-const TOKEN = /\$(\w*)\$[^]*?\$\1\$|[nN]?[qQ]'(?:\[[^]*?\]|\([^]*?\)|\{[^]*?\}|<[^]*?>|(\S)[^]*?\2)'|[eE]'(?:[^'\\]|\\[^]|'')*'|--.*|\/\*[^]*?\*\/|'(?:[^']|'')*'|"[^"]*"|`[^`]*`|[\p{L}\p{N}_$]+|[<>=!|:]+|\S/gu;
 /** An optimizer hint looks like a comment. */
 const COMMENT = /^(--|\/\*)(?!\+)/;
 /** `allow` and `replaces` are only for reviewers and smt's checks. They do not change what runs. */
 const DIRECTIVE = /--[ \t]*smt:[ \t]*(?!allow\b|replaces\b)(\S.*)/gi;
-function defaultTokensOf(sql) {
-    return sql.match(TOKEN) ?? [];
-}
 /** All of a script that affects its run, as a list of tokens. Comments and white space outside literals are left out. */
 function codeTokensOf(script, compile) {
     try {
-        const { statements, tokensOf = defaultTokensOf } = compile(script);
+        const { statements, tokensOf = (sql) => [sql] } = compile(script);
         const directives = [...script.text.matchAll(DIRECTIVE)].map(({ 1: text = '', index }) => `-- ${statements.findIndex(({ offset }) => offset > index)} ${text.trim()}`);
         const code = statements.flatMap(({ text, data }) => [
             ...tokensOf(text).filter((token) => !COMMENT.test(token)),
@@ -3307,11 +3264,11 @@ function mayUse(parts, texts) {
 function withEarlyCommits(move) {
     const parts = move.parts.map((part, index) => {
         const { program } = part;
-        const testedAtOnce = move.tests.some((test) => mayUse([{ ...part, program: test }], uncommitted([part])));
+        const testedAtOnce = move.tests.some((test) => mayUse([{ __proto__: Object.prototype, ...part, program: test }], uncommitted([part])));
         const usesEarlier = testedAtOnce || mayUse([part], uncommitted(move.parts.slice(0, index)));
-        return { ...part, program: program.fallback ?? (usesEarlier ? { ...program, atomic: false } : program) };
+        return { __proto__: Object.prototype, ...part, program: program.fallback ?? (usesEarlier ? { __proto__: Object.prototype, ...program, atomic: false } : program) };
     });
-    return { ...move, parts };
+    return { __proto__: Object.prototype, ...move, parts };
 }
 function withFallback(stage) {
     if (stage.kind === 'stepwise')
@@ -3319,7 +3276,7 @@ function withFallback(stage) {
     if (uncommitted(stage.moves.flatMap(({ parts }) => parts)).length === 0)
         return stage;
     const fallback = group(stage.moves.map(withEarlyCommits), (open, move) => !mayUse(move.parts, uncommitted(open.flatMap(({ parts }) => parts))));
-    return isAllOrNothing(fallback) ? stage : { ...stage, fallback };
+    return isAllOrNothing(fallback) ? stage : { __proto__: Object.prototype, ...stage, fallback };
 }
 /**
  * Groups moves into transactions. Under `auto` a plan that only applies commits each migration, which keeps
@@ -3408,7 +3365,7 @@ function unqualified(text, schema) {
 }
 /** Names the labels in which two lists of an enum's quoted labels differ. */
 function contrastLabels(expected, actual) {
-    const labelsOf = (list) => list.match(/E?'(?:[^']|'')*'/g) ?? [];
+    const labelsOf = (list) => list.match(/(?:'[^']*'|[^', ])+/g) ?? [];
     const only = (one, other) => {
         const others = new Set(labelsOf(other));
         return labelsOf(one).filter((label) => !others.has(label));
@@ -3425,7 +3382,7 @@ function isShownInMessage(name, expected, actual) {
     return name === 'values' || (isShort(name, expected) && isShort(name, actual));
 }
 function hasUnshownText({ before, after }) {
-    return Object.keys({ ...before, ...after }).some((name) => !isShownInMessage(name, before[name], after[name]));
+    return Object.keys({ __proto__: Object.prototype, ...before, ...after }).some((name) => !isShownInMessage(name, before[name], after[name]));
 }
 /** Compares an attribute with its expected value: "as nullable", "with type text instead of integer". */
 function contrast(name, expected, actual, schema) {
@@ -3448,7 +3405,7 @@ function contrasts(change, schema) {
     const { before, after } = change;
     if ('body' in after && (0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .isCosmetic */ .WZ)(change))
         return 'with other white space';
-    return Object.keys({ ...before, ...after })
+    return Object.keys({ __proto__: Object.prototype, ...before, ...after })
         .map((name) => contrast(name, before[name], after[name], schema))
         .join(', ');
 }
@@ -3489,7 +3446,7 @@ function describeDrift(change, schema) {
 /* harmony export */   ZA: () => (/* binding */ withoutImplied),
 /* harmony export */   e7: () => (/* binding */ diffSchemas)
 /* harmony export */ });
-/* unused harmony export tokensOf */
+/* unused harmony export definitionTokens */
 /* harmony import */ var _version_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(72405);
 /* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85387);
 
@@ -3571,13 +3528,13 @@ function withoutImplied(changes) {
     return withoutPartitionCopies(changes).filter(({ parent }) => parent === undefined || !whole.has(parent));
 }
 /** Words, quoted text and comments, so that white space counts only where it is data. */
-function tokensOf(code) {
+function definitionTokens(code) {
     return code.match(/--.*\S|'(?:[^']|'')*'|"[^"]*"|[\p{L}\p{N}_$]+|\S/gu) ?? [];
 }
 /** Whether only column order, or the white space in a routine's body, differs. */
 function isCosmetic({ change, before, after }) {
-    const sameCode = (name) => tokensOf(before[name] ?? '').join('\n') === tokensOf(after[name] ?? '').join('\n');
-    const names = Object.keys({ ...before, ...after });
+    const sameCode = (name) => definitionTokens(before[name] ?? '').join('\n') === definitionTokens(after[name] ?? '').join('\n');
+    const names = Object.keys({ __proto__: Object.prototype, ...before, ...after });
     return change === 'changed' && names.every((name) => name === COLUMN_ORDER || (name === 'body' && sameCode(name)));
 }
 
@@ -3680,7 +3637,7 @@ function corrected(schema, corrections) {
         else
             objects.delete(key);
     }
-    return { ...schema, objects };
+    return { __proto__: Object.prototype, ...schema, objects };
 }
 /** Across server versions, the attributes that may be printed differently are not compared. */
 function diffComparable(expected, live, rules) {
@@ -3702,7 +3659,7 @@ function driftOf({ changes, message }, { defaultSchema }) {
     if (!first)
         return [];
     const { before, after } = first;
-    const attributes = Object.keys({ ...before, ...after }).map((name) => ({
+    const attributes = Object.keys({ __proto__: Object.prototype, ...before, ...after }).map((name) => ({
         name,
         expected: before[name] ?? null,
         found: after[name] ?? null,
@@ -3710,7 +3667,7 @@ function driftOf({ changes, message }, { defaultSchema }) {
     const objects = [...new Map(changes.map((change) => [(0,_model_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)(change), driftedObject(change)])).values()];
     return [
         {
-            ...driftedObject(first),
+            __proto__: Object.prototype, ...driftedObject(first),
             message: message ?? (0,_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .describeDrift */ .ZP)(first, defaultSchema),
             ...(first.change === 'changed' && { attributes }),
             ...(objects.length > 1 && { objects }),
@@ -3754,9 +3711,9 @@ function moved(object, table) {
     if (table === undefined)
         return object;
     if (object.parent === undefined)
-        return { ...object, name: table };
+        return { __proto__: Object.prototype, ...object, name: table };
     return {
-        ...object,
+        __proto__: Object.prototype, ...object,
         parent: table,
         name: (0,_model_js__WEBPACK_IMPORTED_MODULE_3__/* .ownName */ .qU)(object) === object.name ? object.name : `${table}.${(0,_model_js__WEBPACK_IMPORTED_MODULE_3__/* .ownName */ .qU)(object)}`,
     };
@@ -3779,7 +3736,7 @@ function remainingDrift(found, expected, before, after) {
         if (!was || !is || change.change === 'added')
             return [[key, right ? moved(right, table) : null]];
         const attributes = { ...is.attributes };
-        for (const name of Object.keys({ ...change.before, ...change.after })) {
+        for (const name of Object.keys({ __proto__: Object.prototype, ...change.before, ...change.after })) {
             if (was.attributes[name] !== is.attributes[name])
                 continue;
             const should = right?.attributes[name];
@@ -3788,7 +3745,7 @@ function remainingDrift(found, expected, before, after) {
             else
                 attributes[name] = should;
         }
-        return [[key, { ...is, attributes }]];
+        return [[key, { __proto__: Object.prototype, ...is, attributes }]];
     });
 }
 
@@ -3830,32 +3787,33 @@ function behindMasks(masked, text) {
     }
     return values;
 }
-/** A server prints a value in the form of its type: bytea in hex, a uuid with dashes, and a name cut at 63 bytes. */
-function printedForms(value) {
+/** A server prints a value in the form of its type: bytes in hex, a UUID with dashes, and a name truncated. */
+function printedForms(value, { nameBytes }) {
     const [lower, bytes] = [value.toLowerCase(), Buffer.from(value)];
     const uuid = lower.replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})$/, '$1-$2-$3-$4-$5');
-    const forms = [lower, uuid, bytes.toString('hex'), bytes.subarray(0, 63).toString()];
+    const forms = [lower, uuid, bytes.toString('hex'), bytes.subarray(0, nameBytes).toString()];
     return [value, ...(value.length < _secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .DISTINCTIVE_LENGTH */ .EA ? [] : forms)].flatMap(_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .spellingsOf */ .Hz);
 }
 /** A short value that was read from the catalog may not be a secret, so it is masked only as a whole word. */
-function maskerFor(given, read = []) {
+function maskerFor(truncation, given, read = []) {
     const found = [...read].flatMap((value) => [value, value.replaceAll("''", "'")]);
     const isShort = (value) => value.length < _secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .DISTINCTIVE_LENGTH */ .EA;
-    const anywhere = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .EB)([MASK, ...[...given, ...found.filter((value) => !isShort(value))].flatMap(printedForms)]);
+    const values = [...given, ...found.filter((value) => !isShort(value))];
+    const anywhere = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .EB)([MASK, ...values.flatMap((value) => printedForms(value, truncation))]);
     const words = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .EB)(found.filter(isShort).flatMap(_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .spellingsOf */ .Hz));
     const pattern = new RegExp(String.raw `${anywhere.source}|(?<!\w)(?:${words.source})(?!\w)`, 'g');
     return (text) => text.replace(pattern, MASK);
 }
 /** A server may change a name's case. A short secret is not masked, since it would match many names by chance. */
-function nameMaskerFor(values) {
+function nameMaskerFor(truncation, values) {
     const long = [...values].filter((value) => value.length >= _secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .DISTINCTIVE_LENGTH */ .EA);
-    return maskerFor(long.flatMap((value) => [value, value.toLowerCase(), value.toUpperCase()]));
+    return maskerFor(truncation, long.flatMap((value) => [value, value.toLowerCase(), value.toUpperCase()]));
 }
 /** The name of an attribute can hold a role's name. */
 function maskObject(object, maskName, maskValue) {
     const attributes = Object.entries(object.attributes).map(([name, value]) => [maskName(name), maskValue(value)]);
     return {
-        ...object,
+        __proto__: Object.prototype, ...object,
         name: maskName(object.name),
         parent: object.parent && maskName(object.parent),
         attributes: Object.fromEntries(attributes),
@@ -3930,7 +3888,7 @@ function mapAttributes(schema, map) {
             map(value, attribute, object),
         ]);
         return {
-            ...object,
+            __proto__: Object.prototype, ...object,
             attributes: Object.fromEntries(entries.filter(([, value]) => value !== undefined)),
         };
     });
@@ -3991,16 +3949,12 @@ function spellingsOf(secret) {
     ];
     return [...new Set(spellings)].filter((spelling) => spelling.trim() !== '');
 }
-/** A server truncates a long value: a name at 63 bytes, a value in a failing row at 64. */
-function withBeginnings(spelling) {
-    const start = (bytes) => Buffer.from(spelling).toString('utf8', 0, bytes);
-    return [spelling, ...[63, 64].map((bytes) => start(bytes).replace(/\uFFFD$/, ''))];
-}
 /** Knows the passwords and secrets of a run, and takes them out of text. */
 class Redactor {
     onSecret;
     #spellings = new Set();
     #distinctive = new Set();
+    #cuts = new Set();
     #pattern = anyOf([]);
     #namePattern = anyOf([]);
     /** `onSecret` is called with each new spelling, before any text that could contain it is produced. */
@@ -4015,9 +3969,23 @@ class Redactor {
             if (secret && secret.length >= DISTINCTIVE_LENGTH)
                 this.#distinctive.add(spelling);
         }
+        this.#buildPatterns();
+    }
+    /** From now on, a secret is also hidden where a server has truncated it in this way. */
+    expect({ nameBytes, valueBytes }) {
+        this.#cuts.add(nameBytes).add(valueBytes);
+        this.#buildPatterns();
+    }
+    #buildPatterns() {
+        const withTruncated = (spelling) => [
+            spelling,
+            ...[...this.#cuts].map((bytes) => Buffer.from(spelling)
+                .toString('utf8', 0, bytes)
+                .replace(/\uFFFD$/, '')),
+        ];
         // A server may change the case of text that it reads as an identifier.
-        this.#pattern = anyOf([...this.#spellings].flatMap(withBeginnings), 'gi');
-        this.#namePattern = anyOf([...this.#distinctive].flatMap(withBeginnings), 'gi');
+        this.#pattern = anyOf([...this.#spellings].flatMap(withTruncated), 'gi');
+        this.#namePattern = anyOf([...this.#distinctive].flatMap(withTruncated), 'gi');
     }
     /**
      * A connection's password is never in SQL, so no message repeats it. If it is a plain word such as "postgres",
@@ -4093,7 +4061,7 @@ function chainWithSquash(migrations, transform) {
         throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)('several-squashes', `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .namesOf */ .eZ)(squashes)} are each a squash.`, 'Keep the one that covers more migrations, and remove all that it covers.');
     const { count, hash } = squashed;
     const [chained] = (0,_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .chain */ .cy)([squash], transform);
-    const first = { ...chained, position: count, sourceHash: hash, squashes: count };
+    const first = { __proto__: Object.prototype, ...chained, position: count, sourceHash: hash, squashes: count };
     const rest = migrations.filter((migration) => migration !== squash);
     return [...(0,_retired_js__WEBPACK_IMPORTED_MODULE_3__/* .retiredMigrations */ .dN)(squashed).slice(0, -1), first, ...(0,_chain_js__WEBPACK_IMPORTED_MODULE_0__/* .chain */ .cy)(rest, transform, first)];
 }
@@ -4105,8 +4073,8 @@ function chainWithSquash(migrations, transform) {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   GX: () => (/* binding */ statementsOf),
 /* harmony export */   L4: () => (/* binding */ unquotedMatches),
+/* harmony export */   rM: () => (/* binding */ statementSpans),
 /* harmony export */   tI: () => (/* binding */ refuseStrayMarkers)
 /* harmony export */ });
 /* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(84349);
@@ -4136,7 +4104,7 @@ const PROBLEMS = {
     repeatable: ['This repeatable script contains its own down, which would run as part of it.', 'Remove the down.'],
     'one-off': ['This script contains its own down, which would run as part of it.', 'Move the down into another file.'],
 };
-function statementsOf(script, compile) {
+function statementSpans(script, compile) {
     try {
         return compile(script).statements;
     }
@@ -4158,12 +4126,12 @@ function statementAround({ text: whole }, statements, at) {
 function isQuotedIn(statement, script, at, compile) {
     if (at > statement.offset + statement.text.length)
         return true;
-    return !statementsOf({ ...script, text: script.text.slice(statement.offset, at) }, compile);
+    return !statementSpans({ __proto__: Object.prototype, ...script, text: script.text.slice(statement.offset, at) }, compile);
 }
 /** Keeps the matches that are not part of a string, a quoted function body or the rows of a COPY. */
 function unquotedMatches(script, pattern, compile) {
     const matches = [...script.text.matchAll(pattern)];
-    const statements = (matches.some(({ index }) => index > 0) && statementsOf(script, compile)) || [];
+    const statements = (matches.some(({ index }) => index > 0) && statementSpans(script, compile)) || [];
     return matches.filter(({ index }) => {
         const statement = statementAround(script, statements, index);
         return !statement || !isQuotedIn(statement, script, index, compile);
@@ -4199,7 +4167,7 @@ function isRemark(marker, { text }, next, inHeader) {
 function findOutsideData(script, compile) {
     const { text } = script;
     const edges = [0];
-    for (const { offset, text: sql, data } of (text.length > _pieces_js__WEBPACK_IMPORTED_MODULE_2__/* .PIECE_LENGTH */ .m && statementsOf(script, compile)) || []) {
+    for (const { offset, text: sql, data } of (text.length > _pieces_js__WEBPACK_IMPORTED_MODULE_2__/* .PIECE_LENGTH */ .m && statementSpans(script, compile)) || []) {
         if (!data)
             continue;
         const start = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, offset + sql.length) + 1;
@@ -4207,7 +4175,7 @@ function findOutsideData(script, compile) {
             edges.push(start, start + data.length);
     }
     return edges.flatMap((from, at) => (at % 2 === 0 ? (0,_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .findMarkers */ .X)(text.slice(from, edges[at + 1])) : []).map((marker) => ({
-        ...marker,
+        __proto__: Object.prototype, ...marker,
         start: from + marker.start,
         end: from + marker.end,
     })));
@@ -4222,7 +4190,7 @@ function refuseStrayMarkers(script, kind, compile) {
     if (found.every(({ direction, form }) => direction === own && form !== 'separator'))
         return;
     // A transformation may still make it valid, so a script that cannot be split is read line by line.
-    const statements = statementsOf(script, compile) ??
+    const statements = statementSpans(script, compile) ??
         [...script.text.matchAll(CODE_LINE)].map(({ 0: text, index }) => ({ text, offset: index }));
     const markers = found.filter((marker) => standsAlone(marker, script, statements, compile));
     for (const [index, marker] of markers.entries()) {
@@ -4462,7 +4430,7 @@ function inDoubtAdvice(stored, compile) {
 /** What to do about a migration that stopped. `resume` is the advice for one that can resume without a repair. */
 function adviceAfterStop(stored, compile, resume) {
     const own = stored.progress.direction === 'up'
-        ? (0,_move_js__WEBPACK_IMPORTED_MODULE_4__/* .moveUp */ .BO)({ ...stored, tests: [] }, compile, stored.progress)
+        ? (0,_move_js__WEBPACK_IMPORTED_MODULE_4__/* .moveUp */ .BO)({ __proto__: Object.prototype, ...stored, tests: [] }, compile, stored.progress)
         : (0,_move_js__WEBPACK_IMPORTED_MODULE_4__/* .moveDown */ .oJ)(stored, compile);
     return isInDoubt(stored, compile) && !isSafeToRepeat(stored, own, compile) ? inDoubtAdvice(stored, compile) : resume;
 }
@@ -4868,7 +4836,7 @@ const GUARDS = [
 ];
 async function firstRefusal(input) {
     const { project, runtime } = input.context;
-    const known = { ...input, command: input.request.command, settings: project.settings, compile: runtime.compile };
+    const known = { __proto__: Object.prototype, ...input, command: input.request.command, settings: project.settings, compile: runtime.compile };
     for (const guard of GUARDS) {
         const problem = await guard(known);
         if (problem)
@@ -4983,13 +4951,20 @@ async function checkLedgerFits(context, database, ledger, { adopting = false } =
 
 
 
-function downOf(steps, compile) {
+const STARTS_WITH_WORD = /^(?:\s|--[^\n]*\n)*[a-z]/i;
+function downOf(steps, { compile, dialectOf }) {
     if (steps.some(({ down }) => down === null))
         return 'missing';
-    const programs = steps.flatMap(({ down }) => (down ? (0,_core_broken_downs_js__WEBPACK_IMPORTED_MODULE_0__/* .compileDown */ .oE)(down, compile) : []));
-    return programs.some(({ statements, problem }) => problem ?? statements.length > 0) ? 'present' : 'empty';
+    const isPresent = (down) => {
+        // A long plan would otherwise split all its downs only for this.
+        if (dialectOf(down.database).isSimple?.(down) && STARTS_WITH_WORD.test(down.text))
+            return true;
+        const { statements, problem } = (0,_core_broken_downs_js__WEBPACK_IMPORTED_MODULE_0__/* .compileDown */ .oE)(down, compile);
+        return problem !== undefined || statements.length > 0;
+    };
+    return steps.some(({ down }) => down && isPresent(down)) ? 'present' : 'empty';
 }
-function reportPlan({ project, runtime: { compile } }, plan, refusal) {
+function reportPlan({ project, runtime }, plan, refusal) {
     const planned = (move) => ({
         name: move.name,
         hash: move.migration.hash,
@@ -4999,7 +4974,7 @@ function reportPlan({ project, runtime: { compile } }, plan, refusal) {
         transactional: (0,_core_move_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtomic */ .sf)(move),
         resumed: move.resumed,
         ...(move.direction === 'up' && plan.late.includes(move.migration) && { late: true }),
-        down: downOf(move.direction === 'up' ? move.migration.steps : (0,_core_move_js__WEBPACK_IMPORTED_MODULE_3__/* .stepsToUndo */ .TC)(move.migration), compile),
+        down: downOf(move.direction === 'up' ? move.migration.steps : (0,_core_move_js__WEBPACK_IMPORTED_MODULE_3__/* .stepsToUndo */ .TC)(move.migration), runtime),
     });
     const lastKept = plan.kept.at(-1);
     return {
@@ -5007,7 +4982,7 @@ function reportPlan({ project, runtime: { compile } }, plan, refusal) {
         planId: plan.id,
         latestCommon: plan.refresh.find(({ entry }) => entry === lastKept)?.migration.name ?? lastKept?.name ?? null,
         revert: plan.revert.map((move) => ({
-            ...planned(move),
+            __proto__: Object.prototype, ...planned(move),
             cause: move.cause,
             edits: move.edits,
             ...(move.declaration && { declaration: move.declaration }),
@@ -5025,7 +5000,7 @@ function reportPlan({ project, runtime: { compile } }, plan, refusal) {
             downChanged: entry.downsHash !== migration.downsHash,
             ...(edit && { upChanged: edit.acceptance }),
             ...(edit?.acceptance === 'declared' && { edits: edit.edits }),
-            down: downOf(migration.steps, compile),
+            down: downOf(migration.steps, runtime),
             files: (0,_core_migration_js__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)((0,_core_migration_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptsOf */ .Sf)(migration.steps)),
         })),
         allOrNothing: (0,_core_schedule_js__WEBPACK_IMPORTED_MODULE_4__/* .isAllOrNothing */ .K5)(plan.stages),
@@ -5069,7 +5044,7 @@ async function readGoal(context, to) {
 async function planGoal(context, database, ledger, goal) {
     const { compile, emit } = database.runtime;
     const { transaction } = context.project.settings;
-    const alignment = await (0,_engine_alignment_js__WEBPACK_IMPORTED_MODULE_6__/* .alignWith */ .e)(context, database, { ...goal, ledger });
+    const alignment = await (0,_engine_alignment_js__WEBPACK_IMPORTED_MODULE_6__/* .alignWith */ .e)(context, database, { __proto__: Object.prototype, ...goal, ledger });
     const { migrations, common: kept, reached } = alignment;
     const wanted = migrations.slice(0, reached);
     const applied = new Set(ledger.entries.flatMap(({ state, hash }) => (state === 'applied' ? hash : [])));
@@ -5099,7 +5074,7 @@ function planWithoutTarget({ project, runtime: { compile } }, goal, changed) {
     const wanted = migrations.slice(0, goal.wanted.length + migrations.length - goal.repository.length);
     const first = wanted.findIndex(({ steps, tests }) => (0,_core_migration_js__WEBPACK_IMPORTED_MODULE_3__/* .filesOf */ .R8)([...(0,_core_migration_js__WEBPACK_IMPORTED_MODULE_3__/* .scriptsOf */ .Sf)(steps), ...tests]).some((file) => changed?.has(file) ?? true));
     const kept = first === -1 ? wanted : wanted.slice(0, first);
-    const ledger = { ..._core_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY_LEDGER */ ._, entries: kept.map(_core_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .asStored */ .w) };
+    const ledger = { __proto__: Object.prototype, ..._core_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY_LEDGER */ ._, entries: kept.map(_core_ledger_js__WEBPACK_IMPORTED_MODULE_2__/* .asStored */ .w) };
     (0,_core_check_ups_js__WEBPACK_IMPORTED_MODULE_1__/* .checkUps */ .z)(migrations.slice(kept.length), compile);
     const alignment = { migrations, common: kept.length, reached: wanted.length, restated: [], ignoresOrder: false };
     const repeats = { moves: (0,_core_repeatables_js__WEBPACK_IMPORTED_MODULE_5__/* .firstRun */ .cK)(goal.repeatables, wanted.length, compile), earlierRepeatables: [] };
@@ -5274,7 +5249,7 @@ async function promotedPart(context, repository, evidence) {
         return found.promoted;
     const other = found ? found.other : undefined;
     const message = other && `${from} runs ${other.name}, which this checkout lacks or has edited since.`;
-    throw new errors/* SmtError */.Nl((await refuseOtherChangesets(context, repository)) ?? { ...problem, message: message ?? problem.message });
+    throw new errors/* SmtError */.Nl((await refuseOtherChangesets(context, repository)) ?? { __proto__: Object.prototype, ...problem, message: message ?? problem.message });
 }
 /** What the predecessor runs, and the part of this checkout that is the same. */
 async function readPromotion(context, options) {
@@ -5383,7 +5358,7 @@ function withApplied({ project }, { entries }, goal) {
     if (project.settings.outOfOrder === 'refuse' || !last || applied.has(last.name))
         return goal;
     return {
-        ...goal,
+        __proto__: Object.prototype, ...goal,
         wanted: goal.repository.filter(({ name, position }) => position <= last.position || applied.has(name)),
     };
 }
@@ -5424,7 +5399,7 @@ async function planRequest(context, database, ledger, request) {
 /** Notes in the ledger which schema its migrations run in. */
 function recordSearchPath({ session }, writer) {
     const path = session.schemas && {
-        ...session.schemas.searchPath,
+        __proto__: Object.prototype, ...session.schemas.searchPath,
         user: session.server.user,
     };
     return path ? writer.setValue('search-path', JSON.stringify(path)) : [];
@@ -5489,7 +5464,7 @@ async function withoutCopies({ ledger, session }, newest) {
     const expected = [...(0,_core_schema_drift_js__WEBPACK_IMPORTED_MODULE_2__/* .corrected */ .Yb)((0,_drift_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .parseSchema */ .D)(document), corrections).objects.values()];
     const names = new Set(expected.map(({ name }) => name.replace(/\(.*/s, '').replaceAll('"', '')));
     const schemas = newest.schemas.filter((schema) => names.has(`${schema}.${newest.name}`.replace(/^public\./, '')));
-    return schemas.length > 0 ? { ...newest, schemas } : newest;
+    return schemas.length > 0 ? { __proto__: Object.prototype, ...newest, schemas } : newest;
 }
 /** The schemas that a ledger may belong to. */
 async function findLedgerSchemas(database, ledger) {
@@ -5544,6 +5519,37 @@ async function checkSearchPath(database, ledger) {
 
 /***/ }),
 
+/***/ 5200:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ compilerOf),
+/* harmony export */   v: () => (/* binding */ truncationOf)
+/* harmony export */ });
+/* harmony import */ var _net_effect_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99337);
+
+const TOKEN = /\$(\w*)\$[^]*?\$\1\$|[nN]?[qQ]'(?:\[[^]*?\]|\([^]*?\)|\{[^]*?\}|<[^]*?>|(\S)[^]*?\2)'|[eE]'(?:[^'\\]|\\[^]|'')*'|--.*|\/\*[^]*?\*\/|'(?:[^']|'')*'|"[^"]*"|`[^`]*`|[\p{L}\p{N}_$]+|[<>=!|:]+|\S/gu;
+function splitIntoTokens(sql) {
+    return sql.match(TOKEN) ?? [];
+}
+/** Its programs have every function that `core/` asks about their SQL. */
+function compilerOf(dialect) {
+    return (script) => {
+        const program = dialect.compile(script);
+        if (program.tokensOf && program.netEffect)
+            return program;
+        const { tokensOf = splitIntoTokens, netEffect = () => (0,_net_effect_js__WEBPACK_IMPORTED_MODULE_0__/* .netEffectOf */ .q)(program) } = program;
+        return { __proto__: Object.prototype, ...program, tokensOf, netEffect };
+    };
+}
+/** The default is PostgreSQL's, since many other servers are made from it. */
+function truncationOf({ truncation = { nameBytes: 63, valueBytes: 64 } }) {
+    return truncation;
+}
+
+
+/***/ }),
+
 /***/ 65362:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
@@ -5572,6 +5578,62 @@ class OperationError extends Error {
 
 /** A connection error that may only mean that the server is still starting. */
 class NotReadyError extends errors/* SmtError */.Nl {
+}
+
+
+/***/ }),
+
+/***/ 99337:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ netEffectOf)
+/* harmony export */ });
+/* harmony import */ var _core_program_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9268);
+
+const SAVEPOINT = /^SAVEPOINT\s+(\S+)/i;
+const TO_SAVEPOINT = /^ROLLBACK\s+(?:(?:WORK|TRANSACTION)\s+)?TO\s+(?:SAVEPOINT\s+)?(\S+)/i;
+const NO_CHANGE = /^(SAVEPOINT|RELEASE|ROLLBACK|SET|SHOW|LOCK|ANALY[SZ]E|EXPLAIN(?![^]*\bANALY[SZ]E\b))\b/i;
+const WRITES = /\b(INTO|INSERT|UPDATE|DELETE|MERGE|TRUNCATE|CREATE|ALTER|DROP|GRANT|REVOKE|COMMENT|REFRESH|EXECUTE|CALL)\b/i;
+/** Any function may write, except for the usual ones. */
+const CALLS = /\b(?!(to_\w+|\w+_agg|date_\w+|count|min|max|sum|avg|round|length|lower|upper|coalesce|nullif|cast|extract|format|concat|now|version|select|from|join|where|and|or|not|in|if|exists|any|as|on|over|filter|using|values)\b)\w+"?\s*\(/i;
+const TABLE_OF = /^(?:DROP\s+TABLE(?:\s+IF\s+EXISTS)?|INSERT\s+INTO|UPDATE|DELETE\s+FROM|TRUNCATE)\s+(\w+)(?!\w|\s*[.,])/i;
+/** Whether a statement may change something that outlasts the session. */
+function changes(statement, temporary, harmless) {
+    const { systemCalls, messages } = harmless;
+    const { role, text, transient } = statement;
+    if (role === 'setting' || (0,_core_program_js__WEBPACK_IMPORTED_MODULE_0__/* .controlsTransaction */ .ho)(statement) || NO_CHANGE.test(text))
+        return false;
+    if (transient !== undefined || temporary.has(TABLE_OF.exec(text)?.[1]?.toLowerCase()))
+        return false;
+    const code = messages ? text.replace(messages, '') : text;
+    const calls = systemCalls ? code.replace(systemCalls, ', (') : code;
+    return !/^(SELECT|WITH|VALUES|TABLE|DO)\b/i.test(text) || WRITES.test(code) || CALLS.test(calls);
+}
+/** Judges by the keywords of the statements. When in doubt, a statement changes something. */
+function netEffectOf({ statements, blocks }, harmless = {}) {
+    const temporary = new Set(statements.flatMap(({ transient }) => transient?.toLowerCase() ?? []));
+    let rollback;
+    for (const { start, end } of blocks) {
+        const savepoints = new Map();
+        let made = 0;
+        for (const statement of statements.slice(start, end)) {
+            const { role, text, undoesItself } = statement;
+            const [saved, target] = [SAVEPOINT, TO_SAVEPOINT].map((pattern) => pattern.exec(text)?.[1]?.toLowerCase());
+            if (saved)
+                savepoints.set(saved, made);
+            if (role === 'procedural' && /\b(COMMIT|IMMEDIATE)\b/i.test(text))
+                return { keeps: true };
+            if (changes(statement, temporary, harmless))
+                made++;
+            const left = role === 'rollback' || undoesItself ? 0 : target ? (savepoints.get(target) ?? made) : made;
+            if (left < made)
+                [made, rollback] = [left, statement];
+        }
+        if (made > 0)
+            return { keeps: true };
+    }
+    return { keeps: false, rollback };
 }
 
 
@@ -5696,22 +5758,26 @@ function readValues(masked, texts, mask) {
 class SchemaMasking {
     given;
     rules;
+    truncation;
     /** The values that were read from the catalog. */
     found = new Set();
     #inNames;
     /** The schema before the run, with and without the secrets in its attributes. */
     #first;
-    constructor(given, rules) {
+    constructor(given, rules, truncation) {
         this.given = given;
         this.rules = rules;
+        this.truncation = truncation;
         this.#inNames = [...given];
     }
     /** An earlier run may have stored a value that it did not know to be a secret. */
     stored(schema) {
-        return this.given.length === 0 ? schema : (0,masks/* maskSchema */.yb)(schema, (0,masks/* nameMaskerFor */.mi)(this.given), (0,masks/* maskerFor */.LL)(this.given));
+        return this.given.length === 0
+            ? schema
+            : (0,masks/* maskSchema */.yb)(schema, (0,masks/* nameMaskerFor */.mi)(this.truncation, this.given), (0,masks/* maskerFor */.LL)(this.truncation, this.given));
     }
     corrections(corrections) {
-        const [maskName, maskValue] = [(0,masks/* nameMaskerFor */.mi)(this.given), (0,masks/* maskerFor */.LL)(this.given)];
+        const [maskName, maskValue] = [(0,masks/* nameMaskerFor */.mi)(this.truncation, this.given), (0,masks/* maskerFor */.LL)(this.truncation, this.given)];
         return corrections.map(([key, object]) => [maskName(key), object && (0,masks/* maskObject */.c)(object, maskName, maskValue)]);
     }
     /**
@@ -5727,7 +5793,7 @@ class SchemaMasking {
             this.#readNames(object, stored, live);
         const plain = this.#withMaskedNames(live);
         const liveForms = (object, attribute) => successorsOf(object, stored, plain).flatMap(({ attributes }) => attributes[attribute] ?? []);
-        const maskGiven = (0,masks/* maskerFor */.LL)(this.given);
+        const maskGiven = (0,masks/* maskerFor */.LL)(this.truncation, this.given);
         for (const object of sources) {
             for (const [attribute, value] of Object.entries(object.attributes))
                 for (const found of readValues(value, liveForms(object, attribute), maskGiven))
@@ -5756,7 +5822,7 @@ class SchemaMasking {
     }
     /** Masks any text that was read from the catalog, once `before` has run. */
     get mask() {
-        return (0,masks/* maskerFor */.LL)(this.given, this.found);
+        return (0,masks/* maskerFor */.LL)(this.truncation, this.given, this.found);
     }
     /** Masks the schema after the run. Every secret in it was there before, or was given to the run. */
     after(live) {
@@ -5770,10 +5836,10 @@ class SchemaMasking {
         });
     }
     #withMaskedNames(schema) {
-        return this.#inNames.length === 0 ? schema : (0,masks/* maskSchema */.yb)(schema, (0,masks/* nameMaskerFor */.mi)(this.#inNames));
+        return this.#inNames.length === 0 ? schema : (0,masks/* maskSchema */.yb)(schema, (0,masks/* nameMaskerFor */.mi)(this.truncation, this.#inNames));
     }
     #readNames(object, stored, live) {
-        const mask = (0,masks/* nameMaskerFor */.mi)(this.#inNames);
+        const mask = (0,masks/* nameMaskerFor */.mi)(this.truncation, this.#inNames);
         const successors = successorsOf(object, stored, live);
         const newAttributes = successors
             .flatMap(({ attributes }) => Object.keys(attributes))
@@ -5804,6 +5870,8 @@ class SchemaMasking {
 
 // EXTERNAL MODULE: ./build/js/core/secrets.js
 var core_secrets = __nccwpck_require__(49381);
+// EXTERNAL MODULE: ./build/js/dialects/defaults.js
+var defaults = __nccwpck_require__(5200);
 ;// CONCATENATED MODULE: ./build/js/drift/managed.js
 
 /** What the runs of one ledger have changed. Where ledgers share a database, the last to change a thing manages it. */
@@ -5840,8 +5908,8 @@ class Managed {
                 continue;
             }
             const times = objects.get(key);
-            const changed = Object.keys({ ...change.before, ...change.after }).map((name) => [name, at]);
-            objects.set(key, { ...times, attributes: { ...times?.attributes, ...Object.fromEntries(changed) } });
+            const changed = Object.keys({ __proto__: Object.prototype, ...change.before, ...change.after }).map((name) => [name, at]);
+            objects.set(key, { __proto__: Object.prototype, ...times, attributes: { __proto__: Object.prototype, ...times?.attributes, ...Object.fromEntries(changed) } });
         }
         return JSON.stringify({ complete: this.isComplete, objects: Object.fromEntries(objects) });
     }
@@ -5968,10 +6036,10 @@ async function matchOtherLedgers(database, expected, live, own) {
             return void objects.set(key, is);
         const { [attribute]: _, ...attributes } = was.attributes;
         const value = is.attributes[attribute];
-        objects.set(key, { ...was, attributes: value === undefined ? attributes : { ...attributes, [attribute]: value } });
+        objects.set(key, { __proto__: Object.prototype, ...was, attributes: value === undefined ? attributes : { __proto__: Object.prototype, ...attributes, [attribute]: value } });
     };
     const ours = new Managed(await database.ledger.value('managed'));
-    const changes = (0,diff/* diffSchemas */.e7)({ ...expected, objects }, live);
+    const changes = (0,diff/* diffSchemas */.e7)({ __proto__: Object.prototype, ...expected, objects }, live);
     const [unreadable, running] = [[], []];
     for (const ledger of changes.length > 0 ? ledgers : []) {
         const reader = new OtherLedgerReader(database.session, ledger);
@@ -5979,7 +6047,7 @@ async function matchOtherLedgers(database, expected, live, own) {
             const [record, drift] = await reader.values('managed', 'drift');
             const theirs = new Managed(record);
             for (const change of changes) {
-                const attributes = change.change === 'changed' ? Object.keys({ ...change.before, ...change.after }) : [undefined];
+                const attributes = change.change === 'changed' ? Object.keys({ __proto__: Object.prototype, ...change.before, ...change.after }) : [undefined];
                 for (const attribute of attributes)
                     if (theirs.changedAt(change, attribute) > ours.changedAt(change, attribute))
                         adopt(change, attribute);
@@ -6013,10 +6081,11 @@ async function matchOtherLedgers(database, expected, live, own) {
             ]
             : []),
     ];
-    return { expected: { ...expected, objects }, notes };
+    return { expected: { __proto__: Object.prototype, ...expected, objects }, notes };
 }
 
 ;// CONCATENATED MODULE: ./build/js/drift/snapshot.js
+
 
 
 
@@ -6062,7 +6131,7 @@ class SnapshotComparison {
     }
     static async read(database, ledgerExists, secrets) {
         const { ledger, session, runtime } = database;
-        const masking = new SchemaMasking(secrets.values, runtime.dialect);
+        const masking = new SchemaMasking(secrets.values, runtime.dialect, (0,defaults/* truncationOf */.v)(runtime.dialect));
         const last = ledgerExists ? await ledger.value('drift') : undefined;
         // What was stored before a schema was renamed or copied, or before it became the whole project, is no measure of it.
         const record = last && JSON.parse(last).scope === session.schemas?.scope ? last : undefined;
@@ -6227,7 +6296,7 @@ function alignWith({ project }, database, input) {
         stored ??= await database.ledger.withScripts(input.ledger.entries.slice(position - 1));
         return stored[position - (stored[0]?.position ?? 0)];
     };
-    return (0,_core_alignment_js__WEBPACK_IMPORTED_MODULE_0__/* .align */ .MM)({ ...input, read, outOfOrder: project.settings.outOfOrder, compile: database.runtime.compile });
+    return (0,_core_alignment_js__WEBPACK_IMPORTED_MODULE_0__/* .align */ .MM)({ __proto__: Object.prototype, ...input, read, outOfOrder: project.settings.outOfOrder, compile: database.runtime.compile });
 }
 
 
@@ -6275,11 +6344,14 @@ var tenancy = __nccwpck_require__(31932);
 var program = __nccwpck_require__(9268);
 // EXTERNAL MODULE: ./build/js/core/wording.js
 var wording = __nccwpck_require__(77852);
+// EXTERNAL MODULE: ./build/js/dialects/defaults.js
+var defaults = __nccwpck_require__(5200);
 // EXTERNAL MODULE: ./build/js/dialects/registry.js
 var registry = __nccwpck_require__(30901);
 // EXTERNAL MODULE: ./build/js/project/variables.js
 var variables = __nccwpck_require__(67521);
 ;// CONCATENATED MODULE: ./build/js/engine/runtime.js
+
 
 
 
@@ -6300,6 +6372,8 @@ async function runtimeFor(project, { adapter, ...runtimeOptions }) {
         const url = (0,variables/* unlessUnset */.k)(() => project.secondaryTarget(name).url);
         secondaries.set(name, await chooseDialect(secondary.dialect, url, dialect));
     }
+    for (const each of [dialect, ...secondaries.values()])
+        runtimeOptions.redactor.expect((0,defaults/* truncationOf */.v)(each));
     const dialectOf = (database) => {
         const found = database === undefined ? dialect : secondaries.get(database);
         if (found)
@@ -6308,11 +6382,11 @@ async function runtimeFor(project, { adapter, ...runtimeOptions }) {
         throw (0,errors/* usageError */.Wp)('unknown-database', `A migration runs on the database ${database}, which this environment does not have.`, next);
     };
     return {
-        ...runtimeOptions,
+        __proto__: Object.prototype, ...runtimeOptions,
         dialect,
         dialectOf,
         secondaryTarget: (name) => project.secondaryTarget(name),
-        compile: (0,program/* compileOnce */.Jv)((script) => dialectOf(script.database).compile(script)),
+        compile: (0,program/* compileOnce */.Jv)((script) => (0,defaults/* compilerOf */.L)(dialectOf(script.database))(script)),
         timeouts: {
             lockMs: (0,duration/* toMilliseconds */.Wj)(settings.lockTimeout, 'lock-timeout'),
             statementMs: (0,duration/* toMilliseconds */.Wj)(settings.statementTimeout, 'statement-timeout'),
@@ -6426,7 +6500,7 @@ class Context {
             : this.once(`sources in ${environment}`, () => new project_repository/* Repository */.L(other, this.runtime.dialectOf, () => { }).sources());
     }
     forTenant(schema, emit, alike) {
-        return new Context(this.project.inTenant(schema, alike), { ...this.runtime, emit }, this.answers, this.repository);
+        return new Context(this.project.inTenant(schema, alike), { __proto__: Object.prototype, ...this.runtime, emit }, this.answers, this.repository);
     }
     /** The run's commit: the given one, else the checkout's. */
     commit({ commit }) {
@@ -6500,7 +6574,7 @@ const LONGEST_POLL_MS = 500;
 const REMIND_MS = 15_000;
 function sessionOptions({ redactor, emit, signal, timeouts }, place, access) {
     return {
-        ledger: { ...place, tables: _ledger_format_js__WEBPACK_IMPORTED_MODULE_4__/* .TABLES */ .CG.map(({ name }) => name) },
+        ledger: { __proto__: Object.prototype, ...place, tables: _ledger_format_js__WEBPACK_IMPORTED_MODULE_4__/* .TABLES */ .CG.map(({ name }) => name) },
         access,
         signal,
         timeouts,
@@ -6713,7 +6787,7 @@ function senderFor(dialectOf, secrets) {
         catch (error) {
             if (!(error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SmtError */ .Nl))
                 throw error;
-            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SmtError */ .Nl({ ...error.problem, location: (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x5)(script, statement.offset) });
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SmtError */ .Nl({ __proto__: Object.prototype, ...error.problem, location: (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .locate */ .x5)(script, statement.offset) });
         }
     });
 }
@@ -6804,7 +6878,7 @@ async function planSessionRestore(database, plan) {
     if (!move?.resumed || !stopped)
         return undefined;
     const { compile } = database.runtime;
-    const stored = move.direction === 'up' ? (0,_core_move_js__WEBPACK_IMPORTED_MODULE_3__/* .moveUp */ .BO)({ ...stopped, tests: [] }, compile, stopped.progress) : (0,_core_move_js__WEBPACK_IMPORTED_MODULE_3__/* .moveDown */ .oJ)(stopped, compile);
+    const stored = move.direction === 'up' ? (0,_core_move_js__WEBPACK_IMPORTED_MODULE_3__/* .moveUp */ .BO)({ __proto__: Object.prototype, ...stopped, tests: [] }, compile, stopped.progress) : (0,_core_move_js__WEBPACK_IMPORTED_MODULE_3__/* .moveDown */ .oJ)(stopped, compile);
     const { temporary, unknown, ...restore } = await readSession(database, stored);
     const rest = statementsOf(move).slice(countDone(move.parts));
     const [next] = rest;
@@ -6814,7 +6888,7 @@ async function planSessionRestore(database, plan) {
         .map(({ statement }) => statement.text));
     const problem = refuseLostObjects(move, rest, temporary, planned) ??
         (next && unknown !== undefined && !newSession ? refuseUnknownSettings(move, next, unknown) : null);
-    return newSession ? { settings: {}, replay: [], problem } : { ...restore, problem };
+    return newSession ? { settings: {}, replay: [], problem } : { __proto__: Object.prototype, ...restore, problem };
 }
 
 
@@ -6877,7 +6951,7 @@ async function scriptsRun(context, { ledger }, unset) {
     // A command that needs the repository reports its errors itself.
     const { migrations = [], repeatables = [] } = (await context.repository.scripts().catch(() => undefined)) ?? {};
     const own = [...migrations.flatMap(({ steps }) => (0,_core_migration_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptsOf */ .Sf)(steps)), ...repeatables.map(({ script }) => script)];
-    return own.map((script) => ({ ...script, placeholders: unset }));
+    return own.map((script) => ({ __proto__: Object.prototype, ...script, placeholders: unset }));
 }
 /** The stored scripts know their placeholders, so this needs no config. */
 function schemaSecrets(context, database) {
@@ -7221,7 +7295,7 @@ class LedgerReader {
     #tables;
     constructor(session) {
         this.session = session;
-        this.#tables = (0,_tables_js__WEBPACK_IMPORTED_MODULE_4__/* .tablesOf */ .t)(session.ledgerSql);
+        this.#tables = (0,_tables_js__WEBPACK_IMPORTED_MODULE_4__/* .ledgerTables */ .D)(session.ledgerSql);
     }
     async #read(...queries) {
         try {
@@ -7280,7 +7354,7 @@ class LedgerReader {
         for (const row of scripts.fields(rows)) {
             const steps = found[Number(row.position) - first.position] ?? [];
             (steps[Number(row.step)] ??= {})[row.direction === 'up' ? 'up' : 'down'] = {
-                ...scriptOf(row),
+                __proto__: Object.prototype, ...scriptOf(row),
                 database: entries[Number(row.position) - first.position]?.database,
             };
         }
@@ -7288,7 +7362,7 @@ class LedgerReader {
             const steps = Array.from(found[index] ?? []).flatMap((step) => step?.up ? [{ up: step.up, down: step.down ?? null }] : []);
             if (steps.length === 0 || steps.length !== found[index]?.length)
                 throw damagedLedgerError(`${entry.name} lacks its scripts`);
-            return { ...entry, steps };
+            return { __proto__: Object.prototype, ...entry, steps };
         });
     }
     async withTexts(versions) {
@@ -7298,7 +7372,7 @@ class LedgerReader {
             const [row] = texts.fields(found[index]);
             if (!row)
                 throw damagedLedgerError(`${version.name} lacks its text`);
-            return { ...version, script: scriptOf(row) };
+            return { __proto__: Object.prototype, ...version, script: scriptOf(row) };
         });
     }
     /** The events after the given one, the oldest first. */
@@ -7316,7 +7390,7 @@ class LedgerReader {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ tablesOf)
+/* harmony export */   D: () => (/* binding */ ledgerTables)
 /* harmony export */ });
 /* unused harmony export LedgerTable */
 /* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41443);
@@ -7385,7 +7459,7 @@ class LedgerTable {
         });
     }
 }
-function tablesOf(sql) {
+function ledgerTables(sql) {
     return Object.fromEntries(_format_js__WEBPACK_IMPORTED_MODULE_0__/* .TABLES */ .CG.map(({ name }) => [name, new LedgerTable(sql, name)]));
 }
 
@@ -7490,7 +7564,7 @@ function toMilliseconds(duration, setting) {
 
 /** Flyway stops at a placeholder that has no value. Here it would reach the database as text. By name, its first use. */
 function unfilledPlaceholders({ migrations, repeatables }, settings, transform) {
-    const known = { ...(0,_transformations_js__WEBPACK_IMPORTED_MODULE_6__/* .replacementsOf */ .P)(settings), ...settings.secrets };
+    const known = { __proto__: Object.prototype, ...(0,_transformations_js__WEBPACK_IMPORTED_MODULE_6__/* .replacementsOf */ .P)(settings), ...settings.secrets };
     const unfilled = new Map();
     const scripts = [...migrations.flatMap(({ steps }) => (0,_core_migration_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptsOf */ .Sf)(steps)), ...repeatables.map(({ script }) => script)];
     for (const script of scripts) {
@@ -7538,7 +7612,7 @@ function describeFileProblems(project, found, unfilled = new Map()) {
     const keeping = labels.length > 0 ? [`Take out of that list what smt has applied of ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)(labels)}.`] : [];
     const filling = `Add the \`placeholders\` below to ${file}, each with its value.`;
     return {
-        ...problem,
+        __proto__: Object.prototype, ...problem,
         next: [
             ...problem.next,
             ...(strays.length > 0 ? [ignoring, ...keeping] : []),
@@ -7680,7 +7754,7 @@ class Files {
         this.options = options;
     }
     withEncoding(encoding) {
-        return new Files({ ...this.options, encoding });
+        return new Files({ __proto__: Object.prototype, ...this.options, encoding });
     }
     get isConfined() {
         return this.options.confinedTo !== undefined;
@@ -7933,7 +8007,7 @@ const OWN_FOLDER = 'Move it into a folder of its own, as';
 function migrationsIn(reader, folders, up) {
     let hasUnused = false;
     const tracking = {
-        ...reader,
+        __proto__: Object.prototype, ...reader,
         reportUnused: (file, advice) => ((hasUnused = true), reader.reportUnused(file, advice)),
     };
     const migrations = [];
@@ -7984,8 +8058,8 @@ function withMetadata({ script, list }, folder, migration) {
     const path = list(folder).find(({ name }) => name === 'metadata.toml')?.path;
     if (path === undefined || !/^\s*run_in_transaction\s*=\s*false\b/m.test(script(path).text))
         return migration;
-    const bare = (script) => ({ ...script, noTransaction: true });
-    return { ...migration, steps: migration.steps.map(({ up, down }) => ({ up: bare(up), down: down && bare(down) })) };
+    const bare = (script) => ({ __proto__: Object.prototype, ...script, noTransaction: true });
+    return { __proto__: Object.prototype, ...migration, steps: migration.steps.map(({ up, down }) => ({ up: bare(up), down: down && bare(down) })) };
 }
 const diesel = {
     name: 'diesel',
@@ -8045,7 +8119,7 @@ function scriptOf(reader, { path, name }) {
         reader.report((0,_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .layoutError */ .TG)(files, conf, message, 'Make the SQL itself conditional.'));
     }
     return {
-        ...(name.startsWith('U') ? reader.down(path) : reader.script(path)),
+        __proto__: Object.prototype, ...(name.startsWith('U') ? reader.down(path) : reader.script(path)),
         noTransaction: /^\s*executeInTransaction\s*=\s*false\b/m.test(settings),
     };
 }
@@ -8332,8 +8406,8 @@ const DOWN_TEMPLATE = '-- How to undo it. Left empty, a rollback does nothing; l
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A9: () => (/* binding */ golangMigrate),
+/* harmony export */   dE: () => (/* binding */ plainLayout),
 /* harmony export */   l2: () => (/* binding */ sqlx),
-/* harmony export */   pj: () => (/* binding */ plain),
 /* harmony export */   rF: () => (/* binding */ nameFiles)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
@@ -8385,7 +8459,7 @@ function scriptOf(reader, { entry, down }) {
         reader.report((0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .scriptError */ .mm)(script, marker.index, message, 'Move the SQL of its `--rollback` lines into NAME.down.sql.'));
     }
     return SQLX_NO_TRANSACTION.test(script.text) || POP_NO_TRANSACTION.test(entry.path)
-        ? { ...script, noTransaction: true }
+        ? { __proto__: Object.prototype, ...script, noTransaction: true }
         : script;
 }
 /** A down goes with the up of its name, or else, as in golang-migrate, with the only up of its number. */
@@ -8427,11 +8501,11 @@ const golangMigrate = {
     scaffold: scaffold('.up.sql'),
 };
 const sqlx = {
-    ...golangMigrate,
+    __proto__: Object.prototype, ...golangMigrate,
     name: 'sqlx',
     toolRule: { tool: 'sqlx', runs: (path) => /^\d+_[^/]*\.sql$/.test(path), form: 'NUMBER_NAME.sql' },
 };
-const plain = {
+const plainLayout = {
     name: 'plain',
     read: (reader, entries) => read(reader, entries, _core_version_order_js__WEBPACK_IMPORTED_MODULE_5__/* .inVersionOrder */ .C),
     scaffold: scaffold('.sql'),
@@ -8576,7 +8650,7 @@ const LAYOUTS = {
     supabase: async () => (await __nccwpck_require__.e(/* import() */ 4564).then(__nccwpck_require__.bind(__nccwpck_require__, 54564))).supabase,
     hasura: async () => (await __nccwpck_require__.e(/* import() */ 6464).then(__nccwpck_require__.bind(__nccwpck_require__, 76464))).hasura,
     atlas: async () => (await __nccwpck_require__.e(/* import() */ 1547).then(__nccwpck_require__.bind(__nccwpck_require__, 61547))).atlas,
-    plain: () => _numbered_js__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj,
+    plain: () => _numbered_js__WEBPACK_IMPORTED_MODULE_2__/* .plainLayout */ .dE,
 };
 async function loadLayout(name) {
     return LAYOUTS[name]();
@@ -9133,7 +9207,7 @@ const OPTIONS = {
     'comment-key': input('text', [], 'gives this step a comment of its own, such as one for each tenant of a matrix'),
 };
 const ALL_OPTIONS = Object.entries(OPTIONS).map(([name, option]) => ({
-    ...option,
+    __proto__: Object.prototype, ...option,
     name,
 }));
 const SETTINGS = ALL_OPTIONS.filter(({ kind }) => kind === 'setting');
@@ -9248,7 +9322,7 @@ class Project {
         this.variables = options.variables ?? process.env;
         this.environment = chooseEnvironment(config, options.env);
         const layers = [config.shared, config.environments.get(this.environment ?? ''), options];
-        this.settings = { ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .layerSettings */ .j)(...layers), ...(0,_tenancy_js__WEBPACK_IMPORTED_MODULE_8__/* .chooseTenancy */ .Ww)(...layers) };
+        this.settings = { __proto__: Object.prototype, ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .layerSettings */ .j)(...layers), ...(0,_tenancy_js__WEBPACK_IMPORTED_MODULE_8__/* .chooseTenancy */ .Ww)(...layers) };
         this.files = files.withEncoding(this.settings.encoding);
         this.source = options.migrations
             ? { built: options.migrations }
@@ -9285,7 +9359,7 @@ class Project {
     }
     /** For reading the files as another environment does, with the same options. */
     asReadIn(env) {
-        return new Project(this.cwd, this.files, this.config, { ...this.options, env });
+        return new Project(this.cwd, this.files, this.config, { __proto__: Object.prototype, ...this.options, env });
     }
     /** Migrations need some environment's values to run, even on a scratch database. Without `env`, that is the first. */
     inSomeEnvironment() {
@@ -9294,7 +9368,7 @@ class Project {
     }
     /** The project as one of its tenants has it. */
     inTenant(schema, alike) {
-        const options = { ...this.options, schema, tenants: undefined };
+        const options = { __proto__: Object.prototype, ...this.options, schema, tenants: undefined };
         return new Project(this.cwd, this.files, this.config, options, this.settings.tenants, alike);
     }
     /** Each environment after the one that it is promoted from, and otherwise as the config has them. */
@@ -9626,7 +9700,7 @@ function isAbout(file, work) {
     catch (error) {
         if (!(error instanceof core_errors/* SmtError */.Nl) || error.problem.location)
             throw error;
-        throw new core_errors/* SmtError */.Nl({ ...error.problem, location: { file } });
+        throw new core_errors/* SmtError */.Nl({ __proto__: Object.prototype, ...error.problem, location: { file } });
     }
 }
 /** One reading of a project's files: the reader that a layout gets, and all that is reported to it. */
@@ -10049,7 +10123,7 @@ function renamed(chosen, left) {
     return chosen.map((each) => {
         const { entry, name } = each;
         const keepsName = whole.has(stemOf(each)) && /^(?!(up|down|migration|test)\.).*\.sql$/i.test(entry.name);
-        return keepsName ? entry : { ...entry, name: contested.has(stemOf(each)) ? withoutMode(name) : name };
+        return keepsName ? entry : { __proto__: Object.prototype, ...entry, name: contested.has(stemOf(each)) ? withoutMode(name) : name };
     });
 }
 function chooseFiles(entries, database) {
@@ -10239,7 +10313,7 @@ function treeOf(reader, folders, input) {
     return new Tree(reader, entries.sort(files/* byName */.n));
 }
 function withVariants(reader, variants) {
-    return variants ? { ...reader, list: (folder) => variants.list(folder) } : reader;
+    return variants ? { __proto__: Object.prototype, ...reader, list: (folder) => variants.list(folder) } : reader;
 }
 async function layoutOf(reader, tree, folder, input) {
     const { layout, tool } = input.layout ? { layout: input.layout } : detectLayout(reader, tree, folder);
@@ -10281,7 +10355,7 @@ async function scanFolders(all, input) {
 }
 async function scanMigrations(reader, input) {
     const { source } = input;
-    const readListed = () => ('listed' in source ? source.listed : []).flatMap(({ name, directories, database }) => reader.attempt(() => ({ ...(0,folders/* readMigration */.V)(reader, name, directories), database })) ?? []);
+    const readListed = () => ('listed' in source ? source.listed : []).flatMap(({ name, directories, database }) => reader.attempt(() => ({ __proto__: Object.prototype, ...(0,folders/* readMigration */.V)(reader, name, directories), database })) ?? []);
     const found = 'folders' in source
         ? await scanFolders(reader, input)
         : { layout: directories/* folders */.oW, migrations: 'built' in source ? source.built.map(fromBuilt) : readListed(), entries: [] };
@@ -10344,7 +10418,7 @@ async function withToolsReading(found, name, read) {
     const caution = `This is a project of ${tool}, but smt reads it in the ${former} layout, and so ${differenceOf(found, own, tool)}. If smt has applied these migrations, keep them with \`layout: ${former}\`. If not, put this line in smt.yml: \`layout: ${name}\``;
     const byName = new Map(own?.problems.length === 0 ? own.migrations.map((each) => [each.name, each]) : []);
     return {
-        ...found,
+        __proto__: Object.prototype, ...found,
         // Where the two agree on some, the tool's markers, history table and form of new files apply.
         layout: found.migrations.some((each) => byName.has(each.name)) ? layout : found.layout,
         migrations: found.migrations.map((each) => byName.get(each.name) ?? each),
@@ -10406,7 +10480,7 @@ async function readOnce(reading, input) {
     reportDuplicates(reader, scan.migrations, upFile);
     reportDuplicates(reader, reading.repeatables, ({ script }) => script.file);
     const repeatables = reading.repeatables.filter(({ script }) => !expander.included.has(files.pathOf(script.file)));
-    return { ...scan, migrations, repeatables, cautions: cautionsFor(reader, input, scan) };
+    return { __proto__: Object.prototype, ...scan, migrations, repeatables, cautions: cautionsFor(reader, input, scan) };
 }
 function foldersAbove(path) {
     const above = (0,external_node_path_.dirname)(path);
@@ -10420,7 +10494,7 @@ async function readAll(input) {
         const found = await readOnce(reading, input);
         // No earlier release read these files, so nothing relies on the layout that their names gave.
         if (found.tool && reading.strays.size + reading.errors.length > 0)
-            return readAll({ ...input, layout: found.tool });
+            return readAll({ __proto__: Object.prototype, ...input, layout: found.tool });
         const fresh = [...reading.strays].filter(([path]) => !hidden.has(path));
         for (const [path, problem] of fresh)
             hidden.set(path, problem);
@@ -10432,7 +10506,7 @@ async function readAll(input) {
         const problems = paths.flatMap((path) => (parents.has(path) ? [] : (hidden.get(path) ?? [])));
         const cautions = describeCautions(input, found.cautions, paths.length > 0);
         return {
-            ...found,
+            __proto__: Object.prototype, ...found,
             problems: [...problems, ...reading.errors],
             strays: paths.filter((path) => !foldersAbove(path).some((folder) => hidden.has(folder))),
             warnings: [...reading.warnings, ...cautions],
@@ -10448,18 +10522,18 @@ async function byMajority(found, input) {
     if (input.layout || found.problems.length <= found.migrations.length || found.layout.isStrict)
         return undefined;
     const fitting = (0,core_migration/* filesOf */.R8)(found.migrations.flatMap(({ steps }) => (0,core_migration/* scriptsOf */.Sf)(steps))).map((file) => (0,paths/* pathFrom */.Iw)(input.base, input.files.pathOf(file)));
-    const { layout, migrations } = await readAll({ ...input, ignore: [...input.ignore, ...fitting] });
+    const { layout, migrations } = await readAll({ __proto__: Object.prototype, ...input, ignore: [...input.ignore, ...fitting] });
     if (layout === found.layout || migrations.length <= found.migrations.length)
         return undefined;
-    const other = await readAll({ ...input, layout: layout.name });
+    const other = await readAll({ __proto__: Object.prototype, ...input, layout: layout.name });
     const isBetter = other.problems.length > 0 && other.problems.length < found.problems.length;
-    return isBetter ? { ...other, needsLayout: true } : undefined;
+    return isBetter ? { __proto__: Object.prototype, ...other, needsLayout: true } : undefined;
 }
 async function discover(input) {
     const detected = await readAll(input);
     const { tool } = detected;
     if (tool)
-        return withToolsReading(detected, tool, () => readAll({ ...input, layout: tool }));
+        return withToolsReading(detected, tool, () => readAll({ __proto__: Object.prototype, ...input, layout: tool }));
     return (await byMajority(detected, input)) ?? detected;
 }
 
@@ -10506,7 +10580,7 @@ class Expander {
     migration({ client, ...written }) {
         const database = databaseOf(written);
         const problems = [];
-        const placed = (script) => (database === undefined ? script : { ...script, database });
+        const placed = (script) => (database === undefined ? script : { __proto__: Object.prototype, ...script, database });
         const expand = (own, kind) => {
             this.#includes = 0;
             const script = this.#expand(placed(own), [], client);
@@ -10518,7 +10592,7 @@ class Expander {
         }));
         const tests = written.tests.map((test) => (0,problem_list/* collectProblems */.vX)(problems, () => expand(test, 'test')) ?? test);
         (0,problem_list/* throwAll */.Kx)(problems);
-        return { ...written, database, steps, tests };
+        return { __proto__: Object.prototype, ...written, database, steps, tests };
     }
     /** A down that cannot be expanded stays as it is. It then fails to compile, which stops only a plan that runs it. */
     #down(written, expand) {
@@ -10548,7 +10622,7 @@ class Expander {
         const syntax = syntaxOf(written.database);
         const separators = separator === undefined ? undefined : new RegExp(`^[ \\t]*(?:${(0,secrets/* anyOf */.EB)([separator]).source})[ \\t]*$`, 'gm');
         const separated = separators
-            ? { ...written, text: written.text.replace(separators, () => syntax.terminator) }
+            ? { __proto__: Object.prototype, ...written, text: written.text.replace(separators, () => syntax.terminator) }
             : written;
         const script = (client && syntax.client?.takeCommands(separated)) ?? separated;
         const includes = syntax.findIncludes(script);
@@ -10584,15 +10658,15 @@ class Expander {
                 const message = `A script may include ${limits/* LIMITS */.b.includes} files, up to ${limits/* LIMITS */.b.includeDepth} deep.`;
                 throw (0,excerpt/* scriptError */.mm)(script, offset, message, 'Flatten the includes.');
             }
-            const inner = this.#expand({ ...files.script(found), database: script.database }, stack, client);
+            const inner = this.#expand({ __proto__: Object.prototype, ...files.script(found), database: script.database }, stack, client);
             append(script.text.slice(from, offset));
-            origins.push({ at: lines, file: inner.file, line: 1 }, ...(inner.origins ?? []).map((origin) => ({ ...origin, at: origin.at + lines })));
+            origins.push({ at: lines, file: inner.file, line: 1 }, ...(inner.origins ?? []).map((origin) => ({ __proto__: Object.prototype, ...origin, at: origin.at + lines })));
             append(`${inner.text}\n${syntax.terminator}`);
             from = offset + length;
             origins.push({ at: lines, file: script.file, line: (0,excerpt/* locate */.x5)(script, offset).line });
         }
         append(script.text.slice(from));
-        return { ...script, text, origins };
+        return { __proto__: Object.prototype, ...script, text, origins };
     }
 }
 
@@ -10614,7 +10688,7 @@ class ToolVariables {
     constructor(layers) {
         this.configured = layers.flatMap(({ placeholders = {}, replace, secrets }) => [
             ...Object.keys(placeholders),
-            ...Object.keys({ ...replace, ...secrets }).flatMap((key) => /^\$\{(.+)\}$/.exec(key)?.[1] ?? []),
+            ...Object.keys({ __proto__: Object.prototype, ...replace, ...secrets }).flatMap((key) => /^\$\{(.+)\}$/.exec(key)?.[1] ?? []),
         ]);
     }
     /** Gives the text to put in the variable's place. */
@@ -10721,7 +10795,7 @@ class Repository {
         });
     }
     #readAside = async (folders, assumed) => ({
-        ...(await this.#read({ folders }, this.#newExpander(), assumed)),
+        __proto__: Object.prototype, ...(await this.#read({ folders }, this.#newExpander(), assumed)),
         templates: this.syntaxOf(undefined).templates,
     });
     #compile = (script) => this.syntaxOf(script.database).compile(script);
@@ -10742,7 +10816,7 @@ class Repository {
         return found;
     };
     #withTests(migrations) {
-        return this.project.settings.runTests ? migrations : migrations.map((migration) => ({ ...migration, tests: [] }));
+        return this.project.settings.runTests ? migrations : migrations.map((migration) => ({ __proto__: Object.prototype, ...migration, tests: [] }));
     }
     /** What these folders give, with all that `list` would fail on, and the settings that they need. */
     async inspect(folders, assumed) {
@@ -10771,7 +10845,7 @@ class Repository {
             : `The migrations folders ${(0,wording/* listOf */.c3)(names)} do not exist.`;
         if (found?.problems.length) {
             const errors = labels.map((file) => (0,core_errors/* usageError */.Wp)('no-migrations', messageFor([file]), next, { location: { file } }));
-            return { ...found, problems: [...errors.map(({ problem }) => problem), ...found.problems] };
+            return { __proto__: Object.prototype, ...found, problems: [...errors.map(({ problem }) => problem), ...found.problems] };
         }
         const message = messageFor(labels);
         throw (await this.#pointElsewhere(message, await this.survey())) ?? (0,core_errors/* usageError */.Wp)('no-migrations', message, next);
@@ -10874,7 +10948,7 @@ class Repository {
     /** A one-off script, expanded and transformed like an up. */
     async script(path) {
         const script = this.#expander.script(this.project.files.script((0,external_node_path_.resolve)(this.project.cwd, path)), 'one-off');
-        return { ...script, text: (0,core_migration/* normalise */.j7)((await this.transformation())(script.text, 'up', script.file)) };
+        return { __proto__: Object.prototype, ...script, text: (0,core_migration/* normalise */.j7)((await this.transformation())(script.text, 'up', script.file)) };
     }
 }
 
@@ -10928,7 +11002,7 @@ function sourceOf(migrations, base) {
         return { folders: [...new Set(migrations.map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(base, folder)))] };
     return {
         listed: migrations.map((listed) => ({
-            ...listed,
+            __proto__: Object.prototype, ...listed,
             directories: listed.directories.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(base, path)),
         })),
     };
@@ -11033,7 +11107,7 @@ async function loadModule(path, files) {
     };
     // Reading it first gives a missing module, or one outside the workspace, the usual message.
     files.text(path);
-    const loaded = await import(/* webpackIgnore: true */ (0,node_url__WEBPACK_IMPORTED_MODULE_1__.pathToFileURL)(path).href).catch((error) => fail(`cannot be loaded: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`));
+    const loaded = await require('./import.js')((0,node_url__WEBPACK_IMPORTED_MODULE_1__.pathToFileURL)(path).href).catch((error) => fail(`cannot be loaded: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`));
     const transform = loaded.default;
     if (typeof transform !== 'function')
         return fail('exports no function.');
@@ -11050,7 +11124,7 @@ async function loadModule(path, files) {
 }
 function replacementsOf({ replace, placeholders }) {
     return {
-        ...Object.fromEntries(Object.entries(placeholders).map(([name, value]) => [`\${${name}}`, value])),
+        __proto__: Object.prototype, ...Object.fromEntries(Object.entries(placeholders).map(([name, value]) => [`\${${name}}`, value])),
         ...replace,
     };
 }
@@ -11062,7 +11136,7 @@ async function loadTransformation(settings, folder, files, variables) {
             loaded.push(typeof each === 'string' ? await loadModule((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, each), files) : (text) => each(text));
         return loaded;
     };
-    const common = await load({ ...settings, replace: replacementsOf(settings) });
+    const common = await load({ __proto__: Object.prototype, ...settings, replace: replacementsOf(settings) });
     const all = { up: [...common, ...(await load(settings.ups))], down: [...common, ...(await load(settings.downs))] };
     return (text, direction, file) => all[direction].reduce((result, transform) => transform(result, direction, file), text);
 }
@@ -11277,7 +11351,7 @@ function deploymentRules(dryRun) {
             : [PLANS.key(result), done(result), result.drift, result.probes?.map(({ outcome }) => outcome)],
         weight: PLANS.weight,
         none: (context) => ({
-            ...PLANS.none(context),
+            __proto__: Object.prototype, ...PLANS.none(context),
             dryRun,
             reverted: [],
             applied: [],
@@ -11286,7 +11360,7 @@ function deploymentRules(dryRun) {
             drift: [],
             release: null,
         }),
-        overall: (groups) => ({ ...planIdOf(groups), ...releaseOfAll(groups) }),
+        overall: (groups) => ({ __proto__: Object.prototype, ...planIdOf(groups), ...releaseOfAll(groups) }),
         changedDatabase: (result) => done(result) > 0 || (result.release !== null && result.refresh.length > 0),
     };
 }
@@ -11362,7 +11436,7 @@ function problemOfRun(groups, changed, canary) {
     const isOddOneOut = problem.kind === 'sql' && changed.some(({ status }) => status === 'passed');
     const compare = `Other tenants have run this, so first look at what is different in ${first}: \`smt drift ${(0,tenants/* schemaFlag */.AT)(first)}\`.`;
     return {
-        ...problem,
+        __proto__: Object.prototype, ...problem,
         // A refusal means that nothing was changed, so it becomes a failed check once some tenant was.
         kind: problem.kind !== 'sql' && problem.kind !== 'connection' && changed.length > 0 ? 'check' : problem.kind,
         message: `In ${first}${first === canary ? ', the canary' : others}: ${problem.message}`,
@@ -11412,7 +11486,7 @@ class TenantRun {
                 return;
             this.#warnings.add(text);
         }
-        this.context.runtime.emit({ ...event, tenant });
+        this.context.runtime.emit({ __proto__: Object.prototype, ...event, tenant });
     }
     /** Notes how the command ended for a tenant, and for any others that are known to be like it. */
     record(schemas, result, problem) {
@@ -11465,7 +11539,7 @@ class TenantRun {
             groups.push({ schemas: left, status: 'not-started', result: null, problem: null });
         const shard = context.project.settings.shard ?? null;
         const result = {
-            ...(groups[0]?.result ?? rules.none(context)),
+            __proto__: Object.prototype, ...(groups[0]?.result ?? rules.none(context)),
             ...rules.overall?.(groups),
             tenants: { pattern, shard, matched: matched.length, canary: this.canary, groups },
         };
@@ -12193,301 +12267,276 @@ function splitLines(text) {
 
 /***/ })
 
-/******/ });
+/******/ 	});
 /************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
 /******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
-/******/ 
-/******/ // expose the modules object (__webpack_modules__)
-/******/ __nccwpck_require__.m = __webpack_modules__;
-/******/ 
+/******/ 	
+/******/ 	// expose the modules object (__webpack_modules__)
+/******/ 	__nccwpck_require__.m = __webpack_modules__;
+/******/ 	
 /************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/******/ /* webpack/runtime/async module */
-/******/ (() => {
-/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
-/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
-/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
-/******/ 	var resolveQueue = (queue) => {
-/******/ 		if(queue && queue.d < 1) {
-/******/ 			queue.d = 1;
-/******/ 			queue.forEach((fn) => (fn.r--));
-/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
-/******/ 		}
-/******/ 	}
-/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
-/******/ 		if(dep !== null && typeof dep === "object") {
-/******/ 			if(dep[webpackQueues]) return dep;
-/******/ 			if(dep.then) {
-/******/ 				var queue = [];
-/******/ 				queue.d = 0;
-/******/ 				dep.then((r) => {
-/******/ 					obj[webpackExports] = r;
-/******/ 					resolveQueue(queue);
-/******/ 				}, (e) => {
-/******/ 					obj[webpackError] = e;
-/******/ 					resolveQueue(queue);
-/******/ 				});
-/******/ 				var obj = {};
-/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
-/******/ 				return obj;
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/async module */
+/******/ 	(() => {
+/******/ 		var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
+/******/ 		var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
+/******/ 		var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
+/******/ 		var resolveQueue = (queue) => {
+/******/ 			if(queue && queue.d < 1) {
+/******/ 				queue.d = 1;
+/******/ 				queue.forEach((fn) => (fn.r--));
+/******/ 				queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
 /******/ 			}
 /******/ 		}
-/******/ 		var ret = {};
-/******/ 		ret[webpackQueues] = x => {};
-/******/ 		ret[webpackExports] = dep;
-/******/ 		return ret;
-/******/ 	}));
-/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
-/******/ 		var queue;
-/******/ 		hasAwait && ((queue = []).d = -1);
-/******/ 		var depQueues = new Set();
-/******/ 		var exports = module.exports;
-/******/ 		var currentDeps;
-/******/ 		var outerResolve;
-/******/ 		var reject;
-/******/ 		var promise = new Promise((resolve, rej) => {
-/******/ 			reject = rej;
-/******/ 			outerResolve = resolve;
-/******/ 		});
-/******/ 		promise[webpackExports] = exports;
-/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
-/******/ 		module.exports = promise;
-/******/ 		body((deps) => {
-/******/ 			currentDeps = wrapDeps(deps);
-/******/ 			var fn;
-/******/ 			var getResult = () => (currentDeps.map((d) => {
-/******/ 				if(d[webpackError]) throw d[webpackError];
-/******/ 				return d[webpackExports];
-/******/ 			}))
-/******/ 			var promise = new Promise((resolve) => {
-/******/ 				fn = () => (resolve(getResult));
-/******/ 				fn.r = 0;
-/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
-/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
-/******/ 			});
-/******/ 			return fn.r ? promise : getResult();
-/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
-/******/ 		queue && queue.d < 0 && (queue.d = 0);
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/create fake namespace object */
-/******/ (() => {
-/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 	var leafPrototypes;
-/******/ 	// create a fake namespace object
-/******/ 	// mode & 1: value is a module id, require it
-/******/ 	// mode & 2: merge all properties of value into the ns
-/******/ 	// mode & 4: return value when already ns object
-/******/ 	// mode & 16: return value when it's Promise-like
-/******/ 	// mode & 8|1: behave like require
-/******/ 	__nccwpck_require__.t = function(value, mode) {
-/******/ 		if(mode & 1) value = this(value);
-/******/ 		if(mode & 8) return value;
-/******/ 		if(typeof value === 'object' && value) {
-/******/ 			if((mode & 4) && value.__esModule) return value;
-/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 		}
-/******/ 		var ns = Object.create(null);
-/******/ 		__nccwpck_require__.r(ns);
-/******/ 		var def = {};
-/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 		}
-/******/ 		def['default'] = () => (value);
-/******/ 		__nccwpck_require__.d(ns, def);
-/******/ 		return ns;
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/define property getters */
-/******/ (() => {
-/******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
-/******/ 		for(var key in definition) {
-/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
-/******/ 			}
-/******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/ensure chunk */
-/******/ (() => {
-/******/ 	__nccwpck_require__.f = {};
-/******/ 	// This file contains only the entry chunk.
-/******/ 	// The chunk loading function for additional chunks
-/******/ 	__nccwpck_require__.e = (chunkId) => {
-/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-/******/ 			__nccwpck_require__.f[key](chunkId, promises);
-/******/ 			return promises;
-/******/ 		}, []));
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/get javascript chunk filename */
-/******/ (() => {
-/******/ 	// This function allow to reference async chunks
-/******/ 	__nccwpck_require__.u = (chunkId) => {
-/******/ 		// return url for filenames based on template
-/******/ 		return "" + chunkId + ".index.js";
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/hasOwnProperty shorthand */
-/******/ (() => {
-/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/make namespace object */
-/******/ (() => {
-/******/ 	// define __esModule on exports
-/******/ 	__nccwpck_require__.r = (exports) => {
-/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
-/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
-/******/ 		}
-/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/publicPath */
-/******/ (() => {
-/******/ 	var scriptUrl;
-/******/ 	if (typeof import.meta.url === "string") scriptUrl = import.meta.url
-/******/ 	// When supporting browsers where an automatic publicPath is not supported you must specify an output.publicPath manually via configuration
-/******/ 	// or pass an empty string ("") and set the __webpack_public_path__ variable from your code to use your own logic.
-/******/ 	if (!scriptUrl) throw new Error("Automatic publicPath is not supported in this browser");
-/******/ 	scriptUrl = scriptUrl.replace(/#.*$/, "").replace(/\?.*$/, "").replace(/\/[^\/]+$/, "/");
-/******/ 	__nccwpck_require__.p = scriptUrl;
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/import chunk loading */
-/******/ (() => {
-/******/ 	__nccwpck_require__.b = new URL("./", import.meta.url);
-/******/ 	
-/******/ 	// object to store loaded and loading chunks
-/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
-/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
-/******/ 	var installedChunks = {
-/******/ 		8792: 0
-/******/ 	};
-/******/ 	
-/******/ 	var installChunk = (data) => {
-/******/ 		var {ids, modules, runtime} = data;
-/******/ 		// add "modules" to the modules object,
-/******/ 		// then flag all "ids" as loaded and fire callback
-/******/ 		var moduleId, chunkId, i = 0;
-/******/ 		for(moduleId in modules) {
-/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
-/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
-/******/ 			}
-/******/ 		}
-/******/ 		if(runtime) runtime(__nccwpck_require__);
-/******/ 		for(;i < ids.length; i++) {
-/******/ 			chunkId = ids[i];
-/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
-/******/ 				installedChunks[chunkId][0]();
-/******/ 			}
-/******/ 			installedChunks[ids[i]] = 0;
-/******/ 		}
-/******/ 	
-/******/ 	}
-/******/ 	
-/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
-/******/ 			// import() chunk loading for javascript
-/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
-/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
-/******/ 	
-/******/ 				// a Promise means "currently loading".
-/******/ 				if(installedChunkData) {
-/******/ 					promises.push(installedChunkData[1]);
-/******/ 				} else {
-/******/ 					if(true) { // all chunks have JS
-/******/ 						// setup Promise in chunk cache
-/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
-/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
-/******/ 							throw e;
-/******/ 						});
-/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
-/******/ 						promises.push(installedChunkData[1] = promise);
-/******/ 					}
+/******/ 		var wrapDeps = (deps) => (deps.map((dep) => {
+/******/ 			if(dep !== null && typeof dep === "object") {
+/******/ 				if(dep[webpackQueues]) return dep;
+/******/ 				if(dep.then) {
+/******/ 					var queue = [];
+/******/ 					queue.d = 0;
+/******/ 					dep.then((r) => {
+/******/ 						obj[webpackExports] = r;
+/******/ 						resolveQueue(queue);
+/******/ 					}, (e) => {
+/******/ 						obj[webpackError] = e;
+/******/ 						resolveQueue(queue);
+/******/ 					});
+/******/ 					var obj = {};
+/******/ 					obj[webpackQueues] = (fn) => (fn(queue));
+/******/ 					return obj;
 /******/ 				}
 /******/ 			}
-/******/ 	};
+/******/ 			var ret = {};
+/******/ 			ret[webpackQueues] = x => {};
+/******/ 			ret[webpackExports] = dep;
+/******/ 			return ret;
+/******/ 		}));
+/******/ 		__nccwpck_require__.a = (module, body, hasAwait) => {
+/******/ 			var queue;
+/******/ 			hasAwait && ((queue = []).d = -1);
+/******/ 			var depQueues = new Set();
+/******/ 			var exports = module.exports;
+/******/ 			var currentDeps;
+/******/ 			var outerResolve;
+/******/ 			var reject;
+/******/ 			var promise = new Promise((resolve, rej) => {
+/******/ 				reject = rej;
+/******/ 				outerResolve = resolve;
+/******/ 			});
+/******/ 			promise[webpackExports] = exports;
+/******/ 			promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
+/******/ 			module.exports = promise;
+/******/ 			body((deps) => {
+/******/ 				currentDeps = wrapDeps(deps);
+/******/ 				var fn;
+/******/ 				var getResult = () => (currentDeps.map((d) => {
+/******/ 					if(d[webpackError]) throw d[webpackError];
+/******/ 					return d[webpackExports];
+/******/ 				}))
+/******/ 				var promise = new Promise((resolve) => {
+/******/ 					fn = () => (resolve(getResult));
+/******/ 					fn.r = 0;
+/******/ 					var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
+/******/ 					currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
+/******/ 				});
+/******/ 				return fn.r ? promise : getResult();
+/******/ 			}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
+/******/ 			queue && queue.d < 0 && (queue.d = 0);
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no prefetching
+/******/ 	/* webpack/runtime/create fake namespace object */
+/******/ 	(() => {
+/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 		var leafPrototypes;
+/******/ 		// create a fake namespace object
+/******/ 		// mode & 1: value is a module id, require it
+/******/ 		// mode & 2: merge all properties of value into the ns
+/******/ 		// mode & 4: return value when already ns object
+/******/ 		// mode & 16: return value when it's Promise-like
+/******/ 		// mode & 8|1: behave like require
+/******/ 		__nccwpck_require__.t = function(value, mode) {
+/******/ 			if(mode & 1) value = this(value);
+/******/ 			if(mode & 8) return value;
+/******/ 			if(typeof value === 'object' && value) {
+/******/ 				if((mode & 4) && value.__esModule) return value;
+/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 			}
+/******/ 			var ns = Object.create(null);
+/******/ 			__nccwpck_require__.r(ns);
+/******/ 			var def = {};
+/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 			}
+/******/ 			def['default'] = () => (value);
+/******/ 			__nccwpck_require__.d(ns, def);
+/******/ 			return ns;
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no preloaded
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	(() => {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = (exports, definition) => {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 				}
+/******/ 			}
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no external install chunk
+/******/ 	/* webpack/runtime/ensure chunk */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.f = {};
+/******/ 		// This file contains only the entry chunk.
+/******/ 		// The chunk loading function for additional chunks
+/******/ 		__nccwpck_require__.e = (chunkId) => {
+/******/ 			return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 				__nccwpck_require__.f[key](chunkId, promises);
+/******/ 				return promises;
+/******/ 			}, []));
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no on chunks loaded
-/******/ })();
-/******/ 
+/******/ 	/* webpack/runtime/get javascript chunk filename */
+/******/ 	(() => {
+/******/ 		// This function allow to reference async chunks
+/******/ 		__nccwpck_require__.u = (chunkId) => {
+/******/ 			// return url for filenames based on template
+/******/ 			return "" + chunkId + ".index.js";
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	(() => {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = (exports) => {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/publicPath */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.p = "";
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/require chunk loading */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.b = require("url").pathToFileURL(__filename);
+/******/ 		
+/******/ 		// object to store loaded chunks
+/******/ 		// "1" means "loaded", otherwise not loaded yet
+/******/ 		var installedChunks = {
+/******/ 			8792: 1
+/******/ 		};
+/******/ 		
+/******/ 		// no on chunks loaded
+/******/ 		
+/******/ 		var installChunk = (chunk) => {
+/******/ 			var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
+/******/ 			for(var moduleId in moreModules) {
+/******/ 				if(__nccwpck_require__.o(moreModules, moduleId)) {
+/******/ 					__nccwpck_require__.m[moduleId] = moreModules[moduleId];
+/******/ 				}
+/******/ 			}
+/******/ 			if(runtime) runtime(__nccwpck_require__);
+/******/ 			for(var i = 0; i < chunkIds.length; i++)
+/******/ 				installedChunks[chunkIds[i]] = 1;
+/******/ 		
+/******/ 		};
+/******/ 		
+/******/ 		// require() chunk loading for javascript
+/******/ 		__nccwpck_require__.f.require = (chunkId, promises) => {
+/******/ 			// "1" is the signal for "already loaded"
+/******/ 			if(!installedChunks[chunkId]) {
+/******/ 				if(true) { // all chunks have JS
+/******/ 					installChunk(require("./" + __nccwpck_require__.u(chunkId)));
+/******/ 				} else installedChunks[chunkId] = 1;
+/******/ 			}
+/******/ 		};
+/******/ 		
+/******/ 		// no external install chunk
+/******/ 		
+/******/ 		// no HMR
+/******/ 		
+/******/ 		// no HMR manifest
+/******/ 	})();
+/******/ 	
 /************************************************************************/
 var __webpack_exports__ = {};
+// ESM COMPAT FLAG
+__nccwpck_require__.r(__webpack_exports__);
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  qi: () => (/* reexport */ errors/* CommandFailure */.qi),
-  r1: () => (/* reexport */ dialect/* NotReadyError */.r),
-  OK: () => (/* reexport */ dialect/* OperationError */.O),
-  Nl: () => (/* reexport */ errors/* SmtError */.Nl),
-  Bb: () => (/* reexport */ catalog/* apply */.Bb),
-  NL: () => (/* reexport */ program/* arrange */.NL),
-  o9: () => (/* reexport */ program/* arrangeAroundCommits */.o9),
-  _Z: () => (/* reexport */ catalog/* baseline */._Z),
-  Gl: () => (/* reexport */ registry/* dialectNamed */.G),
-  UL: () => (/* reexport */ drift/* drift */.U),
-  b6: () => (/* reexport */ commands_history/* history */.b),
-  Ts: () => (/* reexport */ catalog/* init */.Ts),
-  TK: () => (/* reexport */ latest_common/* latestCommon */.T),
-  p_: () => (/* reexport */ list/* list */.p),
-  dT: () => (/* binding */ loadAction),
-  HP: () => (/* binding */ loadCli),
-  z6: () => (/* reexport */ catalog/* newMigration */.z6),
-  et: () => (/* reexport */ plan/* plan */.e),
-  VH: () => (/* reexport */ catalog/* preview */.VH),
-  pt: () => (/* reexport */ catalog/* promote */.pt),
-  Ip: () => (/* reexport */ catalog/* repair */.Ip),
-  dU: () => (/* reexport */ catalog/* rollback */.dU),
-  j3: () => (/* reexport */ catalog/* runScript */.j3),
-  iw: () => (/* reexport */ catalog/* squash */.iw),
-  h5: () => (/* reexport */ commands_status/* status */.h),
-  kU: () => (/* reexport */ status_all/* statusAll */.k),
-  MX: () => (/* reexport */ catalog/* verify */.MX),
-  __: () => (/* reexport */ catalog/* writeDown */.__)
+  CommandFailure: () => (/* reexport */ errors/* CommandFailure */.qi),
+  NotReadyError: () => (/* reexport */ dialect/* NotReadyError */.r),
+  OperationError: () => (/* reexport */ dialect/* OperationError */.O),
+  SmtError: () => (/* reexport */ errors/* SmtError */.Nl),
+  apply: () => (/* reexport */ catalog/* apply */.Bb),
+  arrange: () => (/* reexport */ program/* arrange */.NL),
+  arrangeAroundCommits: () => (/* reexport */ program/* arrangeAroundCommits */.o9),
+  baseline: () => (/* reexport */ catalog/* baseline */._Z),
+  dialectNamed: () => (/* reexport */ registry/* dialectNamed */.G),
+  drift: () => (/* reexport */ drift/* drift */.U),
+  history: () => (/* reexport */ commands_history/* history */.b),
+  init: () => (/* reexport */ catalog/* init */.Ts),
+  latestCommon: () => (/* reexport */ latest_common/* latestCommon */.T),
+  list: () => (/* reexport */ list/* list */.p),
+  loadAction: () => (/* binding */ loadAction),
+  loadCli: () => (/* binding */ loadCli),
+  newMigration: () => (/* reexport */ catalog/* newMigration */.z6),
+  plan: () => (/* reexport */ plan/* plan */.e),
+  preview: () => (/* reexport */ catalog/* preview */.VH),
+  promote: () => (/* reexport */ catalog/* promote */.pt),
+  repair: () => (/* reexport */ catalog/* repair */.Ip),
+  rollback: () => (/* reexport */ catalog/* rollback */.dU),
+  runScript: () => (/* reexport */ catalog/* runScript */.j3),
+  squash: () => (/* reexport */ catalog/* squash */.iw),
+  status: () => (/* reexport */ commands_status/* status */.h),
+  statusAll: () => (/* reexport */ status_all/* statusAll */.k),
+  verify: () => (/* reexport */ catalog/* verify */.MX),
+  writeDown: () => (/* reexport */ catalog/* writeDown */.__)
 });
 
 // EXTERNAL MODULE: ./build/js/commands/catalog.js
@@ -12532,32 +12581,6 @@ var registry = __nccwpck_require__(30901);
 
 const loadAction = () => Promise.all(/* import() */[__nccwpck_require__.e(6752), __nccwpck_require__.e(8802), __nccwpck_require__.e(287), __nccwpck_require__.e(2764)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12764));
 const loadCli = () => Promise.all(/* import() */[__nccwpck_require__.e(3212), __nccwpck_require__.e(287), __nccwpck_require__.e(2922)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52922));
-var __webpack_exports__CommandFailure = __webpack_exports__.qi;
-var __webpack_exports__NotReadyError = __webpack_exports__.r1;
-var __webpack_exports__OperationError = __webpack_exports__.OK;
-var __webpack_exports__SmtError = __webpack_exports__.Nl;
-var __webpack_exports__apply = __webpack_exports__.Bb;
-var __webpack_exports__arrange = __webpack_exports__.NL;
-var __webpack_exports__arrangeAroundCommits = __webpack_exports__.o9;
-var __webpack_exports__baseline = __webpack_exports__._Z;
-var __webpack_exports__dialectNamed = __webpack_exports__.Gl;
-var __webpack_exports__drift = __webpack_exports__.UL;
-var __webpack_exports__history = __webpack_exports__.b6;
-var __webpack_exports__init = __webpack_exports__.Ts;
-var __webpack_exports__latestCommon = __webpack_exports__.TK;
-var __webpack_exports__list = __webpack_exports__.p_;
-var __webpack_exports__loadAction = __webpack_exports__.dT;
-var __webpack_exports__loadCli = __webpack_exports__.HP;
-var __webpack_exports__newMigration = __webpack_exports__.z6;
-var __webpack_exports__plan = __webpack_exports__.et;
-var __webpack_exports__preview = __webpack_exports__.VH;
-var __webpack_exports__promote = __webpack_exports__.pt;
-var __webpack_exports__repair = __webpack_exports__.Ip;
-var __webpack_exports__rollback = __webpack_exports__.dU;
-var __webpack_exports__runScript = __webpack_exports__.j3;
-var __webpack_exports__squash = __webpack_exports__.iw;
-var __webpack_exports__status = __webpack_exports__.h5;
-var __webpack_exports__statusAll = __webpack_exports__.kU;
-var __webpack_exports__verify = __webpack_exports__.MX;
-var __webpack_exports__writeDown = __webpack_exports__.__;
-export { __webpack_exports__CommandFailure as CommandFailure, __webpack_exports__NotReadyError as NotReadyError, __webpack_exports__OperationError as OperationError, __webpack_exports__SmtError as SmtError, __webpack_exports__apply as apply, __webpack_exports__arrange as arrange, __webpack_exports__arrangeAroundCommits as arrangeAroundCommits, __webpack_exports__baseline as baseline, __webpack_exports__dialectNamed as dialectNamed, __webpack_exports__drift as drift, __webpack_exports__history as history, __webpack_exports__init as init, __webpack_exports__latestCommon as latestCommon, __webpack_exports__list as list, __webpack_exports__loadAction as loadAction, __webpack_exports__loadCli as loadCli, __webpack_exports__newMigration as newMigration, __webpack_exports__plan as plan, __webpack_exports__preview as preview, __webpack_exports__promote as promote, __webpack_exports__repair as repair, __webpack_exports__rollback as rollback, __webpack_exports__runScript as runScript, __webpack_exports__squash as squash, __webpack_exports__status as status, __webpack_exports__statusAll as statusAll, __webpack_exports__verify as verify, __webpack_exports__writeDown as writeDown };
+module.exports = __webpack_exports__;
+/******/ })()
+;

@@ -11,6 +11,8 @@ export interface Probe {
     outcome: 'fails' | 'clear' | 'not-known';
     /** Null if it is not known, and where the server can only tell that there is at least one. */
     rows: number | null;
+    /** "412 rows have a NULL in users.phone". Null if it is not known. */
+    finding: string | null;
     /** "fails: 412 rows have a NULL in users.phone" */
     message: string;
     /** Why it is not known, and what to do about that. */

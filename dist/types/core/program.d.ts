@@ -38,6 +38,11 @@ export interface Block {
     /** Whether one of its statements may commit by itself, so that a failure can leave part of the work. */
     commitsInside?: boolean;
 }
+/** Whether a script keeps any change. If not, `rollback` is the last statement by which it rolls one back. */
+export interface NetEffect {
+    keeps: boolean;
+    rollback?: Statement;
+}
 /** A script that has been split and checked. */
 export interface Program {
     script: Script;
@@ -57,10 +62,8 @@ export interface Program {
     onlyDefines?: boolean;
     /** Splits a statement's text into tokens, comments included. The default knows the common kinds of quotes. */
     tokensOf?: (sql: string) => string[];
-    /** Matches each call of the server's own functions, up to its parenthesis. They change no user's data. */
-    systemCalls?: RegExp;
-    /** Matches each message that its code prints. The words in it are not SQL. */
-    messages?: RegExp;
+    /** The default judges by the common keywords. */
+    netEffect?: () => NetEffect;
     /** Set for a down-script that cannot run. It then has no statements. */
     problem?: Problem;
 }

@@ -24,6 +24,15 @@ export interface RowLoss {
     /** Whether the statement that does it has `-- smt: allow RULE`. */
     allowed: boolean;
 }
+/** What a down does to rows that only the new schema allows. */
+export interface LaterRowsFinding {
+    effect: 'fails' | 'changes';
+    /** "fails once users.email is longer than 100" */
+    finding: string;
+    /** "the rollback fails once users.email is longer than 100" */
+    message: string;
+    location?: Location;
+}
 export interface RowsProof {
     rows: RowsVerdict;
     /** Null if there were no rows. */
@@ -31,12 +40,7 @@ export interface RowsProof {
     /** Why it is not `kept`, a clause each: what fails, and then each of `lostRows`, as "the rollback loses users.phone in 4 rows". */
     rowFindings: string[];
     lostRows: RowLoss[];
-    /** What the down does to rows that only the new schema allows: "the rollback fails once users.email is longer than 100". */
-    laterRows: {
-        effect: 'fails' | 'changes';
-        message: string;
-        location?: Location;
-    }[];
+    laterRows: LaterRowsFinding[];
 }
 export declare function untested(reason: string): RowsProof;
 export declare function listColumns({ table, columns }: Pick<RowLoss, 'table' | 'columns'>): string;

@@ -15,6 +15,11 @@ export declare function anyOf(texts: Iterable<string>, flags?: string): RegExp;
 export declare function fillSecrets(sql: string, values: ReadonlyMap<string, string>, escape: Escaper): Filled;
 /** The spellings in which a secret can come back from a server or be part of a URL. */
 export declare function spellingsOf(secret: string): string[];
+/** The lengths to which a server cuts a name, and a value in a message. */
+export interface Truncation {
+    nameBytes: number;
+    valueBytes: number;
+}
 /** Knows the passwords and secrets of a run, and takes them out of text. */
 export declare class Redactor {
     #private;
@@ -22,6 +27,8 @@ export declare class Redactor {
     /** `onSecret` is called with each new spelling, before any text that could contain it is produced. */
     constructor(onSecret?: ((spelling: string) => void) | undefined);
     add(secret: string | undefined): void;
+    /** From now on, a secret is also hidden where a server has truncated it in this way. */
+    expect({ nameBytes, valueBytes }: Truncation): void;
     /**
      * A connection's password is never in SQL, so no message repeats it. If it is a plain word such as "postgres",
      * hiding that word in messages would make them hard to read, and would reveal the password.

@@ -2,7 +2,7 @@ import type { Direction, Script } from './migration.js';
 import type { Compiler, Statement } from './program.js';
 export type ScriptPurpose = Direction | 'repeatable' | 'one-off';
 type Span = Pick<Statement, 'offset' | 'text' | 'data'>;
-export declare function statementsOf(script: Script, compile: Compiler): Span[] | undefined;
+export declare function statementSpans(script: Script, compile: Compiler): Span[] | undefined;
 /** Keeps the matches that are not part of a string, a quoted function body or the rows of a COPY. */
 export declare function unquotedMatches(script: Script, pattern: RegExp, compile: Compiler): RegExpExecArray[];
 /**

@@ -62,4 +62,4 @@ export interface PlanResult {
     /** Why the plan would be refused. */
     refusal: Problem | null;
 }
-export declare function reportPlan({ project, runtime: { compile } }: Context, plan: Plan, refusal: Problem | null): PlanResult;
+export declare function reportPlan({ project, runtime }: Context, plan: Plan, refusal: Problem | null): PlanResult;

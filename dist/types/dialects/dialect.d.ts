@@ -7,7 +7,7 @@ import type { Probe } from '../core/probe.js';
 import type { Include, Program, Statement, Syntax } from '../core/program.js';
 import type { SchemaRules } from '../core/schema/drift.js';
 import type { Schema } from '../core/schema/model.js';
-import type { Escaper } from '../core/secrets.js';
+import type { Escaper, Truncation } from '../core/secrets.js';
 import type { Target, Variables } from '../core/target.js';
 import type { Operation, Query, Row, StatementOperation } from './operation.js';
 import type { ScratchRows } from './rows.js';
@@ -236,6 +236,8 @@ export interface Dialect extends Syntax, SchemaRules {
     /** A quick test that may miss: whether a script is sure to compile, and rolls nothing back. */
     isSimple?(script: Script): boolean;
     escapeSecret: Escaper;
+    /** A secret is masked in its truncated forms too. */
+    readonly truncation?: Truncation;
     connect(target: Target, options: SessionOptions): Promise<Session>;
     /** Gives an empty database, or throws an `SmtError` that says how to get one. */
     openScratch(request: ScratchRequest, options: SessionOptions): Promise<ScratchSession>;

@@ -5,6 +5,8 @@ export interface DerivedDown {
     statements: string[];
     /** What it cannot bring back, a sentence each. */
     notes: string[];
+    /** The tables and columns that those notes are about. */
+    namedInNotes: string[];
     /** Set if it would destroy data that the up has kept: a clause that says which. */
     loses?: string;
 }

@@ -23,6 +23,8 @@ export interface RowSet {
     key: string;
     /** Whether its value is too long for another type only by its trailing spaces. */
     isPadded?: boolean;
+    /** Less extreme rows of the same sort, for an up that refuses these. */
+    milder?: readonly RowSet[];
 }
 /** Rows that the schema allows, but that few tables have. A warning about them needs a sign on the target. */
 export interface RareSet extends RowSet {

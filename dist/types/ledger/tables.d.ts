@@ -29,4 +29,4 @@ export declare class LedgerTable<T extends TableName> {
 export type Tables = {
     [T in TableName]: LedgerTable<T>;
 };
-export declare function tablesOf(sql: LedgerSql): Tables;
+export declare function ledgerTables(sql: LedgerSql): Tables;

@@ -25,7 +25,7 @@ export interface DownProof extends SchemaProof, RowsProof {
 }
 /** A down that fails on empty tables keeps no row, whatever it touches. */
 export declare function withRowsProof(proof: SchemaProof, rows: RowsProof): DownProof;
-export declare function reasonOf({ server, problem }: MoveFailure): string;
+export declare function describeMoveFailure({ server, problem }: MoveFailure): string;
 /** Whether `proveDown` leaves the scratch database as it was, except for its sequences. */
 export declare function isProvedWithoutTrace({ runtime: { compile } }: Scratch, migration: ChainedMigration): boolean;
 /**

@@ -1,3 +1,4 @@
+import type { Truncation } from '../secrets.js';
 import type { ExpectedObjects, SchemaRules } from './drift.js';
 import { type Masker } from './masks.js';
 import { type Schema, type SchemaObject } from './model.js';
@@ -9,9 +10,10 @@ export declare class SchemaMasking {
     #private;
     private readonly given;
     private readonly rules;
+    private readonly truncation;
     /** The values that were read from the catalog. */
     readonly found: Set<string>;
-    constructor(given: readonly string[], rules: SchemaRules);
+    constructor(given: readonly string[], rules: SchemaRules, truncation: Truncation);
     /** An earlier run may have stored a value that it did not know to be a secret. */
     stored(schema: Schema): Schema;
     corrections(corrections: ExpectedObjects): ExpectedObjects;

@@ -1,8 +1,9 @@
-export const id = 12;
-export const ids = [12];
-export const modules = {
+"use strict";
+exports.id = 2935;
+exports.ids = [2935];
+exports.modules = {
 
-/***/ 10012:
+/***/ 92935:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -233,7 +234,7 @@ class Relations {
      * tables that refer to `changed`, and those that a cascade reaches, along the keys that `follows` accepts.
      */
     closure(changed, read, follows) {
-        const keys = this.references.map((key) => ({ ...key, from: rootOf(key.from), to: rootOf(key.to) }));
+        const keys = this.references.map((key) => ({ __proto__: Object.prototype, ...key, from: rootOf(key.from), to: rootOf(key.to) }));
         const affected = new Set(changed);
         const tables = new Set([...changed, ...read]);
         for (const table of affected) {
@@ -437,8 +438,8 @@ function operandOf(node, scope) {
         if (!inner || KEEPS_VALUE.test(name))
             return inner;
         if (/^jsonb?_typeof$/.test(name))
-            return { ...inner, measure: 'json type' };
-        return LENGTH.test(name) ? { ...inner, measure: 'length' } : undefined;
+            return { __proto__: Object.prototype, ...inner, measure: 'json type' };
+        return LENGTH.test(name) ? { __proto__: Object.prototype, ...inner, measure: 'length' } : undefined;
     }
     if (!('A_Expr' in node))
         return undefined;
@@ -448,7 +449,7 @@ function operandOf(node, scope) {
     const operator = (0,parser/* nameParts */.IN)(name).at(-1) ?? '';
     const inner = /^[-#]>>?$/.test(operator) ? operandOf(lexpr, scope) : undefined;
     const keys = operator.startsWith('#') ? constantsOf(rexpr) : [constantOf(rexpr) ?? []].flat();
-    return inner && keys.length > 0 ? { ...inner, path: [...(inner.path ?? []), ...keys] } : undefined;
+    return inner && keys.length > 0 ? { __proto__: Object.prototype, ...inner, path: [...(inner.path ?? []), ...keys] } : undefined;
 }
 function allOf(parts) {
     const both = (left, right) => left.flatMap((terms) => right.map((more) => [...terms, ...more])).slice(0, MOST_ALTERNATIVES);
@@ -460,7 +461,7 @@ function combine(parts, all) {
 /** The same comparison of two columns, with the other one first. */
 function reversed(given) {
     const test = given.test === '<' ? '>' : given.test === '>' ? '<' : given.test;
-    return { ...term(given.other ?? given, test, [], given.not), other: { table: given.table, column: given.column } };
+    return { __proto__: Object.prototype, ...term(given.other ?? given, test, [], given.not), other: { table: given.table, column: given.column } };
 }
 function isNow(node) {
     return (0,parser/* nodesOf */.Nh)(node, ['SQLValueFunction', 'FuncCall']).some(([key, call]) => key !== 'FuncCall' || /^(now|\w+_timestamp)$/.test(functionName(call)));
@@ -482,18 +483,18 @@ function comparison(operator, left, right, scope, not) {
         return other
             ? comparison(operator === '<>' ? operator : operator.replace(/[<>]/, (sign) => (sign === '<' ? '>' : '<')), right, left, scope, not)
             : ANYTHING;
-    const found = { ...subject, test, not: negated, values: [] };
+    const found = { __proto__: Object.prototype, ...subject, test, not: negated, values: [] };
     if (other)
-        return subject.measure || subject.path || other.measure || other.path ? ANYTHING : [[{ ...found, other }]];
+        return subject.measure || subject.path || other.measure || other.path ? ANYTHING : [[{ __proto__: Object.prototype, ...found, other }]];
     const value = constantOf(right);
     if (value !== undefined)
-        return [[{ ...found, values: [value] }]];
+        return [[{ __proto__: Object.prototype, ...found, values: [value] }]];
     if (test === 'in' || !isNow(right))
         return ANYTHING;
     // Fixed dates keep the rows the same on every day.
     const past = (test === '<') !== negated;
     const shown = past ? 'in the past' : 'in the future';
-    return [[{ ...found, test: past ? '<' : '>', not: false, values: [past ? '2010-01-01' : '2090-01-01'], shown }]];
+    return [[{ __proto__: Object.prototype, ...found, test: past ? '<' : '>', not: false, values: [past ? '2010-01-01' : '2090-01-01'], shown }]];
 }
 function operation({ kind, name, lexpr, rexpr }, scope, not) {
     const operator = (0,parser/* nameParts */.IN)(name).at(-1) ?? '';
@@ -510,18 +511,18 @@ function operation({ kind, name, lexpr, rexpr }, scope, not) {
     const subject = operandOf(lexpr, scope);
     if (!subject) {
         const [array, item] = [isList && operandOf(rexpr, scope), constantOf(lexpr)];
-        return array && item !== undefined ? [[{ ...array, test: 'contains', values: [item], not }]] : ANYTHING;
+        return array && item !== undefined ? [[{ __proto__: Object.prototype, ...array, test: 'contains', values: [item], not }]] : ANYTHING;
     }
     const constant = constantOf(rexpr);
     const values = isList || /^(\?[|&]|&&)$/.test(operator) || constant === undefined ? constantsOf(rexpr) : [constant];
     if (values.length === 0)
         return ANYTHING;
     if (operator === '=' || operator === '<>')
-        return [[{ ...subject, test: 'in', values, not: not !== (operator === '<>') }]];
+        return [[{ __proto__: Object.prototype, ...subject, test: 'in', values, not: not !== (operator === '<>') }]];
     if (/^(@>|<@|&&)$/.test(operator))
-        return [[{ ...subject, test: 'contains', values, not }]];
+        return [[{ __proto__: Object.prototype, ...subject, test: 'contains', values, not }]];
     if (operator.startsWith('?')) {
-        const keys = values.map((key) => [[{ ...term(subject, 'null', [], !not), path: [...(subject.path ?? []), key] }]]);
+        const keys = values.map((key) => [[{ __proto__: Object.prototype, ...term(subject, 'null', [], !not), path: [...(subject.path ?? []), key] }]]);
         return combine(keys, (operator === '?&') !== not);
     }
     if (!/^!?~~?\*?$/.test(operator))
@@ -531,7 +532,7 @@ function operation({ kind, name, lexpr, rexpr }, scope, not) {
         const regex = isLike || kind === 'AEXPR_SIMILAR' ? likeToRegex(value, !isLike) : value;
         const shown = `${isLike ? 'like' : 'matching'} '${value}'`;
         return [
-            [{ ...subject, test: 'matches', values: [regex], not: negated, ignoreCase: operator.endsWith('*'), shown }],
+            [{ __proto__: Object.prototype, ...subject, test: 'matches', values: [regex], not: negated, ignoreCase: operator.endsWith('*'), shown }],
         ];
     });
     return combine(patterns, negated);
@@ -559,7 +560,7 @@ function joinOf({ subselect, testexpr }, scope) {
     const [first] = select.targetList ?? [];
     const subject = operandOf(testexpr, scope);
     const other = first && 'ResTarget' in first ? operandOf(first.ResTarget.val, scope.enter(select)) : undefined;
-    return subject && other ? [[{ ...term(subject, 'in'), other }]] : ANYTHING;
+    return subject && other ? [[{ __proto__: Object.prototype, ...term(subject, 'in'), other }]] : ANYTHING;
 }
 /** The ways to make a condition true, or with `not` false. */
 function alternativesOf(node, scope, not = false) {
@@ -582,7 +583,7 @@ function alternativesOf(node, scope, not = false) {
     if ('NullTest' in node) {
         const subject = operandOf(node.NullTest.arg, scope);
         const negated = not !== (node.NullTest.nulltesttype === 'IS_NOT_NULL');
-        return subject ? [[{ ...subject, test: 'null', values: [], not: negated }]] : ANYTHING;
+        return subject ? [[{ __proto__: Object.prototype, ...subject, test: 'null', values: [], not: negated }]] : ANYTHING;
     }
     if ('CaseExpr' in node) {
         const { arg, args = [], defresult } = node.CaseExpr;
@@ -596,7 +597,7 @@ function alternativesOf(node, scope, not = false) {
     if (constant !== undefined)
         return (constant === 'true') === not ? [] : ANYTHING;
     const subject = operandOf(node, scope);
-    return subject ? [[{ ...subject, test: 'in', values: [String(!not)], not: false }]] : ANYTHING;
+    return subject ? [[{ __proto__: Object.prototype, ...subject, test: 'in', values: [String(!not)], not: false }]] : ANYTHING;
 }
 const parsed = new Map();
 /** Reads an expression that the catalog prints. `only` is the column that a domain's VALUE stands for. */
@@ -606,7 +607,7 @@ async function parseCheck(name, sql, table, only) {
         parsed.set(sql, tree && 'SelectStmt' in tree ? tree.SelectStmt.whereClause : undefined);
     }
     const scope = { column: (fields) => ({ table, column: only ?? fields.at(-1) ?? '' }), enter: () => scope };
-    return { ...checkOf(parsed.get(sql), scope), name, sql };
+    return { __proto__: Object.prototype, ...checkOf(parsed.get(sql), scope), name, sql };
 }
 function checkOf(node, scope) {
     const found = (key) => (0,parser/* nodesOf */.Nh)(node, [key]).map(([, inner]) => ({ [key]: inner }));
@@ -668,7 +669,7 @@ class ScriptScope {
         return new ScriptScope(this.tables, this.renames, [...(relation ? [relation] : []), ...read], this, this.copies);
     }
 }
-function columnsIn(tree, scope) {
+function resolvedColumnsIn(tree, scope) {
     return (0,parser/* nodesIn */.vx)(tree, 'ColumnRef').flatMap(({ fields }) => scope.column((0,parser/* nameParts */.IN)(fields)) ?? []);
 }
 
@@ -723,28 +724,28 @@ function parseType(sql, userTypes = new Map()) {
     const name = Object.hasOwn(ALIASES, bare) ? ALIASES[bare] : baseName(bare);
     const modifiers = list?.split(',') ?? [];
     const empty = { labels: [], parts: [], domains: [], checks: [], notNull: false };
-    const type = { ...empty, family: 'other', name, sql, modifiers };
+    const type = { __proto__: Object.prototype, ...empty, family: 'other', name, sql, modifiers };
     if (sql.endsWith('[]'))
-        return { ...type, family: 'array', parts: [parse(sql.slice(0, -2))] };
+        return { __proto__: Object.prototype, ...type, family: 'array', parts: [parse(sql.slice(0, -2))] };
     const own = userTypes.get(bare);
     const parts = own?.parts.map(parse) ?? [];
     const [base] = parts;
     if (own?.kind === 'd' && base) {
         const checks = [...base.checks, ...own.checks];
-        return { ...base, sql, checks, domains: [...base.domains, name], notNull: base.notNull || own.notNull };
+        return { __proto__: Object.prototype, ...base, sql, checks, domains: [...base.domains, name], notNull: base.notNull || own.notNull };
     }
     if (own?.kind === 'e')
-        return { ...type, family: 'enum', labels: own.labels };
+        return { __proto__: Object.prototype, ...type, family: 'enum', labels: own.labels };
     if (own?.kind === 'c')
-        return { ...type, family: 'composite', parts };
+        return { __proto__: Object.prototype, ...type, family: 'composite', parts };
     if (own?.kind === 'r')
-        return { ...type, family: 'range', parts };
+        return { __proto__: Object.prototype, ...type, family: 'range', parts };
     if (own?.kind === 'm')
-        return { ...type, family: 'range', name: 'multirange', parts };
+        return { __proto__: Object.prototype, ...type, family: 'range', name: 'multirange', parts };
     const [, bound] = /^(int4|int8|num|ts|tstz|date)(multi)?range$/.exec(name) ?? [];
     if (bound)
-        return { ...type, family: 'range', parts: [parse(BOUNDS[bound] ?? bound)] };
-    return { ...type, family: FAMILIES.find(([pattern]) => pattern.test(name))?.[1] ?? 'other' };
+        return { __proto__: Object.prototype, ...type, family: 'range', parts: [parse(BOUNDS[bound] ?? bound)] };
+    return { __proto__: Object.prototype, ...type, family: FAMILIES.find(([pattern]) => pattern.test(name))?.[1] ?? 'other' };
 }
 /** The most characters that a text type takes. */
 function maxLength({ name, modifiers: [length] }) {
@@ -875,7 +876,7 @@ const GUESSES = [
     (n) => `${String(n).padStart(12, '0')}?`,
     (n) => `978${String(n).padStart(9, '0')}?`,
 ];
-function isKnown({ family, name }) {
+function hasGenerator({ family, name }) {
     return family !== 'other' || BY_NAME.has(name);
 }
 /** The nth value of a type: short, positive and whole, so that few statements refuse it. Null if none is known. */
@@ -957,7 +958,7 @@ function otherValues(type, n) {
 
 
 
-function typeOf(facts, typeName) {
+function resolveType(facts, typeName) {
     const sql = typeSql(typeName);
     const own = [...facts.userTypes.keys()].find((name) => baseName(name) === sql);
     return parseType(own ?? sql, facts.userTypes);
@@ -967,7 +968,7 @@ function readTypeCast(facts, { arg, typeName }, scope) {
     const call = arg && 'FuncCall' in arg ? arg.FuncCall : {};
     const name = functionName(call);
     if (name.endsWith('_to_array'))
-        readTypeCast(facts, { arg: call.args?.[0], typeName: { ...typeName, arrayBounds: undefined } }, scope);
+        readTypeCast(facts, { arg: call.args?.[0], typeName: { __proto__: Object.prototype, ...typeName, arrayBounds: undefined } }, scope);
     else if (/^(replace|regexp_replace|translate|split_part)$/.test(name))
         readTypeCast(facts, { arg: call.args?.[0], typeName }, scope);
     else
@@ -977,7 +978,7 @@ function expectCast(facts, operand, typeName) {
     const from = operand && !operand.measure && facts.column(operand)?.type;
     if (!from || !typeName)
         return;
-    const type = typeOf(facts, typeName);
+    const type = resolveType(facts, typeName);
     if (!operand.path)
         expectType(facts, operand.column, type, operand);
     if (!operand.path && from.family !== 'text' && from.family !== 'enum')
@@ -985,9 +986,9 @@ function expectCast(facts, operand, typeName) {
     const shown = `castable to ${usualName(baseName(type.sql))}`;
     const labels = facts.labels.get(baseName(type.sql)) ?? (type.family === 'enum' ? [type.labels] : []);
     for (const values of labels)
-        facts.expect('cast', { ...operand, test: 'in', values, not: false, shown });
-    if (labels.length === 0 && type.family !== 'text' && isKnown(type))
-        facts.expect('cast', { ...operand, test: 'casts', values: [], not: false, type, shown });
+        facts.expect('cast', { __proto__: Object.prototype, ...operand, test: 'in', values, not: false, shown });
+    if (labels.length === 0 && type.family !== 'text' && hasGenerator(type))
+        facts.expect('cast', { __proto__: Object.prototype, ...operand, test: 'casts', values: [], not: false, type, shown });
 }
 /** Plain values fit the new type. The extreme ones do not. */
 function expectType(facts, name, type, column) {
@@ -996,7 +997,7 @@ function expectType(facts, name, type, column) {
     const whole = type.name === 'int2' ? 4 : type.family === 'numeric' ? digitsOf(type)?.[0] : undefined;
     const fit = (limit) => facts.expectations.push({ kind: 'value', met: [[limit]], broken: [] });
     if (column && family === 'text' && type.family === 'text' && maxLength(type) < 50)
-        fit({ ...term(column, '>', [String(maxLength(type))], true), measure: 'length' });
+        fit({ __proto__: Object.prototype, ...term(column, '>', [String(maxLength(type))], true), measure: 'length' });
     if (column && whole !== undefined && whole < 6 && /integer|numeric|float/.test(family ?? ''))
         for (const limit of [term(column, '<', [String(10 ** whole)]), term(column, '>', [String(-(10 ** whole))])])
             fit(limit);
@@ -1021,7 +1022,7 @@ function targetsOf(list = []) {
 function derive(facts, relation, name, expression, scope, where) {
     if (!relation || !expression)
         return;
-    const sources = [...new Set(columnsIn(expression, scope).flatMap((source) => facts.column(source) ?? []))];
+    const sources = [...new Set(resolvedColumnsIn(expression, scope).flatMap((source) => facts.column(source) ?? []))];
     const [terms = []] = alternativesOf(where, scope);
     const table = scope.table(relation);
     const found = scope.columnOf(table, name);
@@ -1051,7 +1052,7 @@ function isNeverNull(facts, node, scope) {
     if ('A_Const' in node)
         return !node.A_Const.isnull;
     if ('ColumnRef' in node)
-        return columnsIn(node, scope).some((name) => facts.column(name)?.notNull);
+        return resolvedColumnsIn(node, scope).some((name) => facts.column(name)?.notNull);
     if ('TypeCast' in node)
         return holds(node.TypeCast.arg);
     if ('CoalesceExpr' in node)
@@ -1163,7 +1164,7 @@ function holds(type, term, value, n) {
     if (path || measure === 'json type' || (measure && type.family === 'json'))
         return true;
     if (measure)
-        return holds(INTEGER, { ...term, measure: undefined }, String(lengthOf(type, value)), n);
+        return holds(INTEGER, { __proto__: Object.prototype, ...term, measure: undefined }, String(lengthOf(type, value)), n);
     const [first = ''] = values;
     if (test === 'in')
         return values.some((other) => compare(type, value, other) === 0) !== not;
@@ -1214,12 +1215,12 @@ function solve_document(terms, n) {
     if (kind && kind !== 'object')
         return { string: `v${n}`, number: n, boolean: true }[kind] ?? null;
     const entries = keys.flatMap((key, at) => {
-        const inner = terms.filter(({ path }) => path?.[0] === key).map((term) => ({ ...term, path: term.path?.slice(1) }));
+        const inner = terms.filter(({ path }) => path?.[0] === key).map((term) => ({ __proto__: Object.prototype, ...term, path: term.path?.slice(1) }));
         if (inner.some(({ path, test, not }) => path?.length === 0 && test === 'null' && !not))
             return [];
         if (inner.some(({ path, test, measure }) => path?.length || measure === 'json type' || test === 'contains'))
             return [[key, solve_document(inner, n + at)]];
-        const own = inner.map((term) => ({ ...term, path: undefined }));
+        const own = inner.map((term) => ({ __proto__: Object.prototype, ...term, path: undefined }));
         const isNumber = own.every(({ test, values }) => test !== 'casts' && values.every((value) => /^-?\d+$/.test(value)));
         const value = valuesFor(isNumber ? INTEGER : TEXT, own, n + at)[0] ?? valuesFor(TEXT, own.slice(0, 1), n)[0] ?? '';
         return [[key, /^(-?[1-9]\d{0,14}|0|true|false)$/.test(value) ? parseJson(value) : value]];
@@ -1485,7 +1486,7 @@ async function readExisting(ask, tables) {
 /** Lets the server tell which form it reads, for each type that is not known here. */
 async function guessForms(ask, tables) {
     const types = tables.flatMap(({ columns }) => [...columns.values()].flatMap(({ type }) => [type, ...partsOf(type)]));
-    const unknown = types.filter((type) => !isKnown(type));
+    const unknown = types.filter((type) => !hasGenerator(type));
     const attempts = unknown.flatMap(({ sql }) => GUESSES.map((guess, at) => ({
         steps: [{ mode: 'run', sql: `SELECT ${esm/* default.escapeLiteral */.Ay.escapeLiteral(guess(11))}::${sql}` }],
         isFallback: at > 0,
@@ -1566,7 +1567,7 @@ function readIndex(facts, { unique, relation, accessMethod, indexParams, whereCl
     }
     if (!unique)
         return;
-    const columns = (0,parser/* nodesIn */.vx)(indexParams, 'IndexElem').flatMap(({ name, expr }) => name ? [scope.column([name])] : columnsIn(expr, scope));
+    const columns = (0,parser/* nodesIn */.vx)(indexParams, 'IndexElem').flatMap(({ name, expr }) => name ? [scope.column([name])] : resolvedColumnsIn(expr, scope));
     const names = (0,parser/* nodesIn */.vx)(indexParams, 'IndexElem').map(({ name, expr }) => {
         const key = name ?? `expression ${facts.derivations.length}`;
         derive(facts, relation, key, expr, scope);
@@ -1578,7 +1579,7 @@ function readIndex(facts, { unique, relation, accessMethod, indexParams, whereCl
 }
 function readConstraint(facts, constraint, relation, scope, column) {
     const { contype, raw_expr: check, keys, fk_attrs: from, pk_attrs: to, pktable, exclusions } = constraint;
-    const excluded = (0,parser/* nodesIn */.vx)(exclusions, 'IndexElem').flatMap(({ name, expr }) => name ?? columnsIn(expr, scope).map((one) => one.column));
+    const excluded = (0,parser/* nodesIn */.vx)(exclusions, 'IndexElem').flatMap(({ name, expr }) => name ?? resolvedColumnsIn(expr, scope).map((one) => one.column));
     const names = column === undefined ? [...(0,parser/* nameParts */.IN)(keys ?? from), ...excluded] : [column];
     const own = names.flatMap((name) => scope.column([name]) ?? []);
     if (contype === 'CONSTR_CHECK')
@@ -1610,7 +1611,7 @@ function readElement(facts, node, relation, scope, name) {
         return;
     const { colname = name ?? '', typeName, constraints } = node.ColumnDef;
     if (typeName)
-        expectType(facts, colname, typeOf(facts, typeName), scope.column([colname]));
+        expectType(facts, colname, resolveType(facts, typeName), scope.column([colname]));
     for (const constraint of (0,parser/* nodesIn */.vx)(constraints, 'Constraint'))
         readConstraint(facts, constraint, relation, scope, colname);
 }
@@ -1633,7 +1634,7 @@ function readAlterTable(facts, { relation = {}, cmds }, scope) {
             continue;
         expectPartition(facts, table, bound);
         const partition = scope.table(attached);
-        const terms = boundsOf(table, bound).map((one) => ({ ...one, table: partition?.name ?? '' }));
+        const terms = boundsOf(table, bound).map((one) => ({ __proto__: Object.prototype, ...one, table: partition?.name ?? '' }));
         if (partition && partition !== table && terms.length > 0)
             facts.expect('check', ...terms);
     }
@@ -1655,7 +1656,7 @@ function expectPartition(facts, table, bound) {
     if (terms.length > 0)
         facts.expectations.push({
             kind: 'value',
-            met: terms.map((one) => [{ ...one, not: !one.not }]),
+            met: terms.map((one) => [{ __proto__: Object.prototype, ...one, not: !one.not }]),
             broken: [terms],
             inDefault: true,
         });
@@ -1686,7 +1687,7 @@ function readQuery(facts, key, node, scope) {
     if (key !== 'SelectStmt')
         return;
     for (const clause of [groupClause, distinctClause])
-        facts.group(columnsIn(clause, scope));
+        facts.group(resolvedColumnsIn(clause, scope));
     // In PL/pgSQL, the condition of an IF is a SELECT of its own.
     for (const target of targetList)
         if ('ResTarget' in target && !operandOf(target.ResTarget.val, scope))
@@ -1705,22 +1706,22 @@ function readGuard(facts, tree) {
         const [terms = []] = alternativesOf(select.fromClause && select.whereClause, facts.root.enter(select));
         const isOpen = ({ test, not, other, values }) => !other && test !== 'null' && (test === 'in' ? not && values.length > 1 : not || test !== 'matches');
         if (terms.length > 0 && terms.every(isOpen))
-            facts.expectations.push({ kind: 'value', met: terms.map((one) => [{ ...one, not: !one.not }]), broken: [] });
+            facts.expectations.push({ kind: 'value', met: terms.map((one) => [{ __proto__: Object.prototype, ...one, not: !one.not }]), broken: [] });
     }
 }
 function readJsonKey(facts, operand) {
     if (operand?.path)
-        facts.expect('value', { ...operand, test: 'null', values: [], not: true });
+        facts.expect('value', { __proto__: Object.prototype, ...operand, test: 'null', values: [], not: true });
 }
 function readCall(facts, call, scope) {
     const [name, [first, ...rest] = []] = [functionName(call), call.args];
-    facts.group(columnsIn(call.over?.partitionClause, scope));
+    facts.group(resolvedColumnsIn(call.over?.partitionClause, scope));
     facts.match(alternativesOf(call.agg_filter, scope));
     const operand = operandOf(first, scope);
     if (!operand)
         return;
     if (/^jsonb?_array_(elements|length)/.test(name))
-        facts.expect('value', { ...operand, measure: 'json type', test: 'in', values: ['array'], not: false });
+        facts.expect('value', { __proto__: Object.prototype, ...operand, measure: 'json type', test: 'in', values: ['array'], not: false });
     if (/^to_(date|timestamp|number)$/.test(name) && /^(YYYY-MM-DD|9)/i.test(constantOf(rest[0]) ?? ''))
         expectCast(facts, operand, { names: [{ String: { sval: name === 'to_number' ? 'numeric' : 'date' } }] });
     if (!SEARCHES_TEXT.test(name))
@@ -1730,7 +1731,7 @@ function readCall(facts, call, scope) {
         if (!part)
             continue;
         const values = [likeToRegex(`${name === 'starts_with' ? '' : '%'}${part.replace(/[%_\\]/g, '\\$&')}%`)];
-        facts.match([[{ ...operand, test: 'matches', values, not: false, shown: `like '%${part}%'` }]]);
+        facts.match([[{ __proto__: Object.prototype, ...operand, test: 'matches', values, not: false, shown: `like '%${part}%'` }]]);
     }
 }
 function readCase(facts, { arg, args = [], defresult }, scope) {
@@ -1745,7 +1746,7 @@ function readCase(facts, { arg, args = [], defresult }, scope) {
     if (first &&
         !defresult &&
         terms.every(({ test, not, column, other }) => test === 'in' && !not && !other && column === first.column))
-        facts.expect('value', { ...first, values: terms.flatMap(({ values }) => values) });
+        facts.expect('value', { __proto__: Object.prototype, ...first, values: terms.flatMap(({ values }) => values) });
 }
 
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/script-facts.js
@@ -1855,7 +1856,7 @@ class ScriptFacts {
             this.groups.push({ table, columns: [...new Set(names.map(({ column }) => column))], terms, nulls });
     }
     expect(kind, ...terms) {
-        this.expectations.push({ kind, met: [terms], broken: terms.map((one) => [{ ...one, not: !one.not }]) });
+        this.expectations.push({ kind, met: [terms], broken: terms.map((one) => [{ __proto__: Object.prototype, ...one, not: !one.not }]) });
     }
 }
 
@@ -1899,7 +1900,7 @@ function readInsert(facts, { relation, cols, selectStmt, onConflictClause }, sco
             facts.taken.push(...same);
         facts.expectations.push({
             kind: 'value',
-            met: columns.map((column) => [{ ...termsOf(column, keys), not: true }]),
+            met: columns.map((column) => [{ __proto__: Object.prototype, ...termsOf(column, keys), not: true }]),
             broken: [],
         });
         for (const column of columns)
@@ -2015,7 +2016,7 @@ function termsFor({ column }, terms, known) {
             return given.column === column ? [given] : [];
         const own = given.column === column ? given : reversed(given);
         const value = known.get(own.other?.column ?? '');
-        return own.column === column && typeof value === 'string' ? [{ ...own, other: undefined, values: [value] }] : [];
+        return own.column === column && typeof value === 'string' ? [{ __proto__: Object.prototype, ...own, other: undefined, values: [value] }] : [];
     });
 }
 function hash(text) {
@@ -2314,7 +2315,7 @@ class RowBuilder {
         const wanted = columns.flatMap((column) => {
             const value = row.values.get(column.column);
             const terms = value === undefined ? termsFor(column, choices.terms, row.values) : [hasValue(column, value)];
-            return terms.map((one) => ({ ...one, table: parent.name, column: parentColumn(column) }));
+            return terms.map((one) => ({ __proto__: Object.prototype, ...one, table: parent.name, column: parentColumn(column) }));
         });
         const take = (values) => {
             for (const column of columns)
@@ -2670,7 +2671,7 @@ function collisionsOf(facts) {
         const isReference = ({ column }) => table.foreignKeys.some((key) => key.columns.includes(column));
         const pairs = own
             .filter((source) => !isReference(source) && !source.sequence)
-            .flatMap((source) => pairsOf(source, derivation).map((pair) => ({ ...pair, column: source.column })));
+            .flatMap((source) => pairsOf(source, derivation).map((pair) => ({ __proto__: Object.prototype, ...pair, column: source.column })));
         return [...old, ...added]
             .filter(({ columns }) => columns.some(isOwn))
             .map((key) => {
@@ -2701,7 +2702,7 @@ function ofText(type, others, n) {
         extreme('precise', 'has mixed case, spaces and non-ASCII characters', ` É${n} aB'ß, `.slice(most < 4 ? 1 : 0).slice(0, most)),
         // A shorter type cuts these without an error.
         ...limits.slice(-1).map((limit) => ({
-            ...extreme('precise', `has spaces past ${(0,wording/* count */.U9)(limit, 'character')}`, long(limit).padEnd(limit + 1)),
+            __proto__: Object.prototype, ...extreme('precise', `has spaces past ${(0,wording/* count */.U9)(limit, 'character')}`, long(limit).padEnd(limit + 1)),
             isPadded: true,
         })),
         extreme('empty', 'is empty', ''),
@@ -2811,7 +2812,6 @@ function unusualForm(type, n) {
 const MOST_CONSTANTS = 20;
 /** These hours do not exist in North America, Europe and Australia. */
 const SKIPPED_HOURS = ['2024-03-10 02:30', '2024-03-31 02:30', '2024-03-31 01:30', '2024-10-06 02:30'];
-const CHANGES_SIGN = /\babs\s*\(|=\s*-\s*[a-z_"]|\*\s*-1\b/i;
 const value = (text, content) => ({ kind: 'precise', text, value: content });
 /** An object with a value at each key, and at each path such as `{a,b}`. */
 function objectWith(constants) {
@@ -2837,9 +2837,6 @@ function scriptValues({ family, name, parts }, sql) {
         return [value('has the keys that the scripts name', JSON.stringify(objectWith(constants)))];
     if (family === 'array' && parts[0]?.family === 'text' && constants.length > 0)
         return [value('has all the elements that the scripts name', arrayOf(constants))];
-    // The lowest integer has no opposite, so a script that changes signs refuses that row.
-    if (family === 'integer' && CHANGES_SIGN.test(sql))
-        return [value('is -7', '-7')];
     if (family !== 'date' && family !== 'timestamp')
         return [];
     const hasZone = name === 'timestamp' && /\bAT\s+TIME\s+ZONE\b/i.test(sql);
@@ -2861,14 +2858,14 @@ const EXTREME_ROW = 140;
 /** The extremes that the schema and the scripts allow in a column. */
 function legalExtremes(facts, sql, table, column, row = EXTREME_ROW) {
     const { type, sequence } = column;
-    const n = cellNumber(table, { ...column, sequence: undefined }, row);
+    const n = cellNumber(table, { __proto__: Object.prototype, ...column, sequence: undefined }, row);
     const extremes = [...extremesOf(type, facts.types.get(column.column) ?? [], n), ...scriptValues(type, sql)];
     const isId = sequence !== undefined || table.foreignKeys.some(({ columns }) => columns.includes(column.column));
     // An id leaves room for the next ones.
     if (isId)
         return extremes.flatMap((one) => {
             if (one.kind === 'large')
-                return { ...one, value: one.value.replace(/^(\d{2,})\d{3}$/, '$1000') };
+                return { __proto__: Object.prototype, ...one, value: one.value.replace(/^(\d{2,})\d{3}$/, '$1000') };
             return one.kind === 'precise' && facts.isRewritten(column) ? one : [];
         });
     // What a script's check or cast refuses has a set already.
@@ -2882,7 +2879,7 @@ function legalExtremes(facts, sql, table, column, row = EXTREME_ROW) {
         .filter((one) => isOwn(one) && one.test === 'matches' && !one.not);
     const [sample] = patterns.length > 0 ? valuesFor(type, patterns, n) : [];
     const legal = extremes
-        .map((one) => sample && one.kind === 'large' ? { ...one, value: sample.padStart(one.value.length, sample[0]) } : one)
+        .map((one) => sample && one.kind === 'large' ? { __proto__: Object.prototype, ...one, value: sample.padStart(one.value.length, sample[0]) } : one)
         .filter(({ value }) => allows(value));
     return unusual ? [...legal, { kind: 'precise', text: `is written like '${unusual}'`, value: unusual }] : legal;
 }
@@ -2894,7 +2891,7 @@ function allowedValues(table, column, isNamed) {
     const own = terms.filter((one) => one.column === column.column && !one.other && !one.shown && !one.path);
     const edges = own.flatMap((one) => {
         if (one.test === 'in')
-            return one.not ? [] : one.values.map((value) => ({ ...one, values: [value] }));
+            return one.not ? [] : one.values.map((value) => ({ __proto__: Object.prototype, ...one, values: [value] }));
         if (one.test !== '<' && one.test !== '>')
             return [];
         const [bound = ''] = one.values;
@@ -2904,7 +2901,7 @@ function allowedValues(table, column, isNamed) {
             return [];
         return [
             {
-                ...one,
+                __proto__: Object.prototype, ...one,
                 test: 'in',
                 not: false,
                 values: [one.not ? bound : one.measure ? String(inside) : fromNumber(type, inside)],
@@ -2983,7 +2980,64 @@ function longValue({ type }) {
     return type.family === 'json' ? `"${TOO_LONG_TO_INDEX}"` : TOO_LONG_TO_INDEX;
 }
 
+;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/milder.js
+
+
+
+/** Each is just past a usual limit, or at it. */
+const LENGTHS = [255, 101, 51, 21];
+/** Primes, so that a division leaves a remainder. */
+const SIZES = [10000000019n, 10000019n, 100003n, 1009n, 7n];
+const FRACTIONS = ['1237', '123', '13', '5'];
+const exactly = (value) => ({ text: `is ${value}`, value });
+function milder_ofText(type, { kind, value }, n) {
+    if (kind === 'large')
+        return LENGTHS.filter((length) => length < value.length).map((length) => ({
+            text: `is ${(0,wording/* grouped */.zD)(length)} characters long`,
+            value: value.slice(0, length),
+        }));
+    if (kind !== 'precise')
+        return [];
+    return [
+        { text: 'has mixed case', value: `aB${n}` },
+        { text: 'has spaces', value: ` a ${n} ` },
+        { text: 'has a non-ASCII character', value: `é${n}` },
+        { text: 'has punctuation', value: `a'${n},` },
+    ].map((one) => ({ __proto__: Object.prototype, ...one, value: one.value.slice(0, maxLength(type)) }));
+}
+function milder_ofNumber({ kind, value }) {
+    const [, sign = '', whole = '0', fraction = ''] = /^(-?)(\d+)\.?(\d*)$/.exec(value) ?? [];
+    return kind === 'precise'
+        ? FRACTIONS.filter(({ length }) => length < fraction.length).map((digits) => exactly(`${whole}.${digits}`))
+        : SIZES.filter((size) => size < BigInt(whole)).map((size) => exactly(`${sign}${size}`));
+}
+/**
+ * Values of the same sort as an extreme, and nearer to the plain ones. An up may refuse the extreme only for its size,
+ * as `-n` refuses the lowest integer. The round trip must still have a negative number then.
+ */
+function milderThan(extreme, type, n) {
+    const { kind, value, isPadded } = extreme;
+    switch (type.family) {
+        case 'text':
+            return isPadded ? [] : milder_ofText(type, extreme, n);
+        case 'integer':
+        case 'numeric':
+        case 'float':
+            return milder_ofNumber(extreme);
+        case 'date':
+        case 'timestamp':
+            return kind === 'large' ? [{ text: 'is in 2037', value: value.replace(/^\d+/, '2037') }] : [];
+        case 'array': {
+            const elements = [n + 1, n].map((at) => plainValue(type.parts[0] ?? type, at));
+            return kind === 'precise' ? [{ text: 'has two different elements', value: arrayOf(elements) }] : [];
+        }
+        default:
+            return [];
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/sets.js
+
 
 
 
@@ -3001,6 +3055,15 @@ const COMBINED = {
     precise: 'fractions, mixed case or non-ASCII characters',
     empty: 'zeros or empty values',
 };
+/** A set like one of a single row, with another value in that row. */
+function withOneValue({ condition, specs }, text, column, value) {
+    return {
+        condition: { __proto__: Object.prototype, ...condition, columns: [column.shown], text },
+        once: text,
+        key: `${condition.text}\n${text}`,
+        specs: specs.map((spec) => ({ __proto__: Object.prototype, ...spec, terms: [hasValue(column, value)] })),
+    };
+}
 /** Plans the rows that go beyond the plain ones. */
 class SetPlanner {
     facts;
@@ -3117,25 +3180,25 @@ class SetPlanner {
         for (const key of keys.filter(({ cascades }) => !cascades).slice(0, 5))
             if (deleted)
                 this.#add('value', `${text} in a row that ${key.table.name} refers to`, columns, [
-                    { ...deleted, sameAs: deleted, children: [key] },
+                    { __proto__: Object.prototype, ...deleted, sameAs: deleted, children: [key] },
                 ]);
     }
     #eachConstant(terms) {
         const lists = terms.filter(({ test, not, values }) => test === 'in' && !not && values.length > 1);
         const longest = Math.min(Math.max(1, ...lists.map(({ values }) => values.length)), MOST_MATCHES + 1);
-        return Array.from({ length: longest }, (_, at) => terms.map((one) => (lists.includes(one) ? { ...one, values: [one.values[at % one.values.length] ?? ''] } : one)));
+        return Array.from({ length: longest }, (_, at) => terms.map((one) => (lists.includes(one) ? { __proto__: Object.prototype, ...one, values: [one.values[at % one.values.length] ?? ''] } : one)));
     }
     /** Rows that a condition only just takes or leaves: on a bound, and on the other side of one comparison. */
     #nearMisses(terms) {
         return terms.slice(0, 4).flatMap((one) => {
             const rest = terms.filter((other) => other !== one);
             if (one.test !== '<' && one.test !== '>')
-                return one.not || rest.length > 0 ? [[...rest, { ...one, not: !one.not }]] : [];
+                return one.not || rest.length > 0 ? [[...rest, { __proto__: Object.prototype, ...one, not: !one.not }]] : [];
             if (one.shown)
                 return [];
             return [
-                [...rest, { ...one, test: 'in', not: false }],
-                [...rest, { ...one, test: one.not ? one.test : one.test === '<' ? '>' : '<', not: false }],
+                [...rest, { __proto__: Object.prototype, ...one, test: 'in', not: false }],
+                [...rest, { __proto__: Object.prototype, ...one, test: one.not ? one.test : one.test === '<' ? '>' : '<', not: false }],
             ];
         });
     }
@@ -3202,7 +3265,7 @@ class SetPlanner {
             return;
         // The application would have to write to the table. Without a target, one that migrations fill counts as theirs.
         set.isLikelyOn = (size) => (size ? (size.rows ?? Infinity) > table.rowCount : table.rowCount === 0);
-        set.condition = { ...set.condition, kind: 'duplicate', text: `${table.name} already has a row where ${text}` };
+        set.condition = { __proto__: Object.prototype, ...set.condition, kind: 'duplicate', text: `${table.name} already has a row where ${text}` };
     }
     #tooLong(name, terms) {
         const [table, column] = [this.facts.table(name.table), this.facts.column(name)];
@@ -3270,8 +3333,10 @@ class SetPlanner {
             if (cells.length > 0)
                 this.#add(kind, text, columns, [{ table, terms: cells.map(([column, value]) => hasValue(column, value)) }]);
             const set = this.#sets.get(text);
-            if (set)
-                set.isCombined = cells.length > 1;
+            if (!set || cells.length < 2)
+                return;
+            set.isCombined = true;
+            set.milder = cells.map(([column, value]) => withOneValue(set, `${table.name} has ${what} in ${column.shown}`, column, value));
         };
         for (const column of alone)
             if (!column.notNull)
@@ -3290,11 +3355,14 @@ class SetPlanner {
                 .slice(0, 1)
                 .map(({ value }) => [column, value])));
         for (const column of alone)
-            for (const { text, value, isPadded } of legalExtremes(this.facts, this.sql, table, column)) {
-                single('value', text, column, value);
-                const set = this.#sets.get(`${shownColumns([column])} ${text}`);
-                if (set)
-                    set.isPadded = isPadded;
+            for (const extreme of legalExtremes(this.facts, this.sql, table, column)) {
+                const shown = shownColumns([column]);
+                single('value', extreme.text, column, extreme.value);
+                const set = this.#sets.get(`${shown} ${extreme.text}`);
+                if (!set)
+                    continue;
+                set.isPadded = extreme.isPadded;
+                set.milder = milderThan(extreme, column.type, EXTREME_ROW).map(({ text, value }) => withOneValue(set, `${shown} ${text}`, column, value));
             }
         for (const column of named)
             if (this.facts.isRewritten(column))
@@ -3376,7 +3444,7 @@ class PostgresFiller {
         this.writer = writer;
         this.tables = plan.tables.map(({ name }) => name);
         this.sets = plan.sets.filter(({ isLikelyOn }) => !isLikelyOn);
-        this.rareSets = plan.sets.flatMap(({ isLikelyOn, ...set }) => (isLikelyOn ? { ...set, isLikelyOn } : []));
+        this.rareSets = plan.sets.flatMap(({ isLikelyOn, ...set }) => (isLikelyOn ? { __proto__: Object.prototype, ...set, isLikelyOn } : []));
         this.untried = plan.untried;
         this.backfilled = plan.backfilled;
     }
@@ -3459,7 +3527,8 @@ class PostgresFiller {
         }
     }
     async add(sets) {
-        const planned = this.plan.sets.filter(({ key }) => sets.some((set) => set.key === key));
+        const wanted = new Set(sets.map(({ key }) => key));
+        const planned = this.plan.sets.flatMap((set) => [set, ...(set.milder ?? [])]).filter(({ key }) => wanted.has(key));
         const jobs = new Map(planned.map(({ key, specs }) => [key, [this.writer.job(specs)]]));
         const isAdded = ({ key }) => jobs.get(key)?.some(({ state }) => state === 'added') ?? false;
         const hasPlainRows = this.builder.known.size > 0;
@@ -3467,7 +3536,7 @@ class PostgresFiller {
         // One value that is refused must not take the others of its row with it.
         const split = planned.filter((set) => set.isCombined && !isAdded(set));
         for (const { key, specs } of split)
-            jobs.set(key, specs.flatMap((spec) => spec.terms.map((term) => this.writer.job([{ ...spec, terms: [term] }]))));
+            jobs.set(key, specs.flatMap((spec) => spec.terms.map((term) => this.writer.job([{ __proto__: Object.prototype, ...spec, terms: [term] }]))));
         await this.#addAll(split.flatMap(({ key }) => jobs.get(key) ?? []));
         if (planned.length > 0)
             await this.#finish(sets.some(isAdded));
@@ -3546,7 +3615,7 @@ async function planFillOfOlderRows({ read, ask }, request) {
         await ask(additions.map((sql) => ({ text: `${sql} NOT VALID` })));
         return result;
     };
-    const filler = await without(() => planFill(ask, { ...request, scripts: [...additions, ...request.scripts] }));
+    const filler = await without(() => planFill(ask, { __proto__: Object.prototype, ...request, scripts: [...additions, ...request.scripts] }));
     return {
         tables: filler.tables,
         sets: filler.sets,
@@ -3563,3 +3632,4 @@ async function planFillOfOlderRows({ read, ask }, request) {
 /***/ })
 
 };
+;
