@@ -160,7 +160,15 @@ export class Executor {
           continue;
         }
         const move = this.#current ?? (stage.moves[0] as Move);
-        const stageFailure = { error, move, stage: stage.moves, done: done.map((each) => each.move), firstEventId };
+        const hasStarted = this.#current !== undefined || error instanceof OperationError;
+        const stageFailure = {
+          error,
+          move,
+          stage: stage.moves,
+          hasStarted,
+          done: done.map((each) => each.move),
+          firstEventId,
+        };
         const { durations, failure } = await recover(this.#execution, stageFailure);
         // After a lost connection, the ledger may show that this stage committed, and those that were sent with it.
         queue.push(stage);

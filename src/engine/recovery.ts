@@ -18,6 +18,8 @@ export interface StageFailure {
   /** The move that was running. */
   move: Move;
   stage: readonly Move[];
+  /** False if the run stopped before it sent anything of the stage. */
+  hasStarted: boolean;
   /** The moves of the stages before it. */
   done: readonly Move[];
   /** The id of the last event before the run. */
@@ -94,7 +96,11 @@ export async function recover(execution: ExecutionContext, stageFailure: StageFa
       failure: {
         move,
         server,
-        problem: await withStateAfterFailure(problem, database, { done, undone: stage, ledger }),
+        problem: await withStateAfterFailure(problem, database, {
+          done,
+          undone: stageFailure.hasStarted ? stage : [],
+          ledger,
+        }),
       },
     };
   } catch (unreachable) {

@@ -60,7 +60,9 @@ export async function withStateAfterFailure(
   const outcome =
     done.length === 0
       ? 'Everything was rolled back: nothing was changed.'
-      : `The work on ${listOf(names, 4)} was rolled back.`;
+      : names.length === 0
+        ? 'It stopped between two migrations.'
+        : `The work on ${listOf(names, 4)} was rolled back.`;
   const place = last ? `The database is at ${last.name}.` : 'No migration is applied.';
   return { ...problem, state: [outcome, ...whatCommitted(done), place].join(' ') };
 }

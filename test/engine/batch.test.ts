@@ -86,3 +86,13 @@ test('when the answers to a batch are lost, the ledger says what committed, and 
   const { history: events } = await history(project.options());
   expect(names(events.filter(({ action }) => action === 'apply')).sort()).toEqual(ALL.toSorted());
 });
+
+test('a signal between two batches says that nothing of the next one ran', async () => {
+  const project = await longRun();
+  const controller = new AbortController();
+  const onEvent = ({ type, name }) => type === 'finished' && name === '20_t20' && controller.abort();
+  const { code, state } = await failure(apply(project.options({ signal: controller.signal, onEvent })));
+  expect(code).toBe('cancelled');
+  expect(state).toMatch(/^It stopped between two migrations\. .* The database is at 20_t20\.$/);
+  expect([await applied(project), await tables(project)]).toEqual([ALL.slice(0, 20), 20]);
+});
