@@ -3,13 +3,23 @@ import { excerpt, locate } from '../core/excerpt.js';
 import type { Move } from '../core/move.js';
 import { templateAdvice } from '../core/template-marks.js';
 import type { OperationError, ServerError } from '../dialects/dialect.js';
+import { offsetAt } from '../dialects/sql-text.js';
 import type { Runtime } from './database.js';
-import { isScriptOperation } from './operations.js';
+import { isScriptOperation, type ScriptOperation } from './operations.js';
+
+/** Where a line of the statement's data starts in its script. */
+function offsetInData({ script, statement }: ScriptOperation, line: number | undefined): number | undefined {
+  const { offset, text, data } = statement;
+  const start = line === undefined || !data ? -1 : script.text.indexOf(data, offset + text.length);
+  return start === -1 ? undefined : offsetAt(script.text, start, line ?? 1, 1);
+}
 
 /** The place in a script that a server's error points to. */
 export function locateError({ operation, server }: OperationError): { location?: Location; excerpt?: string } {
   if (!isScriptOperation(operation)) return {};
-  const offset = operation.statement.offset + operation.originalOffset(server.offset ?? 0);
+  const offset =
+    offsetInData(operation, server.dataLine) ??
+    operation.statement.offset + operation.originalOffset(server.offset ?? 0);
   return { location: locate(operation.script, offset), excerpt: excerpt(operation.script, offset) };
 }
 

@@ -136,3 +136,15 @@ test.each([true, false])(
     expect(result.state).toEqual(arrives ? undefined : expect.stringContaining('2_b was rolled back'));
   },
 );
+
+test.each([
+  ['', '1\n2\nthree\n4'],
+  [' (FORMAT csv, HEADER)', 'n\n1\nthree\n4'],
+])('a row that COPY%s refuses is shown at its own line', async (options, rows) => {
+  const up = `CREATE TABLE t (n int);\nCOPY t FROM stdin${options};\n${rows}\n\\.\n`;
+  const project = (await TestProject.withDatabase()).migration('1', up);
+  expect(await failure(apply(project.options()))).toMatchObject({
+    location: { file: 'migrations/1/up.sql', line: 5, column: 1 },
+    detail: expect.stringContaining('5 | three\n  | ^'),
+  });
+});

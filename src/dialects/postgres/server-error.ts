@@ -96,12 +96,14 @@ export function toServerError(error: unknown, sql: string = ''): ServerError {
   if (!(error instanceof pg.DatabaseError)) return { kind: 'connection-lost', message: messageOf(error), notes: [] };
   const { schema, table, column, constraint } = error;
   const notes = Object.entries({ Detail: error.detail, Hint: error.hint, Context: error.where });
+  const dataLine = /^COPY .*?, line (\d+)/m.exec(error.where ?? '')?.[1];
   return {
     kind: kindOf(error),
     message: error.message,
     code: error.code,
     offset: offsetOf(error, sql),
     notes: notes.flatMap(([label, text]) => (text ? [`${label}: ${text}`] : [])),
+    ...(dataLine && { dataLine: Number(dataLine) }),
     missing: missingOf(error),
     ...(schema && table && { violated: { schema, table, column, constraint } }),
     // Only the parser gives a position in the statement itself.
