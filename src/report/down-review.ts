@@ -59,9 +59,10 @@ export function openHazardsOf({ hazards = [] }: DownProof): NonNullable<DownProo
 }
 
 /** What the round trip showed about data. The losses that the text shows matter only where it showed none. */
-function dataFindings({ rows, rowSource, rowFindings, lostRows, losses }: DownProof): string[] {
+function dataFindings({ down, rows, rowSource, rowFindings, lostRows, losses }: DownProof): string[] {
   if (rows !== 'lost' && rows !== 'fails') return losses;
-  const failures = rowFindings.slice(0, rowFindings.length - lostRows.length);
+  // A down that fails on empty tables has that finding already.
+  const failures = down === 'fails' ? [] : rowFindings.slice(0, rowFindings.length - lostRows.length);
   // Without a label, a reader would think that the count is from the target.
   const noun = rowSource === 'generated' ? 'generated row' : 'row';
   return [...failures, ...lostRows.map((loss) => describeLoss(loss, noun))];

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { apply } from '../../src/index.js';
+import { describeDownProof } from '../../src/report/down-review.js';
 import { renderMarkdown } from '../../src/report/markdown/outcome.js';
 import { TestProject } from '../support/project.js';
 import { rehearsed } from '../support/rehearsal.js';
@@ -50,4 +51,13 @@ test.for([
   const comment = renderMarkdown({ command: 'preview', result, problem: null }, {});
   for (const text of says) expect(comment).toContain(text);
   expect(comment.match(/(?<=^#### ).*/gm)).toEqual(sections);
+});
+
+test('a down that fails on empty tables has one finding', async () => {
+  const project = (await TestProject.withDatabase()).migration('1', 'CREATE TABLE users (id int)');
+  await apply(project.options());
+  const { downs } = await rehearsed(
+    project.migration('2', 'ALTER TABLE users ADD age int', 'ALTER TABLE users DROP agee'),
+  );
+  expect(downs.map(describeDownProof)).toEqual([[expect.stringMatching(/^down fails: column "agee"/)]]);
 });

@@ -42,29 +42,31 @@ export async function reachOf(
   const statements = scripts.flat().filter((operation) => operation.kind === 'statement');
   const codes = new Map<StatementOperation, string>();
   let [locked, afterFirst]: [string[], string[]] = [[], []];
-  const readIdentities = async (): Promise<Map<unknown, unknown>> => {
+  const readIdentities = async (): Promise<Map<string, string>> => {
     const [found = []] = await access.read([{ text: IDENTITIES, values: [`{${locked.join()}}`] }]);
-    return new Map(found.map(([name, identity]) => [name, identity]));
+    return new Map(found.map(([name, identity]) => [name ?? '', identity ?? '']));
   };
-  let after = undefined as Map<unknown, unknown> | undefined;
-  const failure = await rows.attempt(async (): Promise<RowFailure | null> => {
-    for (const script of scripts) {
-      const run = await rows.run(script);
-      if (run.failure) return run.failure;
-      const callers = script.filter((operation) => operation.kind === 'statement').filter(({ sql }) => mayRunCode(sql));
-      const [locks = [], ...bodies] = await access.read([
-        { text: LOCKED },
-        ...callers.map(({ sql }) => routinesQuery(sql)),
-      ]);
-      locked = locks.map(([oid]) => oid ?? '');
-      if (script === scripts[0]) afterFirst = locks.flatMap(([, name]) => name ?? []);
-      for (const [at, operation] of callers.entries())
-        if (RUNS_CODE.test(operation.sql) || bodies[at]?.length)
-          codes.set(operation, withBodies(operation.sql, bodies[at]));
-    }
-    if (scripts.length > 1) after = await readIdentities();
-    return null;
-  });
+  const { failure, after } = await rows.attempt(
+    async (): Promise<{ failure: RowFailure | null; after?: Map<string, string> }> => {
+      for (const script of scripts) {
+        const run = await rows.run(script);
+        if (run.failure) return { failure: run.failure };
+        const callers = script
+          .filter((operation) => operation.kind === 'statement')
+          .filter(({ sql }) => mayRunCode(sql));
+        const [locks = [], ...bodies] = await access.read([
+          { text: LOCKED },
+          ...callers.map(({ sql }) => routinesQuery(sql)),
+        ]);
+        locked = locks.map(([oid]) => oid ?? '');
+        if (script === scripts[0]) afterFirst = locks.flatMap(([, name]) => name ?? []);
+        for (const [at, operation] of callers.entries())
+          if (RUNS_CODE.test(operation.sql) || bodies[at]?.length)
+            codes.set(operation, withBodies(operation.sql, bodies[at]));
+      }
+      return { failure: null, after: scripts.length > 1 ? await readIdentities() : undefined };
+    },
+  );
   const named = [...codes.values(), ...(failure ? statements.map(({ sql }) => sql) : [])];
   const types = statements.flatMap(({ sql }) => (/^ALTER\s+(TYPE|DOMAIN)\b/i.test(sql) ? wordsOf(sql) : []));
   const values = [locked, wordsOf(named.join(' ')), types].map((list) => JSON.stringify(list));
@@ -80,7 +82,7 @@ export async function reachOf(
     if (findings.length > 0) dynamic.set(statement, findings);
   }
   const before = after && (await readIdentities());
-  const isSame = (name: unknown): boolean => before !== undefined && before.get(name) === after?.get(name);
+  const isSame = (name: string): boolean => before !== undefined && before.get(name) === after?.get(name);
   const leavesSameObjects = before !== undefined && before.size === after?.size && [...before.keys()].every(isSame);
   const remade = tables.filter((table) => !isSame(table));
   return {
