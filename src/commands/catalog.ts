@@ -1,8 +1,8 @@
 import { CommandFailure, problemOf, type Problem } from '../core/errors.js';
 import type { TenantGroup, TenantsReport, WithTenants } from '../core/tenants.js';
 import type { CommonOptions } from '../engine/context.js';
-import { drift } from './drift.js';
 import type { CommandName } from '../project/options.js';
+import { drift } from './drift.js';
 import { history } from './history.js';
 import { latestCommon } from './latest-common.js';
 import { list } from './list.js';
@@ -10,29 +10,30 @@ import { plan } from './plan.js';
 import { statusAll, type StatusAllResult } from './status-all.js';
 import { status, type StatusResult } from './status.js';
 
-// These need much code that reading the ledger does not. Each is loaded when it is called, so that the others start sooner.
-export const apply: typeof import('./apply.js').apply = async (options) => (await import('./apply.js')).apply(options);
-export const baseline: typeof import('./baseline.js').baseline = async (options) =>
-  (await import('./baseline.js')).baseline(options);
-export const init: typeof import('./init.js').init = async (options) => (await import('./init.js')).init(options);
-export const newMigration: typeof import('./new.js').newMigration = async (options) =>
-  (await import('./new.js')).newMigration(options);
-export const preview: typeof import('./preview.js').preview = async (options) =>
-  (await import('./preview.js')).preview(options);
-export const promote: typeof import('./promote.js').promote = async (options) =>
-  (await import('./promote.js')).promote(options);
-export const repair: typeof import('./repair.js').repair = async (options) =>
-  (await import('./repair.js')).repair(options);
-export const rollback: typeof import('./rollback.js').rollback = async (options) =>
-  (await import('./rollback.js')).rollback(options);
-export const runScript: typeof import('./run-script.js').runScript = async (options) =>
-  (await import('./run-script.js')).runScript(options);
-export const squash: typeof import('./squash.js').squash = async (options) =>
-  (await import('./squash.js')).squash(options);
-export const verify: typeof import('./verify.js').verify = async (options) =>
-  (await import('./verify.js')).verify(options);
-export const writeDown: typeof import('./write-down.js').writeDown = async (options) =>
-  (await import('./write-down.js')).writeDown(options);
+type Command = (options: never) => Promise<unknown>;
+
+/** Stands for the command of this name, and loads its module when it is called. */
+function lazy<Name extends string, Module extends Record<Name, Command>>(
+  name: Name,
+  load: () => Promise<Module>,
+): Module[Name] {
+  const command: Command = async (options) => (await load())[name](options);
+  return Object.defineProperty(command, 'name', { value: name }) as Module[Name];
+}
+
+// These need much code that reading the ledger does not. Loading them late lets the other commands start sooner.
+export const apply = lazy('apply', () => import('./apply.js'));
+export const baseline = lazy('baseline', () => import('./baseline.js'));
+export const init = lazy('init', () => import('./init.js'));
+export const newMigration = lazy('newMigration', () => import('./new.js'));
+export const preview = lazy('preview', () => import('./preview.js'));
+export const promote = lazy('promote', () => import('./promote.js'));
+export const repair = lazy('repair', () => import('./repair.js'));
+export const rollback = lazy('rollback', () => import('./rollback.js'));
+export const runScript = lazy('runScript', () => import('./run-script.js'));
+export const squash = lazy('squash', () => import('./squash.js'));
+export const verify = lazy('verify', () => import('./verify.js'));
+export const writeDown = lazy('writeDown', () => import('./write-down.js'));
 
 export interface CommandSpec {
   summary: string;
