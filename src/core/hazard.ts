@@ -3,8 +3,6 @@ import type { Direction } from './migration.js';
 import type { RowCondition } from './rows.js';
 import { sized, type TableSize } from './table-size.js';
 
-export type { TableSize };
-
 export type BlockedAccess = 'reads and writes' | 'writes';
 
 /** What a statement does to a table that exists already. */

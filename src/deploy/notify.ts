@@ -2,8 +2,8 @@ import { CommandFailure, formatLocation, messageOf, problemOf, type Problem } fr
 import { redactResult } from '../core/redact-result.js';
 import { countTenants, type WithTenants } from '../core/tenants.js';
 import { listOf } from '../core/wording.js';
+import type { ReporterSettings } from '../project/option-types.js';
 import { expand } from '../project/variables.js';
-import type { ReporterSettings } from '../project/settings.js';
 import { emailReporter } from '../reporters/email.js';
 import type { Reporter, RunReport } from '../reporters/reporter.js';
 import { slackReporter, webhookReporter } from '../reporters/webhook.js';

@@ -1,8 +1,6 @@
 import type { ValueOf } from './option-types.js';
 import { SETTINGS, type CommandName, type OPTIONS } from './options.js';
 
-export type { ReporterSettings, Transformations } from './option-types.js';
-
 type OptionTable = typeof OPTIONS;
 type CamelCase<Name> = Name extends `${infer Head}-${infer Rest}` ? `${Head}${Capitalize<CamelCase<Rest>>}` : Name;
 type NamesWith<Shape> = {

@@ -5,7 +5,8 @@ import { messageOf, usageError } from '../core/errors.js';
 import { anyOf } from '../core/secrets.js';
 import type { Variables } from '../core/target.js';
 import type { Files } from './files.js';
-import type { Settings, Transformations } from './settings.js';
+import type { Transformations } from './option-types.js';
+import type { Settings } from './settings.js';
 import { expand } from './variables.js';
 
 /** Literal and in one pass: a replacement is never replaced again, and the longest match wins. */

@@ -1,10 +1,10 @@
 import { allowedRules } from '../core/directives.js';
 import { locate } from '../core/excerpt.js';
-import { explainFinding, type Finding, type Hazard, type TableSize } from '../core/hazard.js';
+import { explainFinding, type Finding, type Hazard } from '../core/hazard.js';
 import type { Move } from '../core/move.js';
 import type { Statement } from '../core/program.js';
 import type { Schema } from '../core/schema/model.js';
-import { isLarge } from '../core/table-size.js';
+import { isLarge, type TableSize } from '../core/table-size.js';
 import type { Runtime } from '../engine/database.js';
 
 export type FindingMap = Map<Statement, Finding[]>;

@@ -5,7 +5,7 @@ import { planApply } from '../../src/core/plan.js';
 import { compile } from '../../src/dialects/postgres/compile.js';
 
 /** A repository from `{ name: up }` or `{ name: [up, down] }`. The down is empty unless it is given, or null. */
-export function repositoryOf(migrations) {
+function repositoryOf(migrations) {
   const script = (name, direction, text) => ({ file: `${name}/${direction}.sql`, line: 1, text });
   const all = Object.entries(migrations).map(([name, scripts]) => {
     const [up, down = ''] = [scripts].flat();

@@ -94,7 +94,7 @@ export function withoutImplied(changes: readonly SchemaChange[]): SchemaChange[]
 }
 
 /** Words, quoted text and comments, so that white space counts only where it is data. */
-export function definitionTokens(code: string): string[] {
+function definitionTokens(code: string): string[] {
   return code.match(/--.*\S|'(?:[^']|'')*'|"[^"]*"|[\p{L}\p{N}_$]+|\S/gu) ?? [];
 }
 

@@ -1,5 +1,5 @@
-import type { TableSize } from '../../core/hazard.js';
 import { isRelation, schemaOf, type Attributes, type Schema, type SchemaObject } from '../../core/schema/model.js';
+import type { TableSize } from '../../core/table-size.js';
 import type { Session, Row } from '../dialect.js';
 import { qualifiedName } from './names.js';
 

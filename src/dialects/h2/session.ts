@@ -1,5 +1,5 @@
-import type { TableSize } from '../../core/hazard.js';
 import type { Schema } from '../../core/schema/model.js';
+import type { TableSize } from '../../core/table-size.js';
 import type {
   LedgerSql,
   Operation,

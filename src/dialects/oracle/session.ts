@@ -1,6 +1,6 @@
 import { SmtError } from '../../core/errors.js';
-import type { TableSize } from '../../core/hazard.js';
 import type { Schema } from '../../core/schema/model.js';
+import type { TableSize } from '../../core/table-size.js';
 import {
   OperationError,
   type LedgerSql,

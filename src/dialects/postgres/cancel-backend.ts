@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from 'pg';
 import type { PostgresConnection } from './connection.js';
-import { pipeline, type Request } from './pipeline.js';
+import type { Request } from './messages.js';
+import { pipeline } from './pipeline.js';
 import { AS_LOGIN } from './session-state.js';
 
 /** How long a cancel request has to take effect before a second connection is opened. */

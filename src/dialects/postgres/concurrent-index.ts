@@ -1,6 +1,6 @@
 import { OperationError, type Query, type StatementOperation } from '../dialect.js';
 import type { PostgresConnection } from './connection.js';
-import type { Request } from './pipeline.js';
+import type { Request } from './messages.js';
 import { queryRows } from './send.js';
 
 const NAME = String.raw`(?:"(?:[^"]|"")+"|[^\s".(]+)`;

@@ -4,8 +4,6 @@ import { sendMessages } from '../wire/pg-internals.js';
 import { encodeRequests, type Request } from './messages.js';
 import { toServerError } from './server-error.js';
 
-export type { Request };
-
 /**
  * Sends many statements in one round trip. Each goes in its own Parse message, so the server runs exactly one
  * statement per request and gives error positions within it. There is one Sync, at the end: after an error the

@@ -1,5 +1,5 @@
 import type { Query } from '../dialect.js';
-import type { Request } from './pipeline.js';
+import type { Request } from './messages.js';
 
 /** The ledger's statements are the same for every migration, so the server parses and plans each once. */
 export class PreparedStatements {

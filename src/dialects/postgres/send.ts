@@ -2,7 +2,8 @@ import type { Query, Row } from '../dialect.js';
 import { cancellable } from '../wire/cancel.js';
 import { cancelBackend } from './cancel-backend.js';
 import type { PostgresConnection } from './connection.js';
-import { pipeline, type Request } from './pipeline.js';
+import type { Request } from './messages.js';
+import { pipeline } from './pipeline.js';
 
 export function send(
   connection: PostgresConnection,

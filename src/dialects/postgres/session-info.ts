@@ -2,7 +2,7 @@ import type { ServerInfo } from '../dialect.js';
 import type { SearchPath } from '../schemas.js';
 import { backendKey } from '../wire/pg-internals.js';
 import type { PostgresConnection } from './connection.js';
-import type { Request } from './pipeline.js';
+import type { Request } from './messages.js';
 import { namesInPath } from './schemas.js';
 import { send } from './send.js';
 import { AS_LOGIN, type Identity } from './session-state.js';

@@ -1,6 +1,6 @@
-import type { TableSize } from '../../core/hazard.js';
 import type { Probe } from '../../core/probe.js';
 import type { Schema } from '../../core/schema/model.js';
+import type { TableSize } from '../../core/table-size.js';
 import type {
   LedgerSql,
   Operation,
@@ -20,8 +20,7 @@ import { ledgerSql } from './ledger-sql.js';
 import type { PostgresConnection } from './connection.js';
 import { MigrationLock } from './lock.js';
 import { BlockerMonitor, withLockedTables } from './blockers.js';
-import { hasLargeValue } from './messages.js';
-import type { Request } from './pipeline.js';
+import { hasLargeValue, type Request } from './messages.js';
 import { PreparedStatements } from './prepared.js';
 import { PostgresSchemas } from './schemas.js';
 import { enterSchema, guardBlock, refuseFallingThrough, resetsPath } from './scope.js';

@@ -1,4 +1,4 @@
-import type { TableSize } from '../../../core/hazard.js';
+import type { TableSize } from '../../../core/table-size.js';
 import type { OracleConnection } from '../connection.js';
 import { displayName } from '../names.js';
 

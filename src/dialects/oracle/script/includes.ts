@@ -1,6 +1,6 @@
 import { scriptError } from '../../../core/excerpt.js';
 import type { Script } from '../../../core/migration.js';
-import type { Include } from '../../dialect.js';
+import type { Include } from '../../../core/program.js';
 import { split } from './split.js';
 
 const INCLUDE = /^(@@?|\w+)\s*(?:"([^"]*)"|'([^']*)'|([^\s;]*))\s*;?\s*([^]*)$/;

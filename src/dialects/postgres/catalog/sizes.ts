@@ -1,4 +1,4 @@
-import type { TableSize } from '../../../core/hazard.js';
+import type { TableSize } from '../../../core/table-size.js';
 import type { LedgerPlace, Session } from '../../dialect.js';
 import { shortName } from './names.js';
 import { FIXED_OUTPUT } from './sql.js';

@@ -122,7 +122,7 @@ export const CHANGES = [
 ];
 
 /** Likewise, by the version that they need. */
-export const NEWER_CHANGES = {
+const NEWER_CHANGES = {
   15: [
     `ALTER SEQUENCE {s|hidden.u_g_seq} SET {UNLOGGED|LOGGED}`,
     `ALTER PUBLICATION pub {ADD|DROP} TABLES IN SCHEMA hidden`,
