@@ -1,5 +1,5 @@
 import type { Program } from '../../core/program.js';
-import { foldedName } from '../wire/identifier.js';
+import { foldedName, IDENTIFIER } from '../wire/identifier.js';
 import { dollarBody, tokensOf } from './lexer.js';
 
 /** An object that a statement's text says it creates or changes. What the statement's code does is not seen. */
@@ -12,8 +12,7 @@ export interface ChangedObject {
   renamed?: string;
 }
 
-const NAME = String.raw`(?:"(?:[^"]|"")+"|[\p{L}_][\p{L}\p{N}_$]*)`;
-const QUALIFIED = String.raw`(?:${NAME} ?\. ?)?${NAME}`;
+const QUALIFIED = String.raw`(?:${IDENTIFIER} ?\. ?)?${IDENTIFIER}`;
 const KIND = String.raw`(?:UNLOGGED |MATERIALIZED |FOREIGN |RECURSIVE )?(?<kind>TABLE|VIEW|SEQUENCE|INDEX|TYPE|DOMAIN|FUNCTION|PROCEDURE|ROUTINE|AGGREGATE)`;
 const ONE = String.raw`(?:ONLY )?(?<names>${QUALIFIED})`;
 const MANY = String.raw`(?:ONLY )?(?<names>${QUALIFIED}(?: ?, ?${QUALIFIED})*)`;
@@ -23,7 +22,7 @@ const SOURCES = [
   ['change', String.raw`^(?:ALTER|DROP) (?:TRIGGER|POLICY|RULE) .*? ON ${ONE}`],
   ['create', String.raw`^CREATE (?:OR REPLACE )?${KIND} (?:IF NOT EXISTS )?${ONE}`],
   ['drop', String.raw`^DROP ${KIND} (?:CONCURRENTLY )?(?:IF EXISTS )?${MANY}`],
-  ['move', String.raw`^ALTER ${KIND} (?:IF EXISTS )?${ONE} (?:RENAME TO (?<renamed>${NAME})|SET SCHEMA)`],
+  ['move', String.raw`^ALTER ${KIND} (?:IF EXISTS )?${ONE} (?:RENAME TO (?<renamed>${IDENTIFIER})|SET SCHEMA)`],
   ['change', String.raw`^ALTER ${KIND} (?:IF EXISTS )?${ONE}`],
   ['change', String.raw`^TRUNCATE (?:TABLE )?${MANY}`],
   ['change', String.raw`^COPY ${ONE} FROM `],
@@ -60,7 +59,7 @@ function kindOf(word: string): ChangedObject['kind'] {
   return /^INDEX$/i.test(word) ? 'index' : 'relation';
 }
 
-const PARTS = new RegExp(String.raw`(?:(${NAME}) ?\. ?)?(${NAME})`, 'gu');
+const PARTS = new RegExp(String.raw`(?:(${IDENTIFIER}) ?\. ?)?(${IDENTIFIER})`, 'gu');
 
 export function objectsChangedBy(sql: string): ChangedObject[] {
   const head = headOf(sql);

@@ -1,3 +1,6 @@
+/** The pattern of one identifier, with or without quotes. It needs the flag `u`. */
+export const IDENTIFIER = String.raw`(?:"(?:[^"]|"")+"|[\p{L}_][\p{L}\p{N}_$]*)`;
+
 export function quoteIdentifier(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }

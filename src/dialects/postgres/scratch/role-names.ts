@@ -1,12 +1,11 @@
 import type { Program } from '../../../core/program.js';
-import { foldedName } from '../../wire/identifier.js';
+import { foldedName, IDENTIFIER } from '../../wire/identifier.js';
 import { dollarBody, tokensOf } from '../lexer.js';
 
-const NAME = String.raw`(?:"(?:[^"]|"")+"|[\p{L}_][\p{L}\p{N}_$]*)`;
-const NAMES = String.raw`(${NAME}(?:\s*,\s*${NAME})*)`;
+const NAMES = String.raw`(${IDENTIFIER}(?:\s*,\s*${IDENTIFIER})*)`;
 
 const CREATED = new RegExp(
-  String.raw`\b(?:CREATE\s+(?:ROLE|USER(?!\s+MAPPING)|GROUP)|ALTER\s+(?:ROLE|USER)\s+${NAME}\s+RENAME\s+TO)\s+(${NAME})`,
+  String.raw`\b(?:CREATE\s+(?:ROLE|USER(?!\s+MAPPING)|GROUP)|ALTER\s+(?:ROLE|USER)\s+${IDENTIFIER}\s+RENAME\s+TO)\s+(${IDENTIFIER})`,
   'giu',
 );
 const USED = new RegExp(
@@ -45,7 +44,7 @@ function rolesBy(pattern: RegExp, programs: readonly Program[]): string[] {
     .filter((text) => text.search(pattern) !== -1)
     .flatMap((text) => [...withoutProse(text).matchAll(pattern)].map(([, list = '']) => list));
   return lists
-    .flatMap((list) => list.match(new RegExp(NAME, 'gu')) ?? [])
+    .flatMap((list) => list.match(new RegExp(IDENTIFIER, 'gu')) ?? [])
     .map(foldedName)
     .filter((name) => !NOT_A_ROLE.test(name));
 }

@@ -1,7 +1,7 @@
 import type { Migration, Script } from '../../../core/migration.js';
 import { fragmentOf, scriptOfFragments, type Fragment } from '../fragment.js';
 import type { Changelog, PlacedChangeset } from './changelog.js';
-import { childrenNamed, type Element } from './element.js';
+import { childrenNamed, FILTERS, type Element } from './element.js';
 import { matchesDbms } from './filters.js';
 import { isSamePath } from './names.js';
 import { asSent } from './statements.js';
@@ -12,7 +12,6 @@ export interface Changeset extends Migration {
 
 const DESCRIBING = ['comment', 'validCheckSum', 'validCheckSums', 'rollback', 'preConditions'];
 /** In YAML they may be lists. */
-const FILTERS = ['context', 'contextFilter', 'labels', 'dbms'];
 /** They change nothing in the schema. */
 const WITHOUT_SQL = ['tagDatabase', 'empty', 'output'];
 /** smt reads the scripts of these programs. */

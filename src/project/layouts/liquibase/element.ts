@@ -18,6 +18,9 @@ export interface Element {
   extent?: { lastLine: number; indent: number };
 }
 
+/** The settings that decide whether an element applies. */
+export const FILTERS = ['context', 'contextFilter', 'labels', 'dbms'];
+
 export function changelogError({ file, line }: Location, message: string, next: string): SmtError {
   return usageError('bad-layout', message, next, { location: { file, line } });
 }

@@ -1,7 +1,7 @@
 import { fragmentOf, type Fragment } from '../fragment.js';
 import type { Report } from '../reader.js';
 import { FORMATTED_HEADER } from '../signs.js';
-import { changelogError, type Element } from './element.js';
+import { changelogError, FILTERS, type Element } from './element.js';
 
 export const CHANGESET_LINE = /^[ \t]*--[ \t]*changeset[ \t]+("[^"\n]+"|[^:\n]+):("[^"\n]+"|\S+)(.*)/im;
 
@@ -15,7 +15,6 @@ const PRECONDITION = /^\s*--\s*precondition(s|-[a-z])/i;
 const IGNORE_LINES = /^--\s*ignoreLines:(\w+)\s*$/i;
 const REMARK = /^--\s*(comment|validCheckSum):? /i;
 
-const FILTERS = ['context', 'contextFilter', 'labels', 'dbms'];
 const SPLITTING = ['splitStatements', 'endDelimiter', 'stripComments'];
 const RUNNING = ['runOnChange', 'runAlways', 'runInTransaction', 'failOnError', 'runWith', 'ignore', 'logicalFilePath'];
 const OF_FILES = ['file', 'path', 'relativeToChangelogFile', 'encoding', 'errorIfMissing', 'errorIfMissingOrEmpty'];

@@ -1,11 +1,10 @@
 import type { Program } from '../../../../core/program.js';
-import { foldedName } from '../../../wire/identifier.js';
+import { foldedName, IDENTIFIER } from '../../../wire/identifier.js';
 
-const NAME = String.raw`(?:"(?:[^"]|"")+"|[\p{L}_][\p{L}\p{N}_$]*)`;
 const KINDS =
   'TABLE|VIEW|INDEX|SEQUENCE|TYPE|DOMAIN|FUNCTION|PROCEDURE|AGGREGATE|TRIGGER|POLICY|RULE|SCHEMA|EXTENSION|PUBLICATION|SERVER|COLLATION';
 const CREATES = new RegExp(
-  String.raw`\b(?:CREATE\s+(?:\w+\s+){0,4}?(${KINDS})\s+(?:CONCURRENTLY\s+)?(?:IF\s+NOT\s+EXISTS\s+)?(?:AUTHORIZATION\s+)?|RENAME\s+TO\s+)(?:(${NAME})\.)?(${NAME})`,
+  String.raw`\b(?:CREATE\s+(?:\w+\s+){0,4}?(${KINDS})\s+(?:CONCURRENTLY\s+)?(?:IF\s+NOT\s+EXISTS\s+)?(?:AUTHORIZATION\s+)?|RENAME\s+TO\s+)(?:(${IDENTIFIER})\.)?(${IDENTIFIER})`,
   'giu',
 );
 
