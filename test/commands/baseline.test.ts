@@ -118,7 +118,6 @@ test('--to runs nothing, a dry run records nothing, and a ledger that says other
   expect((await failure(baseline(options({ to: '1_a' })))).code).toBe('has-ledger');
 });
 
-const warningsOf = ({ events }) => events.filter(({ type }) => type === 'warning').map(({ message }) => message);
 const RESET = 'DROP TABLE IF EXISTS users; CREATE TABLE users (id int);';
 const WITH_ROWS = 'CREATE TABLE users (id int); INSERT INTO users VALUES (1);';
 const SQITCH_REGISTRY = `CREATE SCHEMA sqitch;
@@ -168,7 +167,7 @@ test('in a layout of the first release, a missing baseline is a warning', async 
   const project = await TestProject.withDatabase(three('VN__x.sql'));
   await project.db.query(`CREATE TABLE ${FLYWAY}; INSERT INTO flyway_schema_history VALUES (1, '1', 'SQL', true)`);
   expect((await apply(project.options())).applied).toHaveLength(3);
-  expect(warningsOf(project)).toEqual([expect.stringMatching(/Flyway has migrated.*again at V1__x.*--from-tool/)]);
+  expect(project.warnings()).toEqual([expect.stringMatching(/Flyway has migrated.*again at V1__x.*--from-tool/)]);
 });
 
 test('the advice on a gap names the option without which the tool would not fill it', async () => {

@@ -9,7 +9,7 @@ function projectWith(paths: string, text = 'SELECT 1;', folder = 'migrations') {
 async function read(project: TestProject, options = {}) {
   project.events = [];
   const { migrations } = await list(project.options(options));
-  const warnings = project.events.filter(({ type }) => type === 'warning').map(({ message }) => message);
+  const warnings = project.warnings();
   return { names: names(migrations).join(' '), warnings };
 }
 

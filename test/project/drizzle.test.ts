@@ -17,7 +17,6 @@ function journal(scripts, times = Object.keys(scripts).map((_, at) => WHEN + at 
   };
 }
 
-const warnings = ({ events }) => events.filter(({ type }) => type === 'warning').map(({ message }) => message);
 const sha = (text) => createHash('sha256').update(text).digest('hex');
 
 async function withHistory(files, sql, rows) {
@@ -39,7 +38,7 @@ test('the journal gives the order, and what it does not list is one warning', as
   });
   const listed = await list(project.options());
   expect(names(listed.migrations)).toEqual(['0000_a', '0001_z', '0001_scale', '0001_scale_down']);
-  expect(warnings(project)).toEqual([
+  expect(project.warnings()).toEqual([
     expect.stringMatching(/^migrations.0001_lost.sql and migrations.seed.sql are not/),
   ]);
 });
@@ -92,7 +91,7 @@ test('a script that `drizzle-kit pull` left commented out is a warning', async (
   const header = '-- Current sql file was generated after introspecting the database\n-- If you want to run this\n';
   const project = new TestProject().write(journal({ '0000_a': `${header}/*\n${A}${BREAK}\n${B}\n*/` }));
   await list(project.options());
-  expect(warnings(project)).toEqual([expect.stringContaining('is commented out')]);
+  expect(project.warnings()).toEqual([expect.stringContaining('is commented out')]);
 });
 
 test('new adds an entry that is later than all others, and continues the snapshots', async () => {
@@ -109,7 +108,7 @@ test('new adds an entry that is later than all others, and continues the snapsho
   expect(JSON.parse(files[JOURNAL]).entries[2]).toMatchObject({ idx: 2, tag: '0002_add_c', when: future + 1 });
   expect(JSON.parse(files['migrations/meta/0002_snapshot.json'])).toMatchObject({ prevId: 'one', tables: { a: {} } });
   expect(names((await list(project.options())).migrations)).toEqual(['0000_a', '0001_b', '0002_add_c']);
-  expect(warnings(project)).toEqual([]);
+  expect(project.warnings()).toEqual([]);
 });
 
 test('baseline knows a row by its hash or its time, and refuses one that Drizzle skipped or the journal lacks', async () => {

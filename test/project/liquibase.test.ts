@@ -20,7 +20,6 @@ import { failure, names, TestProject } from '../support/project.js';
 const sql = (...lines) => ['--liquibase formatted sql', ...lines].join('\n');
 const xml = (...lines) => ['<databaseChangeLog>', ...lines, '</databaseChangeLog>'].join('\n');
 const table = (name) => sql('--changeset me:1', `CREATE TABLE ${name} (id int);`);
-const warnings = ({ events }) => events.filter(({ type }) => type === 'warning').map(({ message }) => message);
 const textOf = ({ cwd }, path) => readFileSync(join(cwd, 'migrations', path), 'utf8');
 
 function inFolder(files) {
@@ -177,7 +176,7 @@ test('changelogs give the order, and pass on their filters and properties', asyn
     ],
     downs: [null, null, ['SELECT 4'], []],
   });
-  expect(warnings(project)).toEqual([expect.stringMatching(/^migrations.all.9.too.deep.sql is not run/)]);
+  expect(project.warnings()).toEqual([expect.stringMatching(/^migrations.all.9.too.deep.sql is not run/)]);
 });
 
 test('all that smt cannot honour is named in one run, except in changesets that do not run', async () => {
@@ -254,7 +253,7 @@ test('runOnChange repeats views and routines, in time for what needs them, and n
   const project = await TestProject.withDatabase(inFolder(files(1)));
   const named = (...ids) => ids.map((id) => `log.sql::${id}::me`);
   expect(await read(project)).toMatchObject({ names: named('t', 'f', 'old', 'use'), repeatables: named('f', 'v') });
-  expect(warnings(project)).toEqual([expect.stringContaining('no effect on log.sql::t::me and log.sql::old::me')]);
+  expect(project.warnings()).toEqual([expect.stringContaining('no effect on log.sql::t::me and log.sql::old::me')]);
   await apply(project.options());
   await apply(project.write(inFolder(files(2))).options());
   expect(await project.db.query(`SELECT n, id, to_regclass('old') FROM v, t`)).toEqual([
@@ -376,7 +375,7 @@ test('environments with other contexts are told why they cannot be promoted, and
     'prod and dev differ in `contexts`, and so have other histories: only dev runs log.sql::3::me, and only prod runs log.sql::2::me.';
   await apply(inEnvironment('dev', { to: 'log.sql::1::me' }));
   expect((await promote(inEnvironment('prod'))).current).toBe('log.sql::1::me');
-  expect(warnings(project)).toEqual([expect.stringContaining(message)]);
+  expect(project.warnings()).toEqual([expect.stringContaining(message)]);
   const { release } = await apply(inEnvironment('dev'));
   for (const run of [promote, apply])
     for (const evidence of [{}, { release }])

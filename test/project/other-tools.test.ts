@@ -5,7 +5,6 @@ import { apply, baseline, list, newMigration, rollback, writeDown } from '../../
 import { failure, names, TestProject } from '../support/project.js';
 
 const create = (name) => `CREATE TABLE ${name} (id int);`;
-const warnings = ({ events }) => events.filter(({ type }) => type === 'warning').map(({ message }) => message);
 const listed = async (project, options = {}) => names((await list(project.options(options))).migrations);
 const adopt = (project, options = {}) => baseline(project.options({ fromTool: true, ...options }));
 
@@ -19,7 +18,7 @@ describe('node-pg-migrate', () => {
       'migrations/old/1_c.sql': file('c'),
     });
     expect(names((await apply(project.options())).applied)).toEqual(['20200101000000000_a', '1600000000000_b']);
-    expect(warnings(project)).toEqual([expect.stringContaining('old/1_c.sql is not run')]);
+    expect(project.warnings()).toEqual([expect.stringContaining('old/1_c.sql is not run')]);
     expect(await project.db.tables()).toEqual(['a', 'b']);
     await rollback(project.options({ all: true }));
     expect(await project.db.tables()).toEqual([]);
@@ -69,7 +68,7 @@ test("Supabase's folder has its order and its skips, and its table is told from 
     pending: [{ name: '20240102_c' }],
     differences: [],
   });
-  expect(warnings(project)).toHaveLength(3);
+  expect(project.warnings()).toHaveLength(3);
   const { name, files } = await newMigration(project.options({ name: 'd' }));
   expect(files).toEqual([`supabase/migrations/${name}.sql`, `supabase/migrations/down/${name}.sql`]);
   expect((await listed(project)).at(-1)).toBe(name);
@@ -157,5 +156,5 @@ test("a stray name of Flyway's does not hide Supabase", async () => {
     'supabase/migrations/R__view.sql': 'SELECT 1;',
   });
   expect(await listed(project)).toEqual(['20240101_a', '20240102_b']);
-  expect(warnings(project)).toEqual([expect.stringContaining('R__view.sql is not run')]);
+  expect(project.warnings()).toEqual([expect.stringContaining('R__view.sql is not run')]);
 });

@@ -10,7 +10,6 @@ import { failure, names, script, TestProject } from '../support/project.js';
 const [A, B, C] = ['CREATE TABLE a (id int);', 'ALTER TABLE a ADD b int;', 'ALTER TABLE a RENAME b TO c;'];
 const evolution = (up, down?) => `# --- !Ups\n\n${up}\n${down === undefined ? '' : `\n# --- !Downs\n${down}\n`}`;
 const numbered = (...texts) => Object.fromEntries(texts.map((text, at) => [`migrations/${at + 1}.sql`, text]));
-const warnings = ({ events }) => events.filter(({ type }) => type === 'warning').map(({ message }) => message);
 const onServer = (project, more) => project.options({ scratchUrl: inject('server'), ...more });
 
 async function withHistory(files, sql, rows) {
@@ -65,7 +64,7 @@ test('SQL that Play would run out of a comment is a warning, and does not run', 
   const project = await TestProject.withDatabase(numbered(evolution(`${A}\n-- SELECT 1; DROP TABLE a;`)));
   await apply(project.options());
   expect(await project.db.tables()).toEqual(['a']);
-  expect(warnings(project)).toEqual([expect.stringContaining('migrations/1.sql:4')]);
+  expect(project.warnings()).toEqual([expect.stringContaining('migrations/1.sql:4')]);
 });
 
 test.each([
@@ -94,7 +93,7 @@ test('conf/evolutions stands for its default database, and new continues the num
   expect((await newMigration({ ...options, name: 'more' })).files).toEqual(['conf/evolutions/default/02.sql']);
   expect(filesIn(project)['conf/evolutions/default/02.sql']).not.toMatch(/[^;];[^;]/);
   expect(names((await list(options)).migrations)).toEqual(['01', '02']);
-  expect(warnings(project)[0]).toContain('conf/evolutions/logs/1.sql is not run');
+  expect(project.warnings()[0]).toContain('conf/evolutions/logs/1.sql is not run');
 });
 
 test('baseline reads play_evolutions, and refuses an evolution that is half done or has another text', async () => {
@@ -117,7 +116,7 @@ test('write-down never edits an evolution, which Play would then revert', async 
     'migrations/down/2.sql': expect.stringContaining('DROP COLUMN'),
   });
   await apply(project.options());
-  expect(warnings(project).at(-1)).toContain('migrations/down/2.sql takes the place of the Downs');
+  expect(project.warnings().at(-1)).toContain('migrations/down/2.sql takes the place of the Downs');
   await rollback(project.options({ steps: 1 }));
   expect(
     await project.db.column(`SELECT count(*)::int FROM information_schema.columns WHERE table_name = 'a'`),

@@ -9,7 +9,6 @@ const WHO = '2024-01-01T00:00:00Z A Team <team@example.com> # a note';
 const plan = (...lines) => `%syntax-version=1.0.0\n%project=p\n\n${lines.map((line) => `${line} ${WHO}\n`).join('')}`;
 const under = (files, folder = 'migrations') =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
-const warnings = ({ events }) => events.filter(({ type }) => type === 'warning').map(({ message }) => message);
 const listed = async (project, more = {}) => (await list(project.options(more))).migrations;
 
 /** Runs a script after the one that creates the table `a`. */
@@ -66,7 +65,7 @@ test('sqitch.conf above the folder gives the places, and \\i starts there', asyn
   });
   await apply(project.options({ dir: 'db/pg' }));
   expect([await project.db.tables(), await project.db.column('SELECT v FROM a')]).toEqual([['a', 'b'], ['1']]);
-  expect(warnings(project)).toEqual([expect.stringMatching(/^db.pg.deploy.forgotten.ddl is not run/)]);
+  expect(project.warnings()).toEqual([expect.stringMatching(/^db.pg.deploy.forgotten.ddl is not run/)]);
   expect(await listed(project, { dir: 'db' })).toEqual(await listed(project, { dir: 'db/pg' }));
 });
 

@@ -20,7 +20,7 @@ function projectWith(dir: string, paths: string, more = {}) {
 async function read(project: TestProject, dir: string) {
   project.events = [];
   const { migrations } = await list(project.options({ dir }));
-  const warnings = project.events.filter(({ type }) => type === 'warning').map(({ message }) => message);
+  const warnings = project.warnings();
   return { names: names(migrations).join(' '), warnings };
 }
 

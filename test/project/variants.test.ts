@@ -227,7 +227,7 @@ test('a last word makes no variant of a script without a version', async () => {
 async function warningsFor(paths, options) {
   const project = new TestProject().write(named(paths));
   await list(project.options(options));
-  return project.events.filter(({ type }) => type === 'warning').map(({ message }) => message);
+  return project.warnings();
 }
 
 test.each([

@@ -58,6 +58,11 @@ export class TestProject {
       env: this.variables,
     });
   }
+
+  /** The messages of the warnings so far. */
+  warnings() {
+    return this.events.filter(({ type }) => type === 'warning').map(({ message }) => message);
+  }
 }
 
 export function names(items) {
