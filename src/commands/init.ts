@@ -6,7 +6,7 @@ import { SmtError, type Problem } from '../core/errors.js';
 import { TABLES } from '../ledger/format.js';
 import { defaultBranch, repositoryRoot } from '../project/git.js';
 import type { LayoutName } from '../project/layouts/layout.js';
-import { adviceOnNeeds, FROM_DUMP, listHistories, type History } from '../project/search/survey.js';
+import { adviceOnNeeds, FROM_DUMP, listHistories, type FoundHistory } from '../project/search/survey.js';
 import type { FlagsOf } from '../project/settings.js';
 import { createFile } from '../project/scaffold.js';
 import {
@@ -55,7 +55,7 @@ function accessSteps(values: TemplateValues, hasSql: boolean): string[] {
 }
 
 /** The project's migrations, where they are named or else where they are found. */
-async function existingHistory({ project, repository }: Context): Promise<{ history?: History; notes: string[] }> {
+async function existingHistory({ project, repository }: Context): Promise<{ history?: FoundHistory; notes: string[] }> {
   const { source, files, config, namesSource } = project;
   if (!('folders' in source)) return { notes: [] };
   const hasFiles = source.folders.some((folder) => files.kind(folder) === 'folder' && files.list(folder).length > 0);
@@ -89,13 +89,13 @@ async function existingHistory({ project, repository }: Context): Promise<{ hist
 }
 
 /** The history as the next command will read it: with the config that is there, or with the one that init writes. */
-async function asConfigured({ project, repository }: Context, found: History): Promise<History> {
+async function asConfigured({ project, repository }: Context, found: FoundHistory): Promise<FoundHistory> {
   const { folders, changelog, notes } = found;
   const layout = project.config.file === null && found.names.length > 0 ? found.layoutToName : undefined;
   return { ...(await repository.inspect(folders, { layout, changelog })), layoutToName: layout, notes };
 }
 
-function adoptionSteps(history: History, needsLines: boolean): string[] {
+function adoptionSteps(history: FoundHistory, needsLines: boolean): string[] {
   const { layout, names } = history;
   const tool = TOOLS.some(({ layouts }) => layout !== undefined && layout !== 'folders' && layouts.includes(layout));
   const to = `\`smt baseline --to ${names.at(-1) ?? 'NAME'}\``;

@@ -15,7 +15,7 @@ import { Expander, type ScriptSyntax } from './expansion.js';
 import { refuseFileProblems, unfilledPlaceholders } from './file-problems.js';
 import type { Layout } from './layouts/layout.js';
 import type { Project } from './project.js';
-import type { Assumed, History, Read, Survey } from './search/survey.js';
+import type { AssumedSettings, FoundHistory, ReadFolders, Survey } from './search/survey.js';
 import { foldersOf, type MigrationSource } from './source.js';
 import { ToolVariables } from './tool-variables.js';
 import { loadTransformation } from './transformations.js';
@@ -62,7 +62,7 @@ export class Repository {
     return variant === 'none' ? undefined : variant;
   }
 
-  #read(source: MigrationSource, expander: Expander, assumed: Assumed = {}): Promise<Discovery> {
+  #read(source: MigrationSource, expander: Expander, assumed: AssumedSettings = {}): Promise<Discovery> {
     const { files, config, settings } = this.project;
     const { layout = assumed.layout, ignore, repeatable, contexts, labelFilter, placeholders } = settings;
     const changelog = settings.changelog === undefined ? assumed.changelog : resolve(config.folder, settings.changelog);
@@ -84,7 +84,7 @@ export class Repository {
     });
   }
 
-  #readAside: Read = async (folders, assumed) => ({
+  #readAside: ReadFolders = async (folders, assumed) => ({
     ...(await this.#read({ folders }, this.#newExpander(), assumed)),
     templates: this.syntaxOf(undefined).templates,
   });
@@ -92,7 +92,7 @@ export class Repository {
   #compile: Compiler = (script) => this.syntaxOf(script.database).compile(script);
 
   /** With the faults in the SQL too, unless that needs values that this run lacks. */
-  #readAndCheck: Read = async (folders, assumed) => {
+  #readAndCheck: ReadFolders = async (folders, assumed) => {
     const found = await this.#readAside(folders, assumed);
     const { migrations, repeatables, problems } = found;
     try {
@@ -111,7 +111,7 @@ export class Repository {
   }
 
   /** What these folders give, with all that `list` would fail on, and the settings that they need. */
-  async inspect(folders: string[], assumed?: Assumed): Promise<History> {
+  async inspect(folders: string[], assumed?: AssumedSettings): Promise<FoundHistory> {
     const { readHistory } = await import('./search/survey.js');
     return readHistory(this.project, folders, this.#readAndCheck, assumed);
   }

@@ -22,14 +22,17 @@ import { tableUseOf, type TableUse } from './table-use.js';
 
 type Place = Pick<Project, 'config' | 'settings' | 'source' | 'files'>;
 /** Settings that a config is about to get. The path is absolute. */
-export interface Assumed {
+export interface AssumedSettings {
   layout?: LayoutName;
   changelog?: string;
 }
-export type Read = (folders: string[], assumed?: Assumed) => Promise<Discovery & { templates?: TemplateSyntax }>;
+export type ReadFolders = (
+  folders: string[],
+  assumed?: AssumedSettings,
+) => Promise<Discovery & { templates?: TemplateSyntax }>;
 
 /** What reading some folders gave. */
-export interface History {
+export interface FoundHistory {
   folders: string[];
   /** Undefined if they cannot be read at all. */
   layout: LayoutName | undefined;
@@ -50,7 +53,7 @@ export interface History {
   tables?(): TableUse;
 }
 
-type RankedHistory = History & Pick<Candidate, 'rank'>;
+type RankedHistory = FoundHistory & Pick<Candidate, 'rank'>;
 
 export interface Survey {
   /** The best ones, the best first. */
@@ -68,9 +71,9 @@ export const FROM_DUMP =
 export async function readHistory(
   project: Place,
   folders: string[],
-  read: Read,
-  assumed: Assumed = {},
-): Promise<History> {
+  read: ReadFolders,
+  assumed: AssumedSettings = {},
+): Promise<FoundHistory> {
   const { settings } = project;
   const { changelog } = assumed;
   const named = { changelog: changelog && configPath(project, changelog) };
@@ -116,18 +119,18 @@ export async function readHistory(
 }
 
 /** `folders` is the layout of a folder in which no other is detected. */
-function isNothing({ layout, names }: History): boolean {
+function isNothing({ layout, names }: FoundHistory): boolean {
   return layout === 'folders' && names.length === 0;
 }
 
 /** A tool's config in one folder may lead to its plan in another. */
-function isSame(one: History, other: History): boolean {
+function isSame(one: FoundHistory, other: FoundHistory): boolean {
   const [first] = one.upFiles;
   return first !== undefined && first === other.upFiles[0] && one.names.join() === other.names.join();
 }
 
 /** A folder of scripts that a root changelog includes, or has below it, is no history of its own. */
-function isPartOf(part: History, { changelog, upFiles }: History): boolean {
+function isPartOf(part: FoundHistory, { changelog, upFiles }: FoundHistory): boolean {
   if (changelog === undefined || part.changelog !== undefined) return false;
   const isBelow = part.folders.every((folder) => isAtOrInside(folder, dirname(changelog)));
   return (isBelow && part.layout === 'liquibase') || upFiles.includes(part.upFiles[0] ?? '');
@@ -137,9 +140,13 @@ function isPartOf(part: History, { changelog, upFiles }: History): boolean {
  * A history that needs a table which just one other folder creates is one history with that folder, if the versions
  * put the table first.
  */
-async function joinNeeded(project: Place, histories: readonly RankedHistory[], read: Read): Promise<RankedHistory[]> {
+async function joinNeeded(
+  project: Place,
+  histories: readonly RankedHistory[],
+  read: ReadFolders,
+): Promise<RankedHistory[]> {
   let all = [...histories];
-  const problemsOf = ({ problem }: History): number => problem?.problems?.length ?? Number(problem !== undefined);
+  const problemsOf = ({ problem }: FoundHistory): number => problem?.problems?.length ?? Number(problem !== undefined);
   for (const history of histories) {
     const peers = all.filter(
       (other) => other !== history && other.layout === history.layout && other.rank === 'likely' && !other.changelog,
@@ -176,7 +183,7 @@ async function joinNeeded(project: Place, histories: readonly RankedHistory[], r
 }
 
 /** Finds the histories in and below the project's folder, and reads the best of them. */
-export async function survey(project: Place, database: string, read: Read): Promise<Survey> {
+export async function survey(project: Place, database: string, read: ReadFolders): Promise<Survey> {
   const { candidates, inCode, inJava } = searchMigrations(project.files, project.config.folder, database);
   const hasBetter = candidates.some(({ rank }) => rank !== 'unlikely');
   const all = await Promise.all(
@@ -207,7 +214,7 @@ export async function survey(project: Place, database: string, read: Read): Prom
   return { histories: await joinNeeded(project, histories, read), others: candidates.length - all.length, inCode };
 }
 
-function describeHistory({ files }: Pick<Project, 'files'>, { folders, layout, names }: History): string {
+function describeHistory({ files }: Pick<Project, 'files'>, { folders, layout, names }: FoundHistory): string {
   const contents = layout === undefined ? 'cannot be read' : `${count(names.length, 'migration')}, ${layout} layout`;
   return `${folders.map((folder) => files.label(folder)).join(',')} (${contents})`;
 }
@@ -218,7 +225,7 @@ export function listHistories(project: Pick<Project, 'files'>, { histories, othe
 }
 
 /** What is to be said of the values and the files that a history's lines name. */
-export function adviceOnNeeds({ needs }: History): string[] {
+export function adviceOnNeeds({ needs }: FoundHistory): string[] {
   const has = (key: string): boolean => Object.keys(needs[key] ?? {}).length > 0;
   return [
     ...(has('ignore') ? ['Check that the database needs nothing that is under `ignore`: smt will not run it.'] : []),

@@ -2,7 +2,7 @@ import { changeOf } from '../../../../core/schema/diff.js';
 import { isRelation, keyOf, type SchemaObject } from '../../../../core/schema/model.js';
 import { differs, type ObjectPair } from './alter.js';
 import { holdsRows, isForeignKey, withoutPublic } from './names.js';
-import { isOfIdentity, oldestFirst, type State } from './state.js';
+import { isOfIdentity, oldestFirst, type SchemaState } from './state.js';
 
 /** How the schema differs from the old one, once the renames are undone. */
 export interface Changes {
@@ -47,7 +47,11 @@ export const baseType = ({ attributes }: SchemaObject): string =>
   withoutPublic(attributes['type'] ?? '').replace(/\[\]$/, '');
 
 /** `replaced` says whether an object only shares its name with an old one, and cannot be altered into it. */
-export function changesBetween(now: State, before: State, replaced: (pair: ObjectPair) => boolean): Changes {
+export function changesBetween(
+  now: SchemaState,
+  before: SchemaState,
+  replaced: (pair: ObjectPair) => boolean,
+): Changes {
   const pairs = new Map<SchemaObject, ObjectPair>();
   const drop = new Set<SchemaObject>();
   // A partition has columns, although the model leaves them out.

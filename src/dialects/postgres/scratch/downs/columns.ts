@@ -3,7 +3,7 @@ import { differs, type ObjectPair } from './alter.js';
 import { baseType, type Changes } from './changes.js';
 import { columnSql, identityOf, sequenceOf, typeWithCollation } from './create.js';
 import { isForeignKey, literal } from './names.js';
-import { partsOf, uniqueKeysOf, type State } from './state.js';
+import { partsOf, uniqueKeysOf, type SchemaState } from './state.js';
 import { inPhase, type DownStatement } from './phases.js';
 
 const alterColumn = (column: SchemaObject): string => `ALTER TABLE ${column.parent} ALTER COLUMN ${ownName(column)}`;
@@ -20,11 +20,11 @@ const FILLERS: [type: RegExp, value: string][] = [
   [/range$/, "'empty'"],
 ];
 
-function isInUniqueKey(state: State, column: SchemaObject): boolean {
+function isInUniqueKey(state: SchemaState, column: SchemaObject): boolean {
   return uniqueKeysOf(state, column.parent ?? '').some((key) => key.includes(ownName(column)));
 }
 
-export function isReference(state: State, column: SchemaObject): boolean {
+export function isReference(state: SchemaState, column: SchemaObject): boolean {
   return partsOf(state, column.parent ?? '', 'constraint').some(
     (constraint) =>
       isForeignKey(constraint) &&
@@ -36,7 +36,7 @@ export function isReference(state: State, column: SchemaObject): boolean {
 }
 
 /** What existing rows get in a NOT NULL column that has no default. A made-up reference would point at a real row. */
-export function fillerOf(before: State, column: SchemaObject): string | undefined {
+export function fillerOf(before: SchemaState, column: SchemaObject): string | undefined {
   if (isReference(before, column)) return undefined;
   const domain = before.objects.get(`domain ${baseType(column)}`);
   const type = (domain ?? column).attributes['type'] ?? '';
@@ -54,7 +54,7 @@ export function needsFiller({ attributes }: SchemaObject): boolean {
   return 'not null' in attributes && !['default', 'identity', 'generated'].some((name) => name in attributes);
 }
 
-export function isNumbered(before: State, column: SchemaObject): boolean {
+export function isNumbered(before: SchemaState, column: SchemaObject): boolean {
   return (
     /^(smallint|integer|bigint)$/.test(column.attributes['type'] ?? '') &&
     isInUniqueKey(before, column) &&
@@ -63,7 +63,12 @@ export function isNumbered(before: State, column: SchemaObject): boolean {
 }
 
 /** Adds a column to a table that may have rows. With `isCopied`, another statement brings its values back. */
-export function addColumn(before: State, column: SchemaObject, asSerial: boolean, isCopied: boolean): DownStatement[] {
+export function addColumn(
+  before: SchemaState,
+  column: SchemaObject,
+  asSerial: boolean,
+  isCopied: boolean,
+): DownStatement[] {
   const add = (object: SchemaObject): string =>
     `ALTER TABLE ${column.parent} ADD COLUMN ${columnSql(before, object, asSerial)}`;
   if (!needsFiller(column)) return inPhase('create tables', add(column));
@@ -106,7 +111,7 @@ export function continueSequence(column: SchemaObject, sequence: string): string
 }
 
 export function alterColumnBack(
-  before: State,
+  before: SchemaState,
   pair: ObjectPair,
   changes: Changes,
   inverse: string | undefined,

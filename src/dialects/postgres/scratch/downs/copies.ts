@@ -6,7 +6,7 @@ import { conjuncts } from '../row-limits.js';
 import type { Changes } from './changes.js';
 import { continueSequence } from './columns.js';
 import { sequenceOf, words } from './create.js';
-import { partsOf, uniqueKeysOf, type State } from './state.js';
+import { partsOf, uniqueKeysOf, type SchemaState } from './state.js';
 import { fieldsOf, stringsIn, tableNamed, type ParsedStatement } from './up-text.js';
 
 /** Statements that copy values back to where the up took them from. */
@@ -24,22 +24,22 @@ interface Source {
 /** A present column with the old one that it was copied from. */
 type Copy = { to: SchemaObject; from: SchemaObject };
 
-function columnNamed(state: State, table: SchemaObject, name: string | undefined): SchemaObject | undefined {
+function columnNamed(state: SchemaState, table: SchemaObject, name: string | undefined): SchemaObject | undefined {
   return partsOf(state, table.name, 'column').find((column) => unquoted(ownName(column)) === name);
 }
 
-function columnIn(state: State, { alias, table }: Source, node: Pg.Node | undefined): SchemaObject | undefined {
+function columnIn(state: SchemaState, { alias, table }: Source, node: Pg.Node | undefined): SchemaObject | undefined {
   const [name, qualifier = alias] = fieldsOf(node).reverse();
   return qualifier === alias ? columnNamed(state, table, name) : undefined;
 }
 
-function sourceOf(state: State, relation: Pg.RangeVar | undefined): Source | undefined {
+function sourceOf(state: SchemaState, relation: Pg.RangeVar | undefined): Source | undefined {
   const table = tableNamed(state, relation);
   return table && { alias: relation?.alias?.aliasname ?? relation?.relname, table };
 }
 
 /** The one table of a FROM clause, or the first of a join. */
-function firstSource(state: State, from: readonly Pg.Node[] = []): Source | undefined {
+function firstSource(state: SchemaState, from: readonly Pg.Node[] = []): Source | undefined {
   const [node] = from;
   if (node && 'JoinExpr' in node) return firstSource(state, node.JoinExpr.larg && [node.JoinExpr.larg]);
   return node && 'RangeVar' in node ? sourceOf(state, node.RangeVar) : undefined;
@@ -47,8 +47,8 @@ function firstSource(state: State, from: readonly Pg.Node[] = []): Source | unde
 
 class CopyFinder {
   constructor(
-    private readonly now: State,
-    private readonly before: State,
+    private readonly now: SchemaState,
+    private readonly before: SchemaState,
     private readonly changes: Changes,
   ) {}
 
@@ -210,7 +210,12 @@ class CopyFinder {
 }
 
 /** Where the up copied a column or a table as it was, and then dropped it, the down copies it back. */
-export function copiesBack(up: readonly ParsedStatement[], now: State, before: State, changes: Changes): CopyBack[] {
+export function copiesBack(
+  up: readonly ParsedStatement[],
+  now: SchemaState,
+  before: SchemaState,
+  changes: Changes,
+): CopyBack[] {
   const finder = new CopyFinder(now, before, changes);
   const trees = up.flatMap((each) => each.trees);
   const all = [

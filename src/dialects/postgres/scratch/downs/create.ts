@@ -2,7 +2,7 @@ import { ownName, type Attributes, type SchemaObject } from '../../../../core/sc
 import { unquoted } from '../../../wire/identifier.js';
 import { withInLists } from '../../in-lists.js';
 import { inSchema, literal, reference, splitName, withoutPublic, withSuffix } from './names.js';
-import { partsOf, type State } from './state.js';
+import { partsOf, type SchemaState } from './state.js';
 
 type Clause = string | false | undefined;
 
@@ -13,14 +13,14 @@ export function words(...clauses: Clause[]): string {
 const block = (items: readonly string[]): string => (items.length > 0 ? `(\n  ${items.join(',\n  ')}\n)` : '()');
 const SERIALS: Record<string, string> = { smallint: 'smallserial', integer: 'serial', bigint: 'bigserial' };
 
-export function sequenceOf(state: State, column: SchemaObject): SchemaObject | undefined {
+export function sequenceOf(state: SchemaState, column: SchemaObject): SchemaObject | undefined {
   return partsOf(state, column.parent ?? '', 'sequence').find(
     ({ attributes }) => attributes['owned by'] === ownName(column),
   );
 }
 
 /** Whether `serial` gives the column's sequence its name and type. Its other options are set afterwards. */
-export function isSerial(state: State, column: SchemaObject): boolean {
+export function isSerial(state: SchemaState, column: SchemaObject): boolean {
   const { type = '', default: value = '' } = column.attributes;
   const sequence = sequenceOf(state, column);
   const { schema, bare } = splitName(column.parent ?? '');
@@ -32,7 +32,7 @@ export function isSerial(state: State, column: SchemaObject): boolean {
   );
 }
 
-export function identityOf(state: State, column: SchemaObject): string {
+export function identityOf(state: SchemaState, column: SchemaObject): string {
   const sequence = sequenceOf(state, column)?.name ?? '';
   const usual = withSuffix(splitName(column.parent ?? '').bare, `_${unquoted(ownName(column))}_seq`);
   return words(
@@ -45,7 +45,7 @@ export function typeWithCollation({ type, collation }: Attributes): string {
   return words(type, collation && `COLLATE ${collation}`);
 }
 
-export function columnSql(state: State, column: SchemaObject, asSerial: boolean): string {
+export function columnSql(state: SchemaState, column: SchemaObject, asSerial: boolean): string {
   const { attributes } = column;
   const { type = '', default: value, generated, identity } = attributes;
   if (asSerial) return `${ownName(column)} ${SERIALS[type]}`;

@@ -5,15 +5,15 @@ import type { Changes } from './changes.js';
 import { fillerOf, isNumbered, needsFiller } from './columns.js';
 import { describeMovedData } from './moved-data.js';
 import { holdsRows } from './names.js';
-import type { State } from './state.js';
+import type { SchemaState } from './state.js';
 import type { ParsedStatement } from './up-text.js';
 import { listObjects, writesOf } from './writes.js';
 
 export interface NotesInput {
-  before: State;
-  after: State;
+  before: SchemaState;
+  after: SchemaState;
   /** After the renames were undone. */
-  now: State;
+  now: SchemaState;
   changes: Changes;
   /** The old columns and tables whose values are copied back. */
   copied: ReadonlySet<SchemaObject>;
@@ -41,7 +41,7 @@ function lostObjects({ before, now, changes, copied }: NotesInput): SchemaObject
   ];
 }
 
-function describeLoss(before: State, old: SchemaObject): string {
+function describeLoss(before: SchemaState, old: SchemaObject): string {
   if (old.kind === 'sequence') return `The up drops sequence ${old.name}. It starts from the beginning again.`;
   if (old.kind !== 'column') return `The up drops table ${old.name}. It comes back empty.`;
   const filler = isNumbered(before, old) ? 'a new number' : fillerOf(before, old);

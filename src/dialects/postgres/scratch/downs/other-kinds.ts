@@ -1,7 +1,7 @@
 import type { Session } from '../../../dialect.js';
 import { compile } from '../../compile.js';
 import { readOtherObjects } from '../twin/other-objects.js';
-import type { State } from './state.js';
+import type { SchemaState } from './state.js';
 
 /** The model does not have enough about these to create them. */
 export const OTHER_KINDS: readonly string[] = [
@@ -14,7 +14,7 @@ export const OTHER_KINDS: readonly string[] = [
 /** The statements that create the objects of those kinds, by their whole text. */
 export async function readOtherKinds(
   session: Pick<Session, 'read'>,
-  { objects }: State,
+  { objects }: SchemaState,
 ): Promise<Map<string, string[]>> {
   if (![...objects.values()].some(({ kind }) => OTHER_KINDS.includes(kind))) return new Map();
   const scripts = (await readOtherObjects(session)).filter((sql) => /^CREATE (TEXT SEARCH|OPERATOR|CAST)/.test(sql));

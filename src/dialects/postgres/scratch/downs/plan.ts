@@ -6,12 +6,12 @@ import { addColumn, alterColumnBack } from './columns.js';
 import { columnSql, constraintSql, createSql, dropSql, isSerial, routineSql, sequenceOf, tableSql } from './create.js';
 import { holdsRows, inSchema, isForeignKey, splitName, withSuffix } from './names.js';
 import { OTHER_KINDS } from './other-kinds.js';
-import { isOfIdentity, oldestFirst, partsOf, type State } from './state.js';
+import { isOfIdentity, oldestFirst, partsOf, type SchemaState } from './state.js';
 import { inPhase, type Phase, type DownStatement } from './phases.js';
 
 export interface DownPlanInput {
-  now: State;
-  before: State;
+  now: SchemaState;
+  before: SchemaState;
   changes: Changes;
   /** The role that runs the scripts. It owns what they create, whatever it is called on a target. */
   role: string;

@@ -1,6 +1,6 @@
 import { keyOf, ownName, type SchemaObject } from '../../../../core/schema/model.js';
 import { hasIndex, inSchema, keywordOf, NAMED_ON_TABLE, reference, splitName, withSuffix } from './names.js';
-import type { Member, State } from './state.js';
+import type { Member, SchemaState } from './state.js';
 
 const RELATIONS = ['table', 'foreign table', 'view', 'materialized view'];
 const TYPES = ['enum', 'domain', 'type'];
@@ -41,7 +41,11 @@ function rename(object: SchemaObject, bare: string): string[] {
 }
 
 /** The statements that give objects the names that they had. What is in the way gets another name first. */
-export function renamesBack(now: State, before: State, isOfStage: (object: SchemaObject) => boolean): string[] {
+export function renamesBack(
+  now: SchemaState,
+  before: SchemaState,
+  isOfStage: (object: SchemaObject) => boolean,
+): string[] {
   const wanted = [...now.ids].flatMap(([object, id]) => {
     const old = before.byId.get(id);
     // The server renames an inherited column with its parent's.
@@ -82,7 +86,7 @@ export function renamesBack(now: State, before: State, isOfStage: (object: Schem
   return statements;
 }
 
-export function memberRenamesBack(now: State, before: State): string[] {
+export function memberRenamesBack(now: SchemaState, before: SchemaState): string[] {
   const members = new Map([...now.members].map(([id, member]) => [id, { ...member }]));
   const statements: string[] = [];
   for (const [id, member] of members) {

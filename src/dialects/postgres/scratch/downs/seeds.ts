@@ -2,7 +2,7 @@ import type * as Pg from 'libpg-query';
 import { ownName } from '../../../../core/schema/model.js';
 import { unquoted } from '../../../wire/identifier.js';
 import { nodesIn } from '../parser.js';
-import { partsOf, uniqueKeysOf, type State } from './state.js';
+import { partsOf, uniqueKeysOf, type SchemaState } from './state.js';
 import { constantSql, tableNamed, type ParsedStatement } from './up-text.js';
 
 /**
@@ -11,8 +11,8 @@ import { constantSql, tableNamed, type ParsedStatement } from './up-text.js';
  */
 export function deleteOfSeed(
   { statement, trees: [tree] }: ParsedStatement,
-  before: State,
-  after: State,
+  before: SchemaState,
+  after: SchemaState,
 ): string | undefined {
   if (!tree || !('InsertStmt' in tree) || !/^INSERT\b/i.test(statement.text)) return undefined;
   const { relation, cols, selectStmt, onConflictClause } = tree.InsertStmt;
@@ -39,7 +39,10 @@ export function deleteOfSeed(
 }
 
 /** Rows that were written later may refer to the seed rows, and their table's triggers may write elsewhere. */
-export function cascadesOf(seeds: readonly ParsedStatement[], after: State): { note: string; tables: string[] }[] {
+export function cascadesOf(
+  seeds: readonly ParsedStatement[],
+  after: SchemaState,
+): { note: string; tables: string[] }[] {
   const tables = new Set(seeds.map(({ trees }) => tableNamed(after, nodesIn<Pg.RangeVar>(trees, 'relation')[0])?.name));
   return [...after.objects.values()].flatMap(({ kind, name, parent = '', attributes }) => {
     const { references, definition = '' } = attributes;

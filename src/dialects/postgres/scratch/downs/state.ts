@@ -19,7 +19,7 @@ export interface Member {
 }
 
 /** A schema with the server's object ids, which stay the same through a rename. */
-export interface State {
+export interface SchemaState {
   objects: Schema['objects'];
   byId: Map<string, SchemaObject>;
   ids: Map<SchemaObject, string>;
@@ -56,7 +56,7 @@ export class StateReader {
     this.#catalog = new CatalogReader(read, version, ledger);
   }
 
-  async readState(): Promise<State> {
+  async readState(): Promise<SchemaState> {
     const found = new Map<string, SchemaObject>();
     const { objects } = await this.#catalog.readSchema(found);
     const kept = new Set(objects.values());
@@ -83,24 +83,24 @@ export class StateReader {
 }
 
 /** In the order of their creation. */
-export function oldestFirst({ ids }: State, objects: Iterable<SchemaObject>): SchemaObject[] {
+export function oldestFirst({ ids }: SchemaState, objects: Iterable<SchemaObject>): SchemaObject[] {
   const oid = (object: SchemaObject): number => Number(ids.get(object)?.split('/')[1] ?? 0);
   return [...objects].sort((a, b) => oid(a) - oid(b) || (a.position ?? 0) - (b.position ?? 0));
 }
 
-export function partsOf({ objects }: State, table: string, kind: string): SchemaObject[] {
+export function partsOf({ objects }: SchemaState, table: string, kind: string): SchemaObject[] {
   return [...objects.values()]
     .filter((object) => object.parent === table && object.kind === kind)
     .sort((a, b) => (a.position ?? 0) - (b.position ?? 0));
 }
 
-export function isOfIdentity({ objects }: State, { kind, parent, attributes }: SchemaObject): boolean {
+export function isOfIdentity({ objects }: SchemaState, { kind, parent, attributes }: SchemaObject): boolean {
   const column = kind === 'sequence' ? objects.get(`column ${parent}.${attributes['owned by']}`) : undefined;
   return column !== undefined && 'identity' in column.attributes;
 }
 
 /** The columns of the primary key, then those of each other unique key that covers the whole table. */
-export function uniqueKeysOf(state: State, table: string): string[][] {
+export function uniqueKeysOf(state: SchemaState, table: string): string[][] {
   const definitions = ['constraint', 'index']
     .flatMap((kind) => partsOf(state, table, kind))
     .map(({ attributes }) => attributes['definition'] ?? '')

@@ -5,7 +5,7 @@ import type { SchemaObject } from '../../../../core/schema/model.js';
 import { unquoted } from '../../../wire/identifier.js';
 import { nodesIn, parseTrees } from '../parser.js';
 import { literal, splitName } from './names.js';
-import type { State } from './state.js';
+import type { SchemaState } from './state.js';
 
 export interface ParsedStatement {
   statement: Statement;
@@ -31,7 +31,7 @@ export function isNamed({ name }: SchemaObject, { schemaname, relname }: Pg.Rang
 }
 
 /** A name without a schema may be in any, since the up may have set the search path. */
-export function tableNamed({ objects }: State, relation: Pg.RangeVar | undefined): SchemaObject | undefined {
+export function tableNamed({ objects }: SchemaState, relation: Pg.RangeVar | undefined): SchemaObject | undefined {
   const found = [...objects.values()].filter((object) => object.kind === 'table' && isNamed(object, relation ?? {}));
   return found.find(({ name }) => splitName(name).schema === 'public') ?? found[0];
 }

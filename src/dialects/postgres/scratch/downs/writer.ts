@@ -15,7 +15,7 @@ import { OTHER_KINDS, readOtherKinds } from './other-kinds.js';
 import { planDown } from './plan.js';
 import { memberRenamesBack, RENAME_STAGES, renamesBack } from './renames.js';
 import { cascadesOf, deleteOfSeed } from './seeds.js';
-import { StateReader, type State } from './state.js';
+import { StateReader, type SchemaState } from './state.js';
 import { PHASES, inPhase, type DownStatement } from './phases.js';
 import { concurrentIndexes, parseUp, type ParsedStatement } from './up-text.js';
 
@@ -27,8 +27,8 @@ type Choice = 'copies back' | 'deletes seeds' | 'converts replaced columns';
 
 interface DownInput {
   up: ParsedStatement[];
-  before: State;
-  after: State;
+  before: SchemaState;
+  after: SchemaState;
   /** The statements that create the missing objects for which the model has too little detail. */
   others: string[];
   /** The choices not to make. */

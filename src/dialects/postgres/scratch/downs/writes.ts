@@ -3,7 +3,7 @@ import { keyOf, ownName, type SchemaObject } from '../../../../core/schema/model
 import { listOf } from '../../../../core/wording.js';
 import { unquoted } from '../../../wire/identifier.js';
 import { nodesIn, nodesOf } from '../parser.js';
-import { partsOf, type State } from './state.js';
+import { partsOf, type SchemaState } from './state.js';
 import { tableNamed, type ParsedStatement } from './up-text.js';
 
 const VERBS = {
@@ -46,7 +46,7 @@ export function laterNames(up: readonly ParsedStatement[]): (name: string) => st
     );
 }
 
-export function writesOf(up: readonly ParsedStatement[], before: State, after: State): Write[] {
+export function writesOf(up: readonly ParsedStatement[], before: SchemaState, after: SchemaState): Write[] {
   const namesOf = laterNames(up);
   const isOld = (object: SchemaObject): boolean =>
     before.byId.has(after.ids.get(object) ?? '') || before.objects.has(keyOf(object));
