@@ -72,7 +72,7 @@ export class SnapshotComparison {
     const { ledger, session, runtime } = database;
     const masking = new SchemaMasking(secrets.values, runtime.dialect, truncationOf(runtime.dialect));
     const last = ledgerExists ? await ledger.value('drift') : undefined;
-    // What was stored before a schema was renamed or copied, or before it became the whole project, is no measure of it.
+    // A snapshot from before the schema was renamed, copied or made the whole project cannot be compared with it.
     const record = last && (JSON.parse(last) as DriftRecord).scope === session.schemas?.scope ? last : undefined;
     const document = record && (await ledger.value('schema'));
     const stored = document ? masking.stored(parseSchema(document)) : undefined;

@@ -16,9 +16,9 @@ import { mayBeUnknown, UnknownVariants } from './variants/unknown.js';
 
 export interface Caution {
   message: string;
-  /** The paths that settle it under `ignore`, and the word for them. */
+  /** The paths that silence it under `ignore`, and the word for them. */
   leaveOut?: { paths: string[]; it: string };
-  /** Set if naming the detected layout in the config would silence it, and settle nothing. */
+  /** Set if naming the detected layout in the config would silence it, and fix nothing. */
   doubtsLayout?: boolean;
 }
 

@@ -66,7 +66,7 @@ function foldersAbove(path: string): string[] {
   return above === path ? [] : [above, ...foldersAbove(above)];
 }
 
-/** Reads again without the strays until none is left, so that ignoring them brings no new problem to light. */
+/** Reads again without the strays until none is left, so that ignoring them reveals no new problem. */
 async function readAll(input: DiscoveryInput): Promise<Discovery> {
   const hidden = new Map<string, Problem>();
   for (;;) {

@@ -44,13 +44,13 @@ export function migrationsValue(project: Pick<Project, 'config'>, folders: reado
   return paths.length === 1 ? String(paths[0]) : paths;
 }
 
-/** The value of `ignore` that settles the strays, and the warnings with them. Empty without strays. */
+/** The value of `ignore` that leaves out the stray files, and those with warnings. Empty without stray files. */
 export function ignoreValue(project: Pick<Project, 'config' | 'settings'>, { strays, doubtful }: Discovery): string[] {
   if (strays.length === 0) return [];
   return [...project.settings.ignore, ...[...strays, ...doubtful].map((path) => configPath(project, path))];
 }
 
-/** Every problem with the files as one, with the config that settles those that a config can. */
+/** Every problem with the files as one, with the config lines that resolve those that a setting can. */
 export function describeFileProblems(
   project: Place,
   found: Discovery,

@@ -155,7 +155,7 @@ export class Repository {
     if (missing.length > 0) return this.#withMissing(missing);
     const found = (this.#found = await this.#read(source, this.#expander));
     for (const warning of found.warnings) this.warn(warning);
-    // Ignoring every file would settle nothing.
+    // Ignoring every file would fix nothing.
     if (found.migrations.length === 0 && found.strays.length > 0) await this.#refuseIfElsewhere();
     return found;
   }

@@ -10,7 +10,7 @@ export interface HistoryRun {
   stopped?: Problem;
 }
 
-/** Lends `run` an empty scratch database for the `pending` programs. An error in it ends the run, and is not thrown. */
+/** Gives `run` an empty scratch database for the `pending` programs. An error in it ends the run, and is not thrown. */
 export async function runOnEmptyScratch(
   context: Context,
   pending: ScratchScripts['pending'],

@@ -12,7 +12,7 @@ import { lastDeployer } from './work.js';
 
 type Kind = RowCondition['kind'];
 
-/** The kind of probe that settles a rule's risk. */
+/** The kind of probe that confirms or rules out a rule's risk. */
 const KIND_OF_RULE: Partial<Record<Rule, Kind>> = {
   'required-column': 'null',
   'not-null': 'null',
@@ -126,10 +126,10 @@ function withOutcome(hazard: Hazard, all: readonly Probe[]): Hazard[] {
 
 /** Puts the target's counts into a rehearsal's report: a count above zero fails it, and zero clears a "fails if". */
 export function withProbes(report: RehearsalReport, probes: Probe[]): RehearsalReport {
-  const settled = report.hazards.flatMap((hazard) => withOutcome(hazard, probes));
+  const probed = report.hazards.flatMap((hazard) => withOutcome(hazard, probes));
   // Several conditions of one statement may end in the same count.
-  const hazards = settled.filter(
-    (hazard) => hazard === settled.find((other) => other.message === hazard.message && isSameStatement(other, hazard)),
+  const hazards = probed.filter(
+    (hazard) => hazard === probed.find((other) => other.message === hazard.message && isSameStatement(other, hazard)),
   );
   const failing = probes.find(({ outcome }) => outcome === 'fails');
   const { rehearsal } = report;

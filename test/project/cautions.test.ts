@@ -110,7 +110,7 @@ test("the line for one of Hasura's migrations names only that one", async () => 
   expect(warnings).toEqual([expect.stringMatching(/`ignore: \[migrations\/default\/1600000000002_b\]`$/)]);
 });
 
-test.each(['', ' 3_c.up.go'])('one run gives one `ignore`, which settles all%s', async (stray) => {
+test.each(['', ' 3_c.up.go'])('one run gives one `ignore`, which resolves all%s', async (stray) => {
   const project = projectWith(`1_a.mysql8.up.sql 1_a.postgres.up.sql old/2_b.up.sql${stray}`);
   const config = await list(project.options()).then(
     () => [],

@@ -12,7 +12,7 @@ test.each([
   ['a folder of code', ['1_a/up.sql', '2_b/up.py', '2_b/down.sql', '3_c/notes.md', 'up.sql'], 4, ['1_a']],
   ["Flyway's", ['V1__a.sql', 'V2__b.java', 'U2__b.sql', 'afterMigrate.sql', 'B1__all.sql'], 4, ['V1__a']],
   ['a few of another tool', ['1_a.sql', '2_b.sql', '3_c.sql', 'old/V1__a.sql'], 1, ['1_a', '2_b', '3_c']],
-])('one run names every stray, and its lines settle them: %s', async (_, paths, count, left) => {
+])('one run names every stray, and its lines resolve them: %s', async (_, paths, count, left) => {
   const project = new TestProject().write(under(Object.fromEntries(paths.map((path) => [path, SQL]))));
   const problem = await failure(list(project.options()));
   expect(problem.problems ?? [problem]).toHaveLength(count);

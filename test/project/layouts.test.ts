@@ -141,7 +141,7 @@ test.each([
   [{ '1_a.sql': A, '2_b.pkb': B }, 'would never run'],
   [{ '1_a.sql': A, 'repeatable/v_down.sql': B }, 'looks like a down'],
   [{ '1_a.sql': A, 'repeatable/v.sql': '-- smt: database audit' }, 'would not run on the database audit'],
-])('%j is an error that ignore settles', async (files, message) => {
+])('%j is an error that ignore resolves', async (files, message) => {
   const project = new TestProject().write(under(files));
   const problem = await failure(list(project.options()));
   const odd = Object.keys(files)[1];

@@ -100,7 +100,7 @@ test.each([
     'Flyway also runs the classes in src/main/java',
   ],
   [{ 'db/migrations/1_a.sql': '{{if .postgres}} SELECT {{.one}}; {{end}}' }, 'under `transform`'],
-])('what no line can settle is said: %j', async (files, note) => {
+])('what no line can resolve is said: %j', async (files, note) => {
   const project = new TestProject().write(files);
   expect(await failure(list(project.options()))).toMatchObject({
     advice: expect.stringContaining(note),

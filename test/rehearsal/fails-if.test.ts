@@ -156,7 +156,7 @@ describe('on a target', () => {
     ]);
   });
 
-  test('probes settle a data change, and name each cause', async () => {
+  test('probes decide whether a data change fails, and name each cause', async () => {
     const preview = await onTarget(BASE, `INSERT INTO t (name, phone) VALUES ('a', '1'), ('b', NULL)`);
     expect(conditionsOf(await preview('UPDATE t SET a = phone WHERE id = 1', { probe: true }))).toEqual([]);
     const { rehearsal, hazards } = await preview('UPDATE t SET a = phone, b = fax', { probe: true });

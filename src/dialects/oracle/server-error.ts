@@ -26,7 +26,7 @@ const OWN_CALL_ADVICE =
 /** The errors of parsing and binding. */
 const REJECTED = /^(ORA-(009\d\d|01008|0655[03]|06576)|NJS-098)$/;
 
-/** Whether an error from a `OracleConnection` has one of the codes. */
+/** Whether an error from an `OracleConnection` has one of the codes. */
 export function hasCode(error: unknown, ...codes: string[]): boolean {
   return error instanceof OperationError && codes.includes(error.server.code ?? '');
 }

@@ -13,7 +13,7 @@ export interface CatalogQuery {
 
 function scoped({ from, scope, ...source }: Source): Source[] {
   if (scope === undefined) return [];
-  // All in the schema is a user's, and that test would tempt the planner to scan a whole index.
+  // Users made everything in the schema, and the test of the oid could make the planner scan a whole index.
   const rows = from.replace(/[\w.:]+ >= 16384/g, 'true');
   return [{ ...source, from: `${rows} ${/\bWHERE\b/.test(rows) ? 'AND' : 'WHERE'} ${scope}` }];
 }

@@ -92,7 +92,7 @@ const columns = (version: number): ObjectSource => ({
 const HAS_OWN_NAME = `rtrim(conname, '0123456789') NOT LIKE '%\\_not\\_null'`;
 
 /**
- * NOT NULL is a constraint from version 18 on, and is told as part of its column or domain. A name that the server
+ * NOT NULL is a constraint from version 18 on, and is shown as part of its column or domain. A name that the server
  * chose is left out: it depends on what the table was called at the time.
  */
 const NOT_NULL: Source = {

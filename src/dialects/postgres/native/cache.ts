@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { messageOf } from '../../../core/errors.js';
 import { WorkFolder } from './work-folder.js';
 
-/** Why a private server cannot be had, and what would help. */
+/** Why no private server is available, and what would help. */
 export class NoServer extends Error {
   constructor(
     reason: string,

@@ -17,7 +17,7 @@ const GO_BACK = `SELECT pg_catalog.set_config('session_authorization', was->>0, 
     pg_catalog.set_config('role', was->>1, false), pg_catalog.set_config('search_path', was->>2, false)
   FROM CAST(coalesce($1, pg_catalog.current_setting('smt.script_identity', true)) AS json) was`;
 
-/** Lends the administrator's rights to a session that runs as the scripts' role, and keeps its other settings. */
+/** Switches a session from the scripts' role to the administrator and back, and keeps its other settings. */
 export class Administrator {
   constructor(
     private readonly send: Session['read'],

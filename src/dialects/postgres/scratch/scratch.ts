@@ -202,7 +202,7 @@ export class PostgresScratch extends CopyAwareSession implements ScratchSession,
       stop: async () => {
         await pause();
         (await observer.finish()).forEach(listener);
-        // A copy has the rows, so there the timeout has had its chance.
+        // A copy has the rows, so a statement that is too slow has already timed out there.
         if (!timeoutMs || !this.parts.target || this.copy) return;
         for (const entry of await mayTimeOut(this.parts.target, observer.scans, timeoutMs))
           this.#unproved.set(...entry);

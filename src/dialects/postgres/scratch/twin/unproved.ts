@@ -3,7 +3,7 @@ import { sized } from '../../../../core/table-size.js';
 import { wordsIn } from '../../../../core/wording.js';
 import type { Session, StatementOperation } from '../../../dialect.js';
 
-/** A slow pace for work on rows. A table that is done in time at this pace raises no doubt. */
+/** A low estimate of speed. A statement that ends in time at this speed is assumed not to time out. */
 const ROWS_PER_MS = 20;
 const BYTES_PER_ROW = 100;
 
