@@ -97,7 +97,7 @@ async function revert(scratch: Scratch, template: string, migration: StoredMigra
 }
 
 /** Undoes what the copy has and the target lacks, and finishes a migration of the target that the copy has a part of. */
-async function settleOthers(
+async function reconcileWithTarget(
   scratch: Scratch,
   template: string,
   { common, others }: CopyState,
@@ -138,7 +138,7 @@ export async function catchUp(scratch: Scratch, work: RehearsalWork, template: s
     });
   }
   await recordCommon(scratch, history.slice(0, state.common), work.scripts.versions ?? []);
-  const missing = history.slice(await settleOthers(scratch, template, state, history[state.common]));
+  const missing = history.slice(await reconcileWithTarget(scratch, template, state, history[state.common]));
   await scratch.replay(missing);
 
   const remark = (text: string, limits: boolean): number => scratch.remarks.push({ text, limits });
