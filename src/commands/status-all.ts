@@ -5,8 +5,6 @@ import { isRetired } from '../core/retired.js';
 import { withContext, type CommonOptions, type Context } from '../engine/context.js';
 import { readLedgers } from '../engine/tenants.js';
 
-export type { MigrationStatus };
-
 export interface StatusAllResult {
   /** In the order of promotion. `problem` says why one could not be read. */
   environments: { name: string; current: string | null; problem: string | null }[];

@@ -1,3 +1,4 @@
+import { shellWord } from './wording.js';
 import type { Problem } from './errors.js';
 import { anyOf } from './secrets.js';
 
@@ -37,9 +38,8 @@ export function withoutTenant(text: string, schema: string, where: 'qualifier' |
   return text.replace(new RegExp(pattern, 'g'), '\0');
 }
 
-/** As a shell takes it. */
 export function schemaFlag(schema: string): string {
-  return `--schema ${/^[\w.-]+$/.test(schema) ? schema : `'${schema.replaceAll("'", `'\\''`)}'`}`;
+  return `--schema ${shellWord(schema)}`;
 }
 
 /** The commands that must not be pasted as they are, since they would then run in every tenant. */

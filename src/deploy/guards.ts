@@ -37,8 +37,8 @@ type Guard = (
 ) => Problem | null | undefined | false | Promise<Problem | null>;
 
 /**
- * Every reason not to run a plan. The first that applies is the one that the user sees. Only the check that a promotion
- * has the right files comes earlier, in `readPromotion`: it decides what there is to plan.
+ * Every reason not to run a plan. The first that applies is the one that the user sees. Only the checks that decide what
+ * there is to plan come earlier, in `readPromotion` and `checkLedgerFits`. `ProbeGuard` comes later, between migrations.
  */
 const GUARDS: readonly Guard[] = [
   // Is this the checkout, and the plan, that was meant?

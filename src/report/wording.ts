@@ -2,7 +2,7 @@ import type { DeployResult } from '../deploy/result.js';
 import type { PlannedMove, PlannedRefresh, PlannedRepeat, PlannedRevert, PlanResult } from '../deploy/plan-result.js';
 import type { RevertCause } from '../core/divergence.js';
 import { countTenants, type TenantsReport } from '../core/tenants.js';
-import { count, grouped, listOf } from '../core/wording.js';
+import { count, grouped, listOf, shellWord } from '../core/wording.js';
 
 const CAUSES: Record<RevertCause, string[]> = {
   edited: ['edited since it was applied'],
@@ -123,9 +123,7 @@ export function fixText(migrations: readonly string[]): string {
 }
 
 export function writeDownCommand({ name, replaces }: { name: string; replaces: boolean }): string {
-  // It is meant to be pasted into a shell.
-  const argument = /^[\w.-]+$/.test(name) ? name : `'${name.replaceAll("'", `'\\''`)}'`;
-  return `smt write-down ${argument}${replaces ? ' --overwrite' : ''}`;
+  return `smt write-down ${shellWord(name)}${replaces ? ' --overwrite' : ''}`;
 }
 
 /** Which tenants a run was about. */

@@ -1,7 +1,8 @@
 import type { BaselineResult } from '../../commands/baseline.js';
 import type { HistoryResult } from '../../commands/history.js';
 import type { ListResult } from '../../commands/list.js';
-import type { MigrationStatus, StatusAllResult } from '../../commands/status-all.js';
+import type { StatusAllResult } from '../../commands/status-all.js';
+import type { MigrationStatus } from '../../core/migration-status.js';
 import type { AppliedMigration, StatusResult } from '../../commands/status.js';
 import { shortHash } from '../../core/chain.js';
 import { driftLines } from '../../core/schema/drift-text.js';

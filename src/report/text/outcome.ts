@@ -30,7 +30,7 @@ function foundText({ folders, layout, migrations, problem }: NonNullable<InitRes
   const problems = problem && (problem.problems ?? [{ ...problem, next: problem.next.slice(0, 1) }]);
   return paragraphs(
     layout && `Found ${count(migrations, 'migration')} in ${listOf(folders)}, in the ${layout} layout.`,
-    problems && `${style.yellow('To settle before anything runs:')}\n${indent(listProblems(problems))}`,
+    problems && `${style.yellow('Fix these before anything can run:')}\n${indent(listProblems(problems))}`,
   );
 }
 

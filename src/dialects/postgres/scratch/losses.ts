@@ -1,16 +1,8 @@
 import type { Node, RangeVar, UpdateStmt } from 'libpg-query';
 import type { Finding } from '../../../core/hazard.js';
 import type { Statement } from '../../../core/program.js';
-import { quoteIdentifier } from '../../wire/identifier.js';
-import { shortName } from '../catalog/names.js';
+import { modelName } from '../catalog/names.js';
 import { nodesOf, parseTrees } from './parser.js';
-
-export function modelName(parts: readonly (string | undefined)[]): string {
-  const quoted = parts.flatMap((part) =>
-    part === undefined ? [] : /^[a-z_][a-z0-9_]*$/.test(part) ? [part] : [quoteIdentifier(part)],
-  );
-  return shortName(quoted.join('.'));
-}
 
 function tableOf(relation: RangeVar | undefined): string {
   return modelName([relation?.schemaname, relation?.relname]);

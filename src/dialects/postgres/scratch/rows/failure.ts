@@ -2,7 +2,7 @@ import type { RowCondition } from '../../../../core/rows.js';
 import type { OperationError, ServerError, StatementOperation } from '../../../dialect.js';
 import type { RowFailure } from '../../../rows.js';
 import { foldedName } from '../../../wire/identifier.js';
-import { modelName } from '../losses.js';
+import { modelName } from '../../catalog/names.js';
 import { withoutComments, wordsOf } from './access.js';
 
 const IDENTIFIER = String.raw`"[^"]+"|[^\s".(,;]+`;

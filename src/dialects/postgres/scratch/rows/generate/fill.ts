@@ -8,7 +8,8 @@ import { Relations, rootOf, type Reference, type Relation } from './relations.js
 import { PLAIN_ROWS, RowBuilder, type RowSpec } from './row-builder.js';
 import { RowWriter, type RowJob } from './row-writer.js';
 import { parseScript } from './script-trees.js';
-import { SetPlanner, type PlannedSet } from './sets.js';
+import type { PlannedSet } from './set-list.js';
+import { SetPlanner } from './sets.js';
 import { readTables, type ForeignKey, type Table } from './tables.js';
 
 const OUTSIDE = 'a row in it could reach outside the database, through a trigger, a function or a foreign table';

@@ -1,59 +1,21 @@
 import type { RowCondition } from '../../../../../core/rows.js';
-import { listOf } from '../../../../../core/wording.js';
-import type { RareSet, RowSet } from '../../../../rows.js';
 import { collisionsOf, type Collision } from './collisions.js';
+import { addColumnSets } from './column-sets.js';
 import { allowedValues, EXTREME_ROW, legalExtremes } from './column-values.js';
 import { describe, shownColumns } from './describe.js';
-import type { Extreme } from './extremes.js';
 import { longValue, mayHoldLongValues } from './long-values.js';
-import { milderThan } from './milder.js';
 import type { RowSpec } from './row-builder.js';
 import type { Derivation, Group, ScriptFacts } from './script-facts.js';
+import { SetList, type PlannedSet } from './set-list.js';
 import type { Column, ForeignKey, Table } from './tables.js';
 import { hasValue, type ColumnName, type Term } from './terms.js';
-import { isVersion } from './values.js';
 
-export interface PlannedSet extends RowSet {
-  specs: RowSpec[];
-  milder?: PlannedSet[];
-  /** Whether the values of its one row can also go into a row each. */
-  isCombined?: boolean;
-  isLikelyOn?: RareSet['isLikelyOn'];
-}
-
-/** For each table. The sets are planned in the order of their use. */
-const MOST_SETS = 400;
 const MOST_MATCHES = 150;
 const REFERENCED_ROW = EXTREME_ROW + 1;
 
-const COMBINED: Record<Extreme['kind'], string> = {
-  large: 'very long or large values',
-  small: 'negative or unusual values',
-  precise: 'fractions, mixed case or non-ASCII characters',
-  empty: 'zeros or empty values',
-};
-
-/** A set like one of a single row, with another value in that row. */
-function withOneValue(
-  { condition, specs }: PlannedSet,
-  text: string,
-  column: Column,
-  value: string | null,
-): PlannedSet {
-  return {
-    condition: { ...condition, columns: [column.shown], text },
-    once: text,
-    key: `${condition.text}\n${text}`,
-    specs: specs.map((spec) => ({ ...spec, terms: [hasValue(column, value)] })),
-  };
-}
-
 /** Plans the rows that go beyond the plain ones. */
 export class SetPlanner {
-  readonly #sets = new Map<string, PlannedSet>();
-  readonly #counts = new Map<Table, number>();
-  /** The tables for which the limits left out some rows. */
-  readonly incomplete = new Set<string>();
+  readonly #sets: SetList;
 
   constructor(
     private readonly facts: ScriptFacts,
@@ -61,7 +23,14 @@ export class SetPlanner {
     private readonly words: ReadonlySet<string>,
     private readonly tables: readonly Table[],
     private readonly sql: string,
-  ) {}
+  ) {
+    this.#sets = new SetList(facts);
+  }
+
+  /** The tables for which the limits left out some rows. */
+  get incomplete(): Set<string> {
+    return this.#sets.incomplete;
+  }
 
   /** `changed` are the tables of the request, and `read` those that the scripts use besides. */
   plan(changed: readonly Table[], read: readonly Table[]): PlannedSet[] {
@@ -87,31 +56,7 @@ export class SetPlanner {
     for (const { terms } of matches) for (const near of this.#nearMisses(terms)) this.#matching('value', near);
     for (const terms of this.facts.taken.slice(0, MOST_MATCHES)) this.#taken(terms);
     for (const { column, terms } of this.facts.indexed) this.#tooLong(column, terms);
-    return [...this.#sets.values()];
-  }
-
-  #add(kind: RowCondition['kind'], text: string, columns: readonly Column[], specs: RowSpec[]): void {
-    const table = this.facts.table(columns[0]?.table) ?? specs[0]?.table;
-    if (!table || specs.length === 0 || this.#sets.has(text)) return;
-    if ((this.#counts.get(table) ?? 0) >= MOST_SETS) {
-      this.incomplete.add(table.name);
-      return;
-    }
-    this.#counts.set(table, (this.#counts.get(table) ?? 0) + 1);
-    const own = columns.filter((column) => column.table === table.name);
-    const touches = (rule: { columns: string[] }): boolean => own.some(({ column }) => rule.columns.includes(column));
-    const rules =
-      kind === 'duplicate'
-        ? table.uniqueKeys.filter(touches).map((key) => `${key.columns.join()} ${key.isPlain}`)
-        : [
-            ...table.checks.filter(touches).map(({ sql }) => sql),
-            ...(kind === 'null' ? [] : own.map(({ type }) => type.sql)),
-          ];
-    // A row without a partner in a joined table is a condition of its own, so the other sets have partners.
-    for (const spec of specs)
-      spec.children ??= [...this.facts.joins].filter((key) => key.parent === spec.table && key.table !== spec.table);
-    const condition = { kind, table: table.name, columns: [...new Set(own.map(({ shown }) => shown))], text };
-    this.#sets.set(text, { condition, once: text, key: [text, ...rules].join('\n'), specs });
+    return this.#sets.all;
   }
 
   /** One row for each table that the terms are about. Where a key ties two of them, one is the other's parent. */
@@ -141,10 +86,10 @@ export class SetPlanner {
     const deleted = specs.find(({ table }) => table === deletes);
     const keys = deleted ? this.#keysTo(deleted.table) : [];
     if (deleted && keys.length > 0) deleted.children = keys.filter(({ cascades }) => cascades);
-    this.#add(kind === 'value' && terms.every(asksForNull) ? 'null' : kind, text, columns, specs);
+    this.#sets.add(kind === 'value' && terms.every(asksForNull) ? 'null' : kind, text, columns, specs);
     for (const key of keys.filter(({ cascades }) => !cascades).slice(0, 5))
       if (deleted)
-        this.#add('value', `${text} in a row that ${key.table.name} refers to`, columns, [
+        this.#sets.add('value', `${text} in a row that ${key.table.name} refers to`, columns, [
           { ...deleted, sameAs: deleted, children: [key] },
         ]);
   }
@@ -176,7 +121,7 @@ export class SetPlanner {
     if (columns.length === 0) return;
     const subject = shownColumns(columns);
     const add = (what: string, more: Term[], upper?: boolean): void =>
-      this.#add('duplicate', `${subject} has ${what}${this.#where(terms)}`, columns, [
+      this.#sets.add('duplicate', `${subject} has ${what}${this.#where(terms)}`, columns, [
         { table, terms: [...terms, ...more], duplicate: { columns: names, upper } },
       ]);
     if (!table.uniqueKeys.some((key) => key.isPlain && key.columns.every((name) => names.includes(name))))
@@ -194,7 +139,7 @@ export class SetPlanner {
     for (const pair of pairs) {
       const column = table.columns.get(pair.column) as Column;
       const text = `${shownColumns([column])} has ${pair.text}`;
-      this.#add('duplicate', text, [column], [{ table, terms, duplicate: { columns, pair } }]);
+      this.#sets.add('duplicate', text, [column], [{ table, terms, duplicate: { columns, pair } }]);
     }
   }
 
@@ -240,7 +185,7 @@ export class SetPlanner {
     const [table, column] = [this.facts.table(name.table), this.facts.column(name)];
     if (!table || !column || !mayHoldLongValues(table, column)) return;
     const text = `${shownColumns([column])} has a value that is too long to index (about 2,700 bytes)`;
-    this.#add('size', text, [column], [{ table, terms: [...terms, hasValue(column, longValue(column))] }]);
+    this.#sets.add('size', text, [column], [{ table, terms: [...terms, hasValue(column, longValue(column))] }]);
     const set = this.#sets.get(text);
     if (set) set.isLikelyOn = (size) => size?.hasLongValues === true;
   }
@@ -254,7 +199,7 @@ export class SetPlanner {
     const shown = shownColumns([column]);
     for (const key of this.#keysTo(table).filter(({ parentColumns }) => parentColumns.includes(column.column))) {
       const add = (text: string, more: Partial<RowSpec>): void =>
-        this.#add('value', text, [column], [{ table, terms: [], children: [key], ...more }]);
+        this.#sets.add('value', text, [column], [{ table, terms: [], children: [key], ...more }]);
       for (const { kind, text, value } of legalExtremes(this.facts, this.sql, table, column, REFERENCED_ROW))
         if (kind === 'precise')
           add(`${shown} ${text} in a row that ${key.table.name} refers to`, { terms: [hasValue(column, value)] });
@@ -268,7 +213,7 @@ export class SetPlanner {
     for (const partition of table.partitions.filter(({ relation }) => this.words.has(relation.relname.toLowerCase())))
       for (const key of this.#keysTo(table)) {
         const text = `${key.table.name} has a row that refers to ${partition.relation.name}`;
-        this.#add('value', text, [], [{ table, terms: [], partition, children: [key] }]);
+        this.#sets.add('value', text, [], [{ table, terms: [], partition, children: [key] }]);
       }
   }
 
@@ -277,7 +222,7 @@ export class SetPlanner {
     const columns = key.columns.flatMap((name) => table.columns.get(name) ?? []);
     const subject = shownColumns(columns);
     const unused = columns.flatMap((column) => (column.type.family === 'integer' ? hasValue(column, '32123') : []));
-    this.#add('orphan', `${subject} has a value that is not in ${parent.name}${this.#where(terms)}`, columns, [
+    this.#sets.add('orphan', `${subject} has a value that is not in ${parent.name}${this.#where(terms)}`, columns, [
       { table, terms: [...unused, ...terms], orphan: key },
     ]);
   }
@@ -287,7 +232,7 @@ export class SetPlanner {
     const children = [...this.facts.joins].filter(
       (key) => key.parent === parent && key.table !== parent && key.table !== table,
     );
-    this.#add('value', `${parent.name} has a row with no match in ${table.name}${this.#where(terms)}`, columns, [
+    this.#sets.add('value', `${parent.name} has a row with no match in ${table.name}${this.#where(terms)}`, columns, [
       { table: parent, terms, children },
     ]);
   }
@@ -298,64 +243,8 @@ export class SetPlanner {
       [column, ...type.domains, ...(type.family === 'enum' ? [type.name] : [])].some((name) =>
         this.words.has(name.toLowerCase()),
       );
-    // A check that refuses one value of a combined row would refuse them all.
-    const isChecked = ({ column }: Column): boolean =>
-      isVersion(table.name, column) ||
-      table.partitionKey.includes(column) ||
-      table.checks.some(({ columns }) => columns.includes(column));
-    const single = (kind: RowCondition['kind'], text: string, column: Column, value: string | null): void =>
-      this.#add(kind, `${shownColumns([column])} ${text}`, [column], [{ table, terms: [hasValue(column, value)] }]);
     const named = all.filter(isNamed);
-    const alone = [...named, ...(isChanged ? all.filter((column) => !isNamed(column) && isChecked(column)) : [])];
-    const combined = isChanged ? all.filter((column) => !alone.includes(column)) : [];
-    const together = (kind: RowCondition['kind'], what: string, cells: [Column, string | null][]): void => {
-      const columns = cells.map(([column]) => column);
-      const text = `${table.name} has ${what} in ${listOf(columns.map(({ shown }) => shown))}`;
-      if (cells.length > 0)
-        this.#add(kind, text, columns, [{ table, terms: cells.map(([column, value]) => hasValue(column, value)) }]);
-      const set = this.#sets.get(text);
-      if (!set || cells.length < 2) return;
-      set.isCombined = true;
-      set.milder = cells.map(([column, value]) =>
-        withOneValue(set, `${table.name} has ${what} in ${column.shown}`, column, value),
-      );
-    };
-
-    for (const column of alone) if (!column.notNull) single('null', 'has a NULL', column, null);
-    const optional = combined.filter(({ notNull }) => !notNull);
-    if (optional.length === 1) single('null', 'has a NULL', optional[0] as Column, null);
-    else
-      together(
-        'null',
-        'NULLs',
-        optional.map((column) => [column, null]),
-      );
-    const isKey = ({ column, sequence }: Column): boolean =>
-      sequence !== undefined || table.foreignKeys.some(({ columns }) => columns.includes(column));
-    const free = combined.filter((column) => !isKey(column));
-    const extremes = free.map((column) => ({ column, found: legalExtremes(this.facts, this.sql, table, column) }));
-    for (const [kind, what] of Object.entries(COMBINED))
-      together(
-        'value',
-        what,
-        extremes.flatMap(({ column, found }) =>
-          found
-            .filter((one) => one.kind === kind)
-            .slice(0, 1)
-            .map(({ value }): [Column, string] => [column, value]),
-        ),
-      );
-    for (const column of alone)
-      for (const extreme of legalExtremes(this.facts, this.sql, table, column)) {
-        const shown = shownColumns([column]);
-        single('value', extreme.text, column, extreme.value);
-        const set = this.#sets.get(`${shown} ${extreme.text}`);
-        if (!set) continue;
-        set.isPadded = extreme.isPadded;
-        set.milder = milderThan(extreme, column.type, EXTREME_ROW).map(({ text, value }) =>
-          withOneValue(set, `${shown} ${text}`, column, value),
-        );
-      }
+    addColumnSets(this.#sets, this.sql, table, named, isChanged);
     for (const column of named) if (this.facts.isRewritten(column)) this.#referenced(table, column);
     for (const column of isChanged ? [...named, ...all.filter((other) => !isNamed(other))] : named)
       for (const one of allowedValues(table, column, isNamed(column))) this.#matching('value', [one]);
@@ -373,7 +262,7 @@ export class SetPlanner {
       repeated.length === all.length &&
       this.facts.groups.every((group) => group.table !== table)
     )
-      this.#add('duplicate', `${table.name} has two rows that are the same`, all, [
+      this.#sets.add('duplicate', `${table.name} has two rows that are the same`, all, [
         { table, terms: [], duplicate: { columns: repeated } },
       ]);
   }
