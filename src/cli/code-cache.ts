@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 
 const DIGEST_BYTES = 32;
+const FOLDER_NAME = /^[\da-f]{16}$/;
 const KEPT_MS = 30 * 24 * 3600 * 1000;
 
 /** V8 checks only the length of the source, and would crash on damaged data. */
@@ -14,6 +15,10 @@ function digestOf(source: Buffer, data: Buffer): Buffer {
 function isPrivate(path: string): boolean {
   const { uid, mode } = statSync(path);
   return process.getuid === undefined || (uid === process.getuid() && (mode & 0o022) === 0);
+}
+
+function ownerOfNearest(path: string): number {
+  return existsSync(path) ? statSync(path).uid : ownerOfNearest(dirname(path));
 }
 
 /** Keeps V8's compiled code from one run to the next. Node's own cache lacks the functions that a run compiles late. */
@@ -55,6 +60,8 @@ export class CodeCache {
   save(): void {
     if (this.#missed.length === 0) return;
     try {
+      // Under sudo, root would make folders in a user's home that the user cannot write to.
+      if (process.getuid?.() === 0 && ownerOfNearest(this.root) !== 0) return;
       mkdirSync(dirname(this.root), { recursive: true });
       mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
       if (!isPrivate(this.#folder)) return;
@@ -69,7 +76,9 @@ export class CodeCache {
 
   /** Those of other versions of smt and Node. One that is still in use is made again. */
   #removeOld(): void {
-    for (const folder of readdirSync(this.root).map((name) => join(this.root, name)))
+    for (const name of readdirSync(this.root).filter((each) => FOLDER_NAME.test(each))) {
+      const folder = join(this.root, name);
       if (Date.now() - statSync(folder).mtimeMs > KEPT_MS) rmSync(folder, { recursive: true, force: true });
+    }
   }
 }

@@ -9,13 +9,8 @@ const CHUNK = /^\.\/\d+\.index\.js$/;
 function openCache(bundle: string): CodeCache | undefined {
   const { env, argv, version, arch } = process;
   if (env['CI'] || env['NODE_DISABLE_COMPILE_CACHE']) return undefined;
-  try {
-    // Each command runs other functions.
-    return new CodeCache(join(cacheFolder(env), 'code'), [bundle, version, arch, argv[2]].join('\n'));
-  } catch {
-    // A container's user may have no home.
-    return undefined;
-  }
+  // Each command runs other functions.
+  return new CodeCache(join(cacheFolder(env), 'smt-code'), [bundle, version, arch, argv[2]].join('\n'));
 }
 
 /** Gives the bundle's exports. `require` must be the bundle's own. */

@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  chownSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -18,7 +19,7 @@ function setUp() {
     'smt.yml': 'transform: [lower.mjs]\n',
     'lower.mjs': 'export default (sql) => sql.toLowerCase();',
   });
-  const root = join(cwd, 'cache/code');
+  const root = join(cwd, 'cache/smt-code');
   const list = (env = {}, ...flags) =>
     start(process.execPath, [bundled('dist/cli.js'), 'list', '--json', ...flags], {
       cwd,
@@ -77,12 +78,31 @@ test('a cache that cannot be written changes nothing', async () => {
   expect(await list({ SMT_CACHE_DIR: join(cwd, 'smt.yml') })).toEqual(await list());
 });
 
-test('code that was stored over a month ago is removed', async () => {
+test('code that was stored over a month ago is removed, and nothing else', async () => {
   const { list, root } = setUp();
-  for (const [name, days] of Object.entries({ old: 31, recent: 29 })) {
+  const ages = { ['0'.repeat(16)]: 31, ['1'.repeat(16)]: 29, notes: 31 };
+  for (const [name, days] of Object.entries(ages)) {
     mkdirSync(join(root, name), { recursive: true });
     utimesSync(join(root, name), 0, Date.now() / 1000 - days * 24 * 3600);
   }
   await list();
-  expect(readdirSync(root).filter((name) => /^(old|recent)$/.test(name))).toEqual(['recent']);
+  expect(readdirSync(root).filter((name) => name in ages)).toEqual(['1'.repeat(16), 'notes']);
+});
+
+test.runIf(process.getuid?.() === 0)("root makes nothing in another user's home", async () => {
+  const { cwd, list } = setUp();
+  const home = join(cwd, 'home');
+  mkdirSync(home);
+  chownSync(home, 65534, 65534);
+  expect((await list({ SMT_CACHE_DIR: '', HOME: home })).code).toBe(0);
+  expect(readdirSync(home)).toEqual([]);
+});
+
+test('a user without a home gets a preview on an installed server', async () => {
+  const project = (await TestProject.withDatabase()).tables('1_a').write({
+    'homeless.cjs': `require('node:os').homedir = () => { throw new Error('uv_os_homedir returned ENOENT'); };`,
+  });
+  const args = ['--require', './homeless.cjs', bundled('dist/cli.js'), 'preview', '--json', '--url', project.db.url];
+  const { json } = await start(process.execPath, args, { cwd: project.cwd, env: { SMT_CACHE_DIR: '' } });
+  expect(json.rehearsal).toMatchObject({ status: 'passed', engine: expect.stringMatching(/^PostgreSQL/) });
 });

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test, vi } from 'vitest';
-import { chownToServer } from '../../../../src/dialects/postgres/native/files.js';
+import { SERVER_USER, setOwner } from '../../../../src/dialects/postgres/native/files.js';
 import { folderInMemory, removeAbandoned } from '../../../../src/dialects/postgres/native/temporary-folder.js';
 
 test('of the old folders, only those of private servers are removed', async () => {
@@ -10,7 +10,7 @@ test('of the old folders, only those of private servers are removed', async () =
     const [folder, time] = [join(parent, name), new Date(Date.now() - hours * 3_600_000)];
     mkdirSync(folder);
     writeFileSync(join(folder, 'file'), '');
-    chownToServer(folder);
+    await setOwner(folder, SERVER_USER);
     utimesSync(folder, time, time);
   }
   await removeAbandoned(parent);
