@@ -1,7 +1,10 @@
+import { compileDown } from '../../core/broken-downs.js';
 import type { ChainedMigration } from '../../core/chain.js';
+import type { RowLoss, RowsProof } from '../../core/rows.js';
 import { MASK } from '../../core/schema/masks.js';
 import type { Context } from '../../engine/context.js';
 import type { DownProof } from '../downs.js';
+import { overlaps } from '../rows/losses.js';
 import type { Scratch } from '../scratch.js';
 import type { RehearsalInput, RehearsalWork } from '../work.js';
 import { isWrong, type Draft } from './draft.js';
@@ -19,9 +22,22 @@ export interface OfferedDown {
 /** A preview of a whole history without downs must stay quick. */
 const MOST_OFFERS = 5;
 const NO_MORE_AFTER_MS = 10_000;
+const WRITES_ROWS = /^(UPDATE|INSERT|MERGE|WITH)\b/i;
 
 export function lacksDown({ steps }: ChainedMigration): boolean {
   return steps.some(({ down }) => down === null);
+}
+
+/** Whether a derived down loses data that the migration's own down sets out to restore. That one is better fixed. */
+function givesUpData(
+  { runtime }: Scratch,
+  { steps }: ChainedMigration,
+  own: DownProof,
+  derived: RowsProof | undefined,
+): boolean {
+  const statements = steps.flatMap(({ down }) => (down ? compileDown(down, runtime.compile).statements : []));
+  const isNew = (loss: RowLoss): boolean => !own.lostRows.some((other) => overlaps(loss, other));
+  return statements.some(({ text }) => WRITES_ROWS.test(text)) && (derived?.lostRows.some(isNew) ?? false);
 }
 
 /**
@@ -52,11 +68,13 @@ export async function offerDowns(
   const isRequested = ({ name }: ChainedMigration): boolean => requests.has(name);
   const offers: OfferedDown[] = [];
   const deadline = Date.now() + NO_MORE_AFTER_MS;
-  const onDraft = ({ migration: { name }, scripts, fault }: Draft): boolean => {
+  const onDraft = ({ migration: { name }, scripts, fault, rows }: Draft): boolean => {
+    const own = plan.repository?.find((migration) => migration.name === name);
+    const isWorse = wrong.some((proof) => proof.name === name && own && givesUpData(scratch, own, proof, rows));
     const replaces = wrong.some((proof) => proof.name === name && proof.down !== 'missing');
     // Such a down has a mask in place of a secret whose placeholder is not known, so it is not offered.
     const isMasked = scripts.some(({ sql }) => sql.includes(MASK));
-    if (fault === null && !isMasked)
+    if (fault === null && !isMasked && !isWorse)
       offers.push({ name, replaces, scripts: scripts.map(({ file, sql }) => ({ file, sql })) });
     return Date.now() < deadline;
   };
