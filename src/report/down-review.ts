@@ -95,18 +95,18 @@ export function downTally(proofs: readonly DownProof[]): string {
     .join(', ');
 }
 
-/** "240 kept, 12 lost" */
+/** "240 downs keep the rows, 12 lose some" */
 export function rowsTally(proofs: readonly DownProof[]): string {
-  const words: Record<RowsVerdict, string> = {
-    kept: 'keep them',
-    lost: 'lose some',
-    fails: 'fail',
-    untested: 'untested',
+  const words: Record<RowsVerdict, [one: string, many: string]> = {
+    kept: ['down keeps the rows', 'downs keep the rows'],
+    lost: ['down loses some', 'downs lose some'],
+    fails: ['down fails', 'downs fail'],
+    untested: ['down is untested', 'downs are untested'],
   };
   return Object.entries(words)
-    .flatMap(([verdict, word]) => {
+    .flatMap(([verdict, [one, many]]) => {
       const n = proofs.filter(({ rows }) => rows === verdict).length;
-      return n > 0 ? `${n} ${n === 1 ? word.replace(/^(keep|lose|fail)/, '$1s') : word}` : [];
+      return n > 0 ? count(n, one, many) : [];
     })
     .join(', ');
 }
@@ -134,10 +134,10 @@ export function answerAboutDowns(proofs: readonly DownProof[], complete: boolean
   const wrongRows = proofs.filter((proof) => ran(proof) && !isAcknowledged(proof)).flatMap(dataFindings);
   const faults = [downTally(wrongSchema), firstOf(wrongRows)].filter(Boolean);
   if (faults.length > 0) return { severity, text: `No: ${faults.join('; ')}` };
-  const later = proofs.flatMap(({ laterRows }) => laterRows.map(({ message }) => message));
-  if (later.length > 0) return { severity, text: `Only at first: ${firstOf(later)}` };
   const untested = proofs.filter(({ rows }) => rows === 'untested').flatMap(({ rowFindings }) => rowFindings);
   if (untested.length > 0) return { severity, text: `The schema, yes. Not tested on rows: ${firstOf(untested)}` };
+  const later = proofs.flatMap(({ laterRows }) => laterRows.map(({ message }) => message));
+  if (later.length > 0) return { severity, text: `Only at first: ${firstOf(later)}` };
   if (!complete) return { severity: 'unknown', text: 'As far as it was rehearsed, yes' };
   const source = proofs.find(({ rowSource }) => rowSource !== null)?.rowSource;
   const lost = lostThings(proofs);

@@ -146,8 +146,11 @@ class PlanTrial {
       // The statement may need one that was left out.
       if (leftOut > 0 && failure.condition.kind === 'value') break;
       const table = tableAtFault(failure, reach, this.#operations, this.before);
-      if (!reach.dynamic.has(failure.operation.statement)) this.#add(failure, conditionOf(failure, table));
-      if (failure.failsFrom !== undefined && (await this.#targetHas(table, failure.failsFrom))) {
+      const isCertain = failure.failsFrom !== undefined && (await this.#targetHas(table, failure.failsFrom));
+      // The failure says which right is missing. A hazard would advise to fix the rows.
+      const isDenied = isCertain && failure.error.server.kind === 'denied';
+      if (!reach.dynamic.has(failure.operation.statement) && !isDenied) this.#add(failure, conditionOf(failure, table));
+      if (isCertain) {
         result.failure = this.#asMoveFailure(failure, table);
         return false;
       }

@@ -1,14 +1,36 @@
+import { nodesIn } from '../../parser.js';
 import { extremesOf, unusualForm, type Extreme } from './extremes.js';
-import { cellNumber } from './row-values.js';
-import type { ScriptFacts } from './script-facts.js';
+import { cellNumber, termsFor } from './row-values.js';
+import type { Derivation, ScriptFacts } from './script-facts.js';
 import { scriptValues } from './script-values.js';
 import { accepts, valuesFor } from './solve.js';
 import type { Column, Table } from './tables.js';
-import { hasValue, type Term } from './terms.js';
+import { hasValue, type Check, type Term } from './terms.js';
+import { maxLength, type ColumnType } from './types.js';
 import { fromNumber, stepsOf, toNumber } from './values.js';
 
 /** Far from the numbers of other rows. */
 export const EXTREME_ROW = 140;
+
+/** Texts that a cast reads, and prints in another way. A check or the type may ask for a number of digits. */
+function unusualForms(cast: ColumnType, table: Table, column: Column, n: number): string[] {
+  const usual = unusualForm(cast, n);
+  if (usual === undefined || !usual.startsWith('00')) return usual === undefined ? [] : [usual];
+  const terms = table.checks.flatMap(({ alternatives: [first = []] }) => termsFor(column, first, new Map()));
+  const [legal] = terms.length > 0 ? valuesFor(column.type, terms, n) : [];
+  const length = legal?.length ?? Math.min(usual.length, maxLength(column.type));
+  return length === usual.length ? [usual] : [usual, '0'.padEnd(length, '7')];
+}
+
+/** A script that computes with a value may overflow long before the limit of its new type. */
+function withoutLimit(facts: ScriptFacts, column: Column, extreme: Extreme): Extreme {
+  const isComputed = ({ sources, expression }: Derivation): boolean =>
+    sources.includes(column) && nodesIn(expression, 'A_Expr').length > 0;
+  const isNumber = /integer|numeric|float/.test(column.type.family);
+  return extreme.kind === 'large' && isNumber && facts.derivations.some(isComputed)
+    ? { ...extreme, text: 'is very large' }
+    : extreme;
+}
 
 /** The extremes that the schema and the scripts allow in a column. */
 export function legalExtremes(
@@ -20,7 +42,11 @@ export function legalExtremes(
 ): Extreme[] {
   const { type, sequence } = column;
   const n = cellNumber(table, { ...column, sequence: undefined }, row);
-  const extremes = [...extremesOf(type, facts.types.get(column.column) ?? [], n), ...scriptValues(type, sql)];
+  const ofType = extremesOf(type, facts.types.get(column.column) ?? [], n).map((one) =>
+    withoutLimit(facts, column, one),
+  );
+  const isUsed = facts.derivations.some(({ sources }) => sources.includes(column));
+  const extremes = [...ofType, ...scriptValues(type, sql, isUsed)];
   const isId = sequence !== undefined || table.foreignKeys.some(({ columns }) => columns.includes(column.column));
   // An id leaves room for the next ones.
   if (isId)
@@ -38,7 +64,6 @@ export function legalExtremes(
         alternatives.length === 0 || alternatives.some((terms) => accepts(type, terms.filter(isOwn), value)),
     );
   const cast = expected.flat(2).find((one) => isOwn(one) && one.type)?.type;
-  const unusual = cast && unusualForm(cast, n);
   const patterns = [...expected, ...table.checks.map(({ alternatives }) => alternatives)]
     .flatMap(([terms = []]) => terms)
     .filter((one) => isOwn(one) && one.test === 'matches' && !one.not);
@@ -48,16 +73,19 @@ export function legalExtremes(
       sample && one.kind === 'large' ? { ...one, value: sample.padStart(one.value.length, sample[0]) } : one,
     )
     .filter(({ value }) => allows(value));
-  return unusual ? [...legal, { kind: 'precise', text: `is written like '${unusual}'`, value: unusual }] : legal;
+  const unusual = cast ? unusualForms(cast, table, column, n) : [];
+  return [
+    ...legal,
+    ...unusual.map((value): Extreme => ({ kind: 'precise', text: `is written like '${value}'`, value })),
+  ];
 }
 
-/** Each label, each value of a check's list, and the last value before each of its bounds. */
-export function allowedValues(table: Table, column: Column, isNamed: boolean): Term[] {
+/** Each value of a check's list, and the last value before each of its bounds. */
+export function edgesOf(column: Column, checks: readonly Check[]): Term[] {
   const { type } = column;
-  const labels = type.family === 'boolean' && isNamed ? ['true', 'false'] : type.labels;
-  const terms = table.checks.flatMap(({ alternatives }) => alternatives.flat());
+  const terms = checks.flatMap(({ alternatives }) => alternatives.flat());
   const own = terms.filter((one) => one.column === column.column && !one.other && !one.shown && !one.path);
-  const edges = own.flatMap((one): Term[] => {
+  return own.flatMap((one): Term[] => {
     if (one.test === 'in') return one.not ? [] : one.values.map((value) => ({ ...one, values: [value] }));
     if (one.test !== '<' && one.test !== '>') return [];
     const [bound = ''] = one.values;
@@ -73,5 +101,12 @@ export function allowedValues(table: Table, column: Column, isNamed: boolean): T
       },
     ];
   });
+}
+
+/** Each label, and the edges of the checks. */
+export function allowedValues(table: Table, column: Column, isNamed: boolean): Term[] {
+  const { type } = column;
+  const labels = type.family === 'boolean' && isNamed ? ['true', 'false'] : type.labels;
+  const edges = edgesOf(column, table.checks);
   return [...labels.map((label) => hasValue(column, label)), ...edges].slice(0, isNamed ? undefined : 12);
 }

@@ -105,7 +105,7 @@ export function extremesOf(type: ColumnType, others: readonly ColumnType[], n: n
       ];
     case 'json':
       return [
-        extreme('precise', 'has nested values', `{"z": [1.50, null, {"É": "a\\"b"}],  "v": ${n}}`),
+        extreme('precise', 'has nested values', `{"z": [1.50, null, {"É": "a\\"b"}],  "v": ${n}, "y": null}`),
         extreme('empty', 'is an empty object', '{}'),
         extreme('small', 'is an array', `[${n}]`),
       ];

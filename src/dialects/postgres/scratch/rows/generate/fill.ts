@@ -1,4 +1,5 @@
 import type { Filler, FillRequest, RareSet, RowSet } from '../../../../rows.js';
+import { nodesIn } from '../../parser.js';
 import { wordsOf } from '../access.js';
 import { runAttempts, type AdminQuery, type Attempt, type AttemptQuery } from './attempts.js';
 import { readBackfill } from './derived-facts.js';
@@ -195,7 +196,8 @@ export async function planFill(ask: AdminQuery, request: FillRequest): Promise<F
   const named = graph.tablesBehind(scripts.flatMap(({ names }) => names));
   const follows = ({ from, to }: Reference): boolean =>
     !request.writesNothing || (request.remade?.includes(to.name) === true && graph.usedBy(from).includes(to));
-  const roots = graph.closure(changed, [...named, ...graph.tablesBehind(behindViews)], follows);
+  const deletes = scripts.some(({ trees }) => nodesIn(trees, 'DeleteStmt').length > 0);
+  const roots = graph.closure(changed, [...named, ...graph.tablesBehind(behindViews)], follows, deletes);
   const { tables, userTypes } = await readTables(ask, graph, roots);
   const facts = readScripts(
     tables,

@@ -196,9 +196,15 @@ export class Relations {
 
   /**
    * `changed` with their parents and what their triggers use, `read`, and the parents that all these need. Also the
-   * tables that refer to `changed`, and those that a cascade reaches, along the keys that `follows` accepts.
+   * tables that refer to `changed`, and those that a cascade reaches, along the keys that `follows` accepts. If
+   * the scripts delete, a table that refers to one of those may stop the cascade, and counts too.
    */
-  closure(changed: readonly Relation[], read: readonly Relation[], follows: (key: Reference) => boolean): Relation[] {
+  closure(
+    changed: readonly Relation[],
+    read: readonly Relation[],
+    follows: (key: Reference) => boolean,
+    deletes: boolean,
+  ): Relation[] {
     const keys = this.references.map((key) => ({ ...key, from: rootOf(key.from), to: rootOf(key.to) }));
     const affected = new Set(changed);
     const tables = new Set([...changed, ...read]);
@@ -207,7 +213,8 @@ export class Relations {
       for (const key of keys) {
         const isChild = key.to === table && follows(key);
         if (isChild && key.cascades) affected.add(key.from);
-        if (changed.includes(table) && (isChild || key.from === table)) tables.add(key.from).add(key.to);
+        if (changed.includes(table) ? isChild || key.from === table : isChild && deletes)
+          tables.add(key.from).add(key.to);
       }
       tables.add(table);
       for (const used of this.usedBy(table)) tables.add(used);

@@ -17,6 +17,8 @@ export interface RowSpec {
   orphan?: ForeignKey;
   /** The keys along which a row is to refer to it. */
   children?: ForeignKey[];
+  /** A key that stops a DELETE of it: a row is to refer along that to it, or to one that the DELETE cascades to. */
+  blockedBy?: ForeignKey;
   /** A column of those keys whose value the children have in upper case. */
   upperInChildren?: string;
   partition?: Partition;
@@ -120,17 +122,41 @@ export class RowBuilder {
     }
     for (const key of children) {
       for (const { values } of added) {
-        const terms = key.columns.map((column, at) =>
-          hasValue({ table: key.table.name, column }, values.get(key.parentColumns[at] ?? '') ?? null),
-        );
-        const child = this.full.has(key.table) ? undefined : this.#row({ table: key.table, terms }, work);
+        const child = this.#child(key, values, work);
         if (!child) continue;
-        child.optional = !spec.sameAs;
+        child.optional = true;
         const upper = key.columns[key.parentColumns.indexOf(spec.upperInChildren ?? '')];
         if (upper !== undefined) child.values.set(upper, child.values.get(upper)?.toUpperCase() ?? null);
       }
     }
+    if (spec.plain === undefined && !spec.asApplication) this.#addCascaded(spec, added, work);
     return { rows: work.rows, main, cyclic: work.cyclic };
+  }
+
+  #child(key: ForeignKey, parent: Values, work: Work): BuiltRow | undefined {
+    const terms = key.columns.map((column, at) =>
+      hasValue({ table: key.table.name, column }, parent.get(key.parentColumns[at] ?? '') ?? null),
+    );
+    return this.full.has(key.table) ? undefined : this.#row({ table: key.table, terms }, work);
+  }
+
+  /** Any row of a set may be one that a script deletes, so it gets the rows that would go with it. */
+  #addCascaded({ children = [], blockedBy }: RowSpec, added: readonly BuiltRow[], work: Work): void {
+    const { facts } = this;
+    const keys = new Set([...facts.deletedFrom].flatMap((table) => facts.cascadesFrom(table)));
+    if (blockedBy) keys.add(blockedBy);
+    const made = work.rows.slice(work.rows.indexOf(added[0] as BuiltRow));
+    for (const parent of made) {
+      const isOwn = added.includes(parent);
+      for (const key of keys) {
+        // Whether a row has a partner in a join is for its set to say.
+        const isDecided = isOwn && key !== blockedBy && (children.includes(key) || facts.joins.has(key));
+        if (key.parent !== parent.table || isDecided) continue;
+        const child = this.#child(key, parent.values, work);
+        if (child) made.push(Object.assign(child, { optional: key !== blockedBy }));
+        if (parent === added.at(-1) || !isOwn) keys.delete(key);
+      }
+    }
   }
 
   #choices(spec: RowSpec, number: number, refusals: Refusals): { choices: RowValues; partition?: Partition } {

@@ -40,6 +40,8 @@ export interface Derivation {
 export class ScriptFacts {
   /** The rows that a statement picks out, and the table from which it deletes them. */
   readonly matches: { terms: Term[]; deletes?: Table }[] = [];
+  /** The tables from which a statement deletes. */
+  readonly deletedFrom = new Set<Table>();
   /** The rows that would be in the way of an INSERT which has no ON CONFLICT. */
   readonly taken: Term[][] = [];
   readonly derivations: Derivation[] = [];
@@ -87,12 +89,35 @@ export class ScriptFacts {
     return this.tables.flatMap(({ columns }) => [...columns.values()]);
   }
 
+  /** The foreign keys of the schema that refer to a table. */
+  keysTo(table: Table): ForeignKey[] {
+    return this.tables.flatMap(({ foreignKeys }) => foreignKeys).filter((key) => key.parent === table && !key.assumed);
+  }
+
+  /** The keys along which deleting a table's rows reaches other rows, at any depth. */
+  cascadesFrom(table: Table): ForeignKey[] {
+    const reached = new Set([table]);
+    const keys: ForeignKey[] = [];
+    for (const parent of reached) {
+      const own = this.keysTo(parent).filter(({ cascades }) => cascades);
+      keys.push(...own);
+      for (const key of own) reached.add(key.table);
+    }
+    return keys;
+  }
+
+  /** Whether a script gives the column new values. */
+  isWritten(column: Column): boolean {
+    return this.derivations.some(({ target }) => target === column);
+  }
+
   /** Whether a script computes the column's new values from its old ones. */
   isRewritten(column: Column): boolean {
     return this.derivations.some(({ target, sources }) => target === column && sources.includes(column));
   }
 
   match(alternatives: Alternatives, deletes?: Table): void {
+    if (deletes) this.deletedFrom.add(deletes);
     for (const terms of alternatives) {
       const isJoin = ({ test, not, other, table, column }: Term): boolean =>
         other !== undefined &&

@@ -1,4 +1,5 @@
 import type { RowCondition } from '../../../../../core/rows.js';
+import { addBoundarySets } from './boundaries.js';
 import { collisionsOf, type Collision } from './collisions.js';
 import { addColumnSets } from './column-sets.js';
 import { allowedValues, EXTREME_ROW, legalExtremes } from './column-values.js';
@@ -11,6 +12,7 @@ import type { Column, ForeignKey, Table } from './tables.js';
 import { hasValue, type ColumnName, type Term } from './terms.js';
 
 const MOST_MATCHES = 150;
+const MOST_BLOCKING = 8;
 const REFERENCED_ROW = EXTREME_ROW + 1;
 
 /** Plans the rows that go beyond the plain ones. */
@@ -83,15 +85,19 @@ export class SetPlanner {
     if (terms.every(({ test, not, path }) => test === 'null' && not && !path) && kind === 'value') return;
     const text = describe(this.facts, terms);
     const specs = this.specsFor(terms);
-    const deleted = specs.find(({ table }) => table === deletes);
-    const keys = deleted ? this.#keysTo(deleted.table) : [];
-    if (deleted && keys.length > 0) deleted.children = keys.filter(({ cascades }) => cascades);
     this.#sets.add(kind === 'value' && terms.every(asksForNull) ? 'null' : kind, text, columns, specs);
-    for (const key of keys.filter(({ cascades }) => !cascades).slice(0, 5))
-      if (deleted)
-        this.#sets.add('value', `${text} in a row that ${key.table.name} refers to`, columns, [
-          { ...deleted, sameAs: deleted, children: [key] },
-        ]);
+    const deleted = (this.#sets.get(text)?.specs ?? specs).find(({ table }) => table === deletes);
+    if (!deleted) return;
+    const keys = this.facts.keysTo(deleted.table);
+    if (keys.length > 0) deleted.children = keys.filter(({ cascades }) => cascades);
+    const reached = new Set([deleted.table, ...this.facts.cascadesFrom(deleted.table).map(({ table }) => table)]);
+    const blocking = [...reached].flatMap((table) => this.facts.keysTo(table)).filter(({ cascades }) => !cascades);
+    for (const key of blocking.slice(0, MOST_BLOCKING)) {
+      const where = key.parent === deleted.table ? 'in a row' : `in a row with one in ${key.parent.name}`;
+      this.#sets.add('value', `${text} ${where} that ${key.table.name} refers to`, columns, [
+        { ...deleted, sameAs: deleted, children: [], blockedBy: key },
+      ]);
+    }
   }
 
   #eachConstant(terms: readonly Term[]): Term[][] {
@@ -190,14 +196,10 @@ export class SetPlanner {
     if (set) set.isLikelyOn = (size) => size?.hasLongValues === true;
   }
 
-  #keysTo(table: Table): ForeignKey[] {
-    return this.tables.flatMap(({ foreignKeys }) => foreignKeys).filter((key) => key.parent === table && !key.assumed);
-  }
-
   /** A changed key leaves behind the rows that refer to it. */
   #referenced(table: Table, column: Column): void {
     const shown = shownColumns([column]);
-    for (const key of this.#keysTo(table).filter(({ parentColumns }) => parentColumns.includes(column.column))) {
+    for (const key of this.facts.keysTo(table).filter(({ parentColumns }) => parentColumns.includes(column.column))) {
       const add = (text: string, more: Partial<RowSpec>): void =>
         this.#sets.add('value', text, [column], [{ table, terms: [], children: [key], ...more }]);
       for (const { kind, text, value } of legalExtremes(this.facts, this.sql, table, column, REFERENCED_ROW))
@@ -211,7 +213,7 @@ export class SetPlanner {
   /** A partition cannot be detached while a row refers to it. */
   #referencedPartitions(table: Table): void {
     for (const partition of table.partitions.filter(({ relation }) => this.words.has(relation.relname.toLowerCase())))
-      for (const key of this.#keysTo(table)) {
+      for (const key of this.facts.keysTo(table)) {
         const text = `${key.table.name} has a row that refers to ${partition.relation.name}`;
         this.#sets.add('value', text, [], [{ table, terms: [], partition, children: [key] }]);
       }
@@ -248,6 +250,7 @@ export class SetPlanner {
     for (const column of named) if (this.facts.isRewritten(column)) this.#referenced(table, column);
     for (const column of isChanged ? [...named, ...all.filter((other) => !isNamed(other))] : named)
       for (const one of allowedValues(table, column, isNamed(column))) this.#matching('value', [one]);
+    for (const column of all) if (this.facts.isWritten(column)) addBoundarySets(this.#sets, table, column);
     // Where a script makes columns unique, duplicates in a part of them tell nothing more.
     const isGrouped = ({ column }: Column): boolean =>
       this.facts.groups.some((group) => group.table === table && group.columns.includes(column));

@@ -14,6 +14,9 @@ import {
 import { baseName, digitsOf, maxLength, parseType, usualName, type ColumnType } from './types.js';
 import { hasGenerator } from './values.js';
 
+/** Only some of the extremes fail to be cast to these. */
+const READS_MOST_TEXT = /^(bytea|tsvector|xml)$/;
+
 export function resolveType(facts: ScriptFacts, typeName: Tree.TypeName): ColumnType {
   const sql = typeSql(typeName);
   const own = [...facts.userTypes.keys()].find((name) => baseName(name) === sql);
@@ -44,7 +47,7 @@ export function expectCast(
   const shown = `castable to ${usualName(baseName(type.sql))}`;
   const labels = facts.labels.get(baseName(type.sql)) ?? (type.family === 'enum' ? [type.labels] : []);
   for (const values of labels) facts.expect('cast', { ...operand, test: 'in', values, not: false, shown });
-  if (labels.length === 0 && type.family !== 'text' && hasGenerator(type))
+  if (labels.length === 0 && type.family !== 'text' && hasGenerator(type) && !READS_MOST_TEXT.test(type.name))
     facts.expect('cast', { ...operand, test: 'casts', values: [], not: false, type, shown });
 }
 
