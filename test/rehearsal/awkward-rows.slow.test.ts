@@ -143,3 +143,106 @@ test('a rollback that was not tested is not said to work at first', async () => 
   expect(result.downs).toMatchObject([{ rows: 'untested', laterRows: [{ effect: 'fails' }] }]);
   expect(answerAboutDowns(result.downs, true).text).toMatch(/^The schema, yes\. Not tested on rows/);
 });
+
+describe('rows that are alike', () => {
+  const PRICES =
+    'CREATE TABLE t (shop int, sku text, currency text, v int NOT NULL, PRIMARY KEY (shop, sku, currency))';
+  const USERS = `CREATE TABLE users (id int PRIMARY KEY, email text NOT NULL);
+    CREATE TABLE orders (id int PRIMARY KEY, user_id int NOT NULL REFERENCES users)`;
+  const TRIPLE = `INSERT INTO users VALUES (1, 'a'), (2, 'a'), (3, 'a')`;
+  const LATER = 'id > (SELECT min(id) FROM users WHERE email = u.email)';
+  const dedupe = (saved) => [
+    `CREATE TABLE users_old AS SELECT * FROM users u WHERE ${saved}; DELETE FROM users u WHERE ${LATER}`,
+    'INSERT INTO users SELECT * FROM users_old; DROP TABLE users_old',
+  ];
+
+  test.each([
+    ['lost', 'true'],
+    ['kept', 'o.currency = t.currency'],
+  ])('are %s by a restore that joins on a part of the key and %s', async (verdict, rest) => {
+    const rows = `INSERT INTO t VALUES (1, 'a', 'EUR', 5), (1, 'a', 'USD', 6)`;
+    const up = `CREATE TABLE t_old AS SELECT * FROM t; ${set('v / 2')}`;
+    const down = `UPDATE t SET v = o.v FROM t_old o WHERE o.shop = t.shop AND o.sku = t.sku AND ${rest}; DROP TABLE t_old`;
+    expect(await roundTrip(PRICES, rows, up, down)).toEqual([verdict, verdict]);
+  });
+
+  test.each([
+    ['lost', 'user_id, team'],
+    ['kept', 'user_id'],
+  ])('are %s if a table with the key (%s) becomes a column', async (verdict, key) => {
+    const members = `CREATE TABLE members (user_id int REFERENCES users, team int NOT NULL, PRIMARY KEY (${key}))`;
+    const rows = 'INSERT INTO users VALUES (1); INSERT INTO members VALUES (1, 1), (1, 2) ON CONFLICT DO NOTHING';
+    const up =
+      'ALTER TABLE users ADD team int; UPDATE users SET team = m.team FROM members m WHERE user_id = id; DROP TABLE members';
+    const down = `${members}; INSERT INTO members SELECT id, team FROM users WHERE team IS NOT NULL; ALTER TABLE users DROP team`;
+    expect(await roundTrip(`CREATE TABLE users (id int PRIMARY KEY); ${members}`, rows, up, down)).toEqual([
+      verdict,
+      verdict,
+    ]);
+  });
+
+  test.each([
+    ['lost', 'id IN (SELECT max(id) FROM users GROUP BY email HAVING count(*) > 1)'],
+    ['kept', LATER],
+  ])('are %s by a dedupe that saves those where %s', async (verdict, saved) => {
+    expect(await roundTrip(USERS, TRIPLE, ...dedupe(saved))).toEqual([verdict, verdict]);
+  });
+
+  test('stop a dedupe if a key holds them', async () => {
+    const { project, result } = await previewOn(USERS, `${TRIPLE}; INSERT INTO orders VALUES (1, 2)`, ...dedupe(LATER));
+    expect(conditionsOf(result)).toEqual(['users.email has duplicates in a row that orders refers to']);
+    expect((await failure(apply(project.options()))).code).toBe('script-failed');
+  });
+
+  test('are named in the table of the subquery that finds several', async () => {
+    const schema = `${USERS}; CREATE TABLE invites (email text, user_id int)`;
+    const up = 'UPDATE invites i SET user_id = (SELECT id FROM users u WHERE u.email = i.email)';
+    const { project, result } = await previewOn(schema, `${TRIPLE}; INSERT INTO invites VALUES ('a')`, up);
+    expect(conditionsOf(result)).toEqual(['users.email has duplicates']);
+    expect((await failure(apply(project.options()))).code).toBe('script-failed');
+  });
+});
+
+test.each([
+  ['lost', 'a IS NOT NULL OR b IS NOT NULL', 'NULL, NULL, 7'],
+  ['lost', 'a IS NOT NULL OR b IS NOT NULL OR c IS NOT NULL', 'NULL, NULL, NULL'],
+  ['kept', 'has_details', 'NULL, NULL, NULL'],
+])('%s: a table that is folded into its parent, and comes back where %s', async (verdict, where, values) => {
+  const details = 'CREATE TABLE details (t_id int PRIMARY KEY REFERENCES t, a int, b int, c int)';
+  const up = `ALTER TABLE t ADD a int, ADD b int, ADD c int, ADD has_details bool;
+    UPDATE t SET a = d.a, b = d.b, c = d.c, has_details = true FROM details d WHERE t_id = id; DROP TABLE details`;
+  const down = `${details}; INSERT INTO details SELECT id, a, b, c FROM t WHERE ${where};
+    ALTER TABLE t DROP a, DROP b, DROP c, DROP has_details`;
+  const rows = `INSERT INTO t VALUES (1); INSERT INTO details VALUES (1, ${values})`;
+  expect(await roundTrip(`CREATE TABLE t (id int PRIMARY KEY); ${details}`, rows, up, down)).toEqual([
+    verdict,
+    verdict,
+  ]);
+});
+
+describe('a row that is older than a NOT VALID constraint', () => {
+  const SCHEMA = 'CREATE TABLE p (id int PRIMARY KEY); CREATE TABLE t (id int PRIMARY KEY, v int)';
+  const older = (constraint) => `INSERT INTO t VALUES (1, 0); ALTER TABLE t ADD CONSTRAINT k ${constraint} NOT VALID`;
+  const BACKFILL = ['ALTER TABLE t ADD w int; UPDATE t SET w = id WHERE true', 'ALTER TABLE t DROP w'];
+
+  test('stops an UPDATE of any of its columns, if that is a check', async () => {
+    const { project, result } = await previewOn(SCHEMA, older('CHECK (v > 0)'), ...BACKFILL);
+    expect(conditionsOf(result)).toEqual(['t has an older row that breaks k, which is NOT VALID']);
+    expect((await failure(apply(project.options()))).code).toBe('script-failed');
+  });
+
+  test('does not, if that is a foreign key', async () => {
+    const { project, result } = await previewOn(SCHEMA, older('FOREIGN KEY (v) REFERENCES p'), ...BACKFILL);
+    expect([conditionsOf(result), result.downs[0].rows]).toEqual([[], 'kept']);
+    await apply(project.options());
+  });
+
+  test('cannot be inserted again', async () => {
+    const up = 'CREATE TABLE t_old AS SELECT * FROM t; DELETE FROM t WHERE true';
+    const down = 'INSERT INTO t SELECT * FROM t_old; DROP TABLE t_old';
+    const { project, result } = await previewOn(SCHEMA, older('FOREIGN KEY (v) REFERENCES p'), up, down);
+    expect(result.downs).toMatchObject([{ rows: 'fails', rowFindings: [expect.stringContaining('an older row')] }]);
+    await apply(project.options());
+    expect((await failure(rollback(project.options({ steps: 1 })))).code).toBe('script-failed');
+  });
+});

@@ -69,7 +69,7 @@ export async function tryLaterRows(rows: ScratchRows, trial: LaterTrial): Promis
       return { ...run, changes: changes.filter((change) => again.some((other) => overlaps(change, other))) };
     });
 
-  let sets = filler.sets.filter(({ key }) => !known.has(key));
+  let sets = filler.sets.filter(({ key, isOnlyOld }) => !known.has(key) && !isOnlyOld);
   let run = await runDown(sets);
   if (!run.failure && run.changes.length === 0) return later;
   const plain = await runDown([]);

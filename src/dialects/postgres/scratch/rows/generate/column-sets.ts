@@ -31,6 +31,23 @@ function withOneValue(
   };
 }
 
+const MOST_PATTERNS = 12;
+
+/** A condition such as `a IS NOT NULL OR b IS NOT NULL` leaves out the rows that have only some other value, or none. */
+function addNullPatterns(sets: SetList, table: Table, named: readonly Column[]): void {
+  const optional = named.filter(({ notNull }) => !notNull);
+  if (optional.length < 2) return;
+  for (const kept of [undefined, ...optional.slice(0, MOST_PATTERNS)]) {
+    const columns = optional.filter((column) => column !== kept);
+    const text = `${table.name} has a row with NULL in ${listOf(
+      columns.map(({ shown }) => shown),
+      columns.length,
+    )}`;
+    if (columns.length > 1)
+      sets.add('value', text, columns, [{ table, terms: columns.map((one) => hasValue(one, null)) }]);
+  }
+}
+
 /** Plans rows with NULLs and extremes: a set for each column that the scripts name, and shared ones for the others. */
 export function addColumnSets(
   sets: SetList,
@@ -63,6 +80,7 @@ export function addColumnSets(
   };
 
   for (const column of alone) if (!column.notNull) single('null', 'has a NULL', column, null);
+  if (sets.facts.movesValues) addNullPatterns(sets, table, named);
   const optional = combined.filter(({ notNull }) => !notNull);
   if (optional.length === 1) single('null', 'has a NULL', optional[0] as Column, null);
   else

@@ -12,6 +12,7 @@ import { parseScript } from './script-trees.js';
 import type { PlannedSet } from './set-list.js';
 import { SetPlanner } from './sets.js';
 import { readTables, type ForeignKey, type Table } from './tables.js';
+import { readUnvalidated } from './unvalidated.js';
 
 const OUTSIDE = 'a row in it could reach outside the database, through a trigger, a function or a foreign table';
 /** A trigger's cached plans fail once a column has another type, and a real migration would not have them. */
@@ -216,6 +217,7 @@ export async function planFill(ask: AdminQuery, request: FillRequest): Promise<F
   const sets = planner.plan(
     checked,
     tables.filter((table) => !checked.includes(table) && named.includes(table.relation)),
+    request.writesNothing ? [] : await readUnvalidated(ask, checked),
   );
   const plain = tables.flatMap((table): RowSpec[] => {
     const isWanted = ({ relation }: Table['partitions'][number]): number => Number(requested.includes(relation));

@@ -41,7 +41,14 @@ export function insertSteps({ rows, main, cyclic }: Rows, readKeys: boolean, mus
     ? [{ mode: 'run', sql: `WITH ${rows.map((row, at) => `row${at} AS (${insertSql(row)})`).join()} SELECT` }]
     : rows.map(one);
   const silenced = new Set(rows.filter(({ triggersOff }) => triggersOff).map(({ table }) => table));
-  return [...switchTriggers(silenced, false), ...steps, ...switchTriggers(silenced, true)];
+  const inserts = [...switchTriggers(silenced, false), ...steps, ...switchTriggers(silenced, true)];
+  if (!main.breaks) return inserts;
+  const [alter, name] = [`ALTER TABLE ${relation.sql}`, quoteIdentifier(main.breaks.name)];
+  return [
+    { mode: 'run', sql: `${alter} DROP CONSTRAINT ${name}` },
+    ...inserts,
+    { mode: 'run', sql: `${alter} ADD CONSTRAINT ${name} ${main.breaks.definition}` },
+  ];
 }
 
 /** Leaves room for the ids of generated rows. */

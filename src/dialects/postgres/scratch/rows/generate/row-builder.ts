@@ -2,7 +2,7 @@ import type { Pair } from './collisions.js';
 import { RowValues, termsFor } from './row-values.js';
 import type { ScriptFacts } from './script-facts.js';
 import { accepts } from './solve.js';
-import type { Column, ForeignKey, Partition, Table, Values } from './tables.js';
+import type { Column, ForeignKey, Partition, Table, UnvalidatedConstraint, Values } from './tables.js';
 import { hasValue, term, type Term } from './terms.js';
 
 /** What one row is to be like. */
@@ -17,13 +17,17 @@ export interface RowSpec {
   orphan?: ForeignKey;
   /** The keys along which a row is to refer to it. */
   children?: ForeignKey[];
+  /** Whether it is meant to have no partner in a join. */
+  isChildless?: boolean;
   /** A key that stops a DELETE of it: a row is to refer along that to it, or to one that the DELETE cascades to. */
   blockedBy?: ForeignKey;
   /** A column of those keys whose value the children have in upper case. */
   upperInChildren?: string;
   partition?: Partition;
   /** Adds a second row with the same values in these columns, or with them in upper case, or with a pair in one of them. */
-  duplicate?: { columns: string[]; upper?: boolean; pair?: Pair };
+  duplicate?: { columns: string[]; upper?: boolean; pair?: Pair; isTriple?: boolean };
+  /** A NOT VALID constraint that it is older than. */
+  breaks?: UnvalidatedConstraint;
   /** The spec of the same row in another set, which may have added it already. */
   sameAs?: RowSpec;
   /** Leaves out the columns that have a default. */
@@ -37,6 +41,7 @@ export interface BuiltRow {
   /** It may be there already, or the rest is of use without it. */
   optional?: boolean;
   triggersOff?: boolean;
+  breaks?: UnvalidatedConstraint;
 }
 
 /** The rows for a spec, each after its parents. */
@@ -116,12 +121,18 @@ export class RowBuilder {
       if (duplicate.upper && same.every(({ column, values }) => values[0] === main.values.get(column)))
         return undefined;
       const others = spec.terms.filter(({ column }) => !duplicate.columns.includes(column));
-      const second = this.#row({ table, terms: [...same, ...others] }, work);
-      if (!second) return undefined;
-      added.push(second);
+      while (added.length < (duplicate.isTriple ? 3 : 2)) {
+        const next = this.#row({ table, terms: [...same, ...others] }, work);
+        if (!next) return undefined;
+        added.push(next);
+      }
     }
     for (const key of children) {
-      for (const { values } of added) {
+      // Duplicates share their partner, which would otherwise be a duplicate too.
+      const distinct = new Map(
+        added.map(({ values }) => [JSON.stringify(key.parentColumns.map((name) => values.get(name))), values]),
+      );
+      for (const values of distinct.values()) {
         const child = this.#child(key, values, work);
         if (!child) continue;
         child.optional = true;
@@ -146,15 +157,17 @@ export class RowBuilder {
     const keys = new Set([...facts.deletedFrom].flatMap((table) => facts.cascadesFrom(table)));
     if (blockedBy) keys.add(blockedBy);
     const made = work.rows.slice(work.rows.indexOf(added[0] as BuiltRow));
+    // Each key is followed once for each of the set's own rows, which also ends a cycle.
+    const uses = new Map<ForeignKey, number>();
     for (const parent of made) {
-      const isOwn = added.includes(parent);
       for (const key of keys) {
         // Whether a row has a partner in a join is for its set to say.
-        const isDecided = isOwn && key !== blockedBy && (children.includes(key) || facts.joins.has(key));
-        if (key.parent !== parent.table || isDecided) continue;
+        const isDecided =
+          added.includes(parent) && (children.includes(key) || (key !== blockedBy && facts.joins.has(key)));
+        if (key.parent !== parent.table || isDecided || uses.get(key) === added.length) continue;
+        uses.set(key, (uses.get(key) ?? 0) + 1);
         const child = this.#child(key, parent.values, work);
         if (child) made.push(Object.assign(child, { optional: key !== blockedBy }));
-        if (parent === added.at(-1) || !isOwn) keys.delete(key);
       }
     }
   }
@@ -167,7 +180,7 @@ export class RowBuilder {
     const { partitions } = table;
     const partition =
       spec.partition ?? partitions.toSorted((a, b) => Number(a.isDefault) - Number(b.isDefault)).find(mayBe);
-    const checks = [...(partition?.checks ?? []), ...table.checks];
+    const checks = [...(partition?.checks ?? []), ...table.checks.filter(({ name }) => name !== spec.breaks?.name)];
     for (const check of checks) choices.follow(check, refused(`check ${check.name}`));
     for (const column of table.unfilled) choices.prefer([[hasValue({ table: table.name, column }, null)]]);
     const other = refused(`other ${table.name}`);
@@ -198,6 +211,7 @@ export class RowBuilder {
       values: new Map(),
       partition: spec.partition && partition,
       triggersOff: triggersOff && !spec.asApplication,
+      breaks: spec.breaks,
     };
     const keys = table.foreignKeys
       .filter((key) => key !== spec.orphan)

@@ -42,6 +42,7 @@ export class ScriptFacts {
   readonly matches: { terms: Term[]; deletes?: Table }[] = [];
   /** The tables from which a statement deletes. */
   readonly deletedFrom = new Set<Table>();
+  readonly updated = new Set<Table | undefined>();
   /** The rows that would be in the way of an INSERT which has no ON CONFLICT. */
   readonly taken: Term[][] = [];
   readonly derivations: Derivation[] = [];
@@ -104,6 +105,14 @@ export class ScriptFacts {
       for (const key of own) reached.add(key.table);
     }
     return keys;
+  }
+
+  /** Whether a script computes values from those of rows, other than by a change of type, or deletes rows. */
+  get movesValues(): boolean {
+    return (
+      this.deletedFrom.size > 0 ||
+      this.derivations.some(({ sources, expression }) => sources.length > 0 && !('TypeCast' in expression))
+    );
   }
 
   /** Whether a script gives the column new values. */

@@ -3,16 +3,18 @@ import { addBoundarySets } from './boundaries.js';
 import { collisionsOf, type Collision } from './collisions.js';
 import { addColumnSets } from './column-sets.js';
 import { allowedValues, EXTREME_ROW, legalExtremes } from './column-values.js';
+import { addHeldMatches, addSetsForDeletes } from './deletes.js';
 import { describe, shownColumns } from './describe.js';
 import { longValue, mayHoldLongValues } from './long-values.js';
 import type { RowSpec } from './row-builder.js';
 import type { Derivation, Group, ScriptFacts } from './script-facts.js';
 import { SetList, type PlannedSet } from './set-list.js';
-import type { Column, ForeignKey, Table } from './tables.js';
+import type { Column, ForeignKey, Table, UnvalidatedConstraint } from './tables.js';
 import { hasValue, type ColumnName, type Term } from './terms.js';
+import { addOlderRow } from './unvalidated.js';
+import { UNUSED_ID } from './values.js';
 
 const MOST_MATCHES = 150;
-const MOST_BLOCKING = 8;
 const REFERENCED_ROW = EXTREME_ROW + 1;
 
 /** Plans the rows that go beyond the plain ones. */
@@ -35,7 +37,11 @@ export class SetPlanner {
   }
 
   /** `changed` are the tables of the request, and `read` those that the scripts use besides. */
-  plan(changed: readonly Table[], read: readonly Table[]): PlannedSet[] {
+  plan(
+    changed: readonly Table[],
+    read: readonly Table[],
+    unvalidated: readonly [Table, UnvalidatedConstraint][],
+  ): PlannedSet[] {
     const { expectations, groups, matches, joins } = this.facts;
     for (const { kind, broken } of expectations) for (const terms of broken) this.#matching(kind, terms);
     for (const group of groups) this.#duplicates(group);
@@ -58,6 +64,9 @@ export class SetPlanner {
     for (const { terms } of matches) for (const near of this.#nearMisses(terms)) this.#matching('value', near);
     for (const terms of this.facts.taken.slice(0, MOST_MATCHES)) this.#taken(terms);
     for (const { column, terms } of this.facts.indexed) this.#tooLong(column, terms);
+    for (const [table, constraint] of unvalidated) addOlderRow(this.#sets, table, constraint);
+    if (this.facts.movesValues) for (const table of [...changed, ...read]) this.#partsOfKeys(table);
+    addSetsForDeletes(this.#sets);
     return this.#sets.all;
   }
 
@@ -86,18 +95,8 @@ export class SetPlanner {
     const text = describe(this.facts, terms);
     const specs = this.specsFor(terms);
     this.#sets.add(kind === 'value' && terms.every(asksForNull) ? 'null' : kind, text, columns, specs);
-    const deleted = (this.#sets.get(text)?.specs ?? specs).find(({ table }) => table === deletes);
-    if (!deleted) return;
-    const keys = this.facts.keysTo(deleted.table);
-    if (keys.length > 0) deleted.children = keys.filter(({ cascades }) => cascades);
-    const reached = new Set([deleted.table, ...this.facts.cascadesFrom(deleted.table).map(({ table }) => table)]);
-    const blocking = [...reached].flatMap((table) => this.facts.keysTo(table)).filter(({ cascades }) => !cascades);
-    for (const key of blocking.slice(0, MOST_BLOCKING)) {
-      const where = key.parent === deleted.table ? 'in a row' : `in a row with one in ${key.parent.name}`;
-      this.#sets.add('value', `${text} ${where} that ${key.table.name} refers to`, columns, [
-        { ...deleted, sameAs: deleted, children: [], blockedBy: key },
-      ]);
-    }
+    const set = this.#sets.get(text);
+    if (set && deletes) addHeldMatches(this.#sets, set, deletes);
   }
 
   #eachConstant(terms: readonly Term[]): Term[][] {
@@ -137,6 +136,13 @@ export class SetPlanner {
     if (columns.some(isFreeText)) add('values that differ only in case', [], true);
     const optional = columns.find(({ notNull }) => !notNull);
     if (nulls && optional) add('duplicates with a NULL', [hasValue(optional, null)]);
+  }
+
+  /** Rows that differ in one column of a key, which a join or a grouping that forgets this column takes for one. */
+  #partsOfKeys(table: Table): void {
+    for (const { columns: all } of table.uniqueKeys.filter(({ isPlain, columns }) => isPlain && columns.length > 1))
+      for (const left of all)
+        this.#duplicates({ table, columns: all.filter((name) => name !== left), terms: [], nulls: false });
   }
 
   #collisions({ pairs, ...group }: Collision): void {
@@ -223,7 +229,7 @@ export class SetPlanner {
     const { table, parent } = key;
     const columns = key.columns.flatMap((name) => table.columns.get(name) ?? []);
     const subject = shownColumns(columns);
-    const unused = columns.flatMap((column) => (column.type.family === 'integer' ? hasValue(column, '32123') : []));
+    const unused = columns.flatMap((column) => (column.type.family === 'integer' ? hasValue(column, UNUSED_ID) : []));
     this.#sets.add('orphan', `${subject} has a value that is not in ${parent.name}${this.#where(terms)}`, columns, [
       { table, terms: [...unused, ...terms], orphan: key },
     ]);
@@ -235,7 +241,7 @@ export class SetPlanner {
       (key) => key.parent === parent && key.table !== parent && key.table !== table,
     );
     this.#sets.add('value', `${parent.name} has a row with no match in ${table.name}${this.#where(terms)}`, columns, [
-      { table: parent, terms, children },
+      { table: parent, terms, children, isChildless: true },
     ]);
   }
 

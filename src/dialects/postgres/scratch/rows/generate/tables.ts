@@ -31,6 +31,12 @@ export interface ForeignKey {
   assumed?: boolean;
 }
 
+export interface UnvalidatedConstraint {
+  name: string;
+  /** It ends in NOT VALID. */
+  definition: string;
+}
+
 export interface UniqueKey {
   name: string;
   columns: string[];

@@ -288,6 +288,8 @@ export interface Check {
   sql: string;
   columns: string[];
   alternatives: Alternatives;
+  /** The ways to make it false. */
+  violations: Alternatives;
   /** Tried as values where the alternatives do not lead to a legal row. */
   constants: string[];
 }
@@ -308,5 +310,12 @@ function checkOf(node: Node | undefined, scope: Scope): Check {
   const found = (key: string): Node[] => nodesOf(node, [key]).map(([, inner]) => ({ [key]: inner }) as Node);
   const columns = [...new Set(found('ColumnRef').flatMap((ref) => operandOf(ref, scope)?.column ?? []))];
   const constants = found('A_Const').flatMap((constant) => constantOf(constant) ?? []);
-  return { name: '', sql: '', columns, constants, alternatives: alternativesOf(node, scope) };
+  return {
+    name: '',
+    sql: '',
+    columns,
+    constants,
+    alternatives: alternativesOf(node, scope),
+    violations: alternativesOf(node, scope, true),
+  };
 }

@@ -3,6 +3,9 @@ import { digitsOf, largestInteger, maxLength, type ColumnType } from './types.js
 /** As the type's input function reads it. */
 export type Value = string | null;
 
+/** No generated row has it. */
+export const UNUSED_ID = '32123';
+
 const DAY = 86_400;
 const FIRST_DAY = Date.UTC(2020, 0, 1) / 1000;
 const INTERVAL_UNITS: Record<string, number> = {

@@ -12,6 +12,7 @@ export function readUpdate(
   { relation, targetList = [] }: Tree.UpdateStmt,
   scope: ScriptScope,
 ): void {
+  facts.updated.add(scope.table(relation));
   for (const target of targetList) {
     const { name = '', val } = 'ResTarget' in target ? target.ResTarget : {};
     const [column, value] = [scope.columnOf(scope.table(relation), name), constantOf(val)];
