@@ -82,6 +82,42 @@ function templateAdvice(statement, error, sent, scripts, syntax = {}) {
 
 /***/ }),
 
+/***/ 80994:
+/***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HA: () => (/* binding */ offsetAt),
+/* harmony export */   TM: () => (/* binding */ commentEnd),
+/* harmony export */   bg: () => (/* binding */ tableBody)
+/* harmony export */ });
+/** The part of CREATE TABLE after the table's name, with one database's names for the types. */
+function tableBody({ columns, key }, types) {
+    const definitions = Object.entries(columns).map(([column, type]) => `${column} ${types[type]}`);
+    return `(${definitions.join(', ')}, PRIMARY KEY (${key.join(', ')}))`;
+}
+/** The end of the block comment that opens at `start`, or -1 if it is not closed. Comments can be nested. */
+function commentEnd(text, start) {
+    const edge = /\/\*|\*\//g;
+    edge.lastIndex = start + 2;
+    for (let depth = 1; depth > 0; depth += text[edge.lastIndex - 1] === '*' ? 1 : -1)
+        if (!edge.test(text))
+            return -1;
+    return edge.lastIndex;
+}
+/** The offset of a line and column, both counted from 1 at `origin`. Without a column, that of the line's first word. */
+function offsetAt(sql, origin, line, column) {
+    let start = origin;
+    for (let left = line - 1; left > 0 && sql.includes('\n', start); left--)
+        start = sql.indexOf('\n', start) + 1;
+    if (column === undefined)
+        return start + Math.max(sql.slice(start).search(/\S/), 0);
+    const end = sql.indexOf('\n', start);
+    return Math.min(start + Math.max(column - 1, 0), end === -1 ? sql.length : end);
+}
+
+
+/***/ }),
+
 /***/ 51351:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
@@ -610,7 +646,9 @@ async function withStateAfterFailure(problem, database, interruption) {
     const names = [...new Set(undone.map(({ name }) => name))];
     const outcome = done.length === 0
         ? 'Everything was rolled back: nothing was changed.'
-        : `The work on ${(0,wording/* listOf */.c3)(names, 4)} was rolled back.`;
+        : names.length === 0
+            ? 'It stopped between two migrations.'
+            : `The work on ${(0,wording/* listOf */.c3)(names, 4)} was rolled back.`;
     const place = last ? `The database is at ${last.name}.` : 'No migration is applied.';
     return { __proto__: Object.prototype, ...problem, state: [outcome, ...whatCommitted(done), place].join(' ') };
 }
@@ -677,7 +715,11 @@ async function recover(execution, stageFailure) {
             failure: {
                 move,
                 server,
-                problem: await withStateAfterFailure(problem, database, { done, undone: stage, ledger }),
+                problem: await withStateAfterFailure(problem, database, {
+                    done,
+                    undone: stageFailure.hasStarted ? stage : [],
+                    ledger,
+                }),
             },
         };
     }
@@ -1169,7 +1211,15 @@ class Executor {
                     continue;
                 }
                 const move = this.#current ?? stage.moves[0];
-                const stageFailure = { error, move, stage: stage.moves, done: done.map((each) => each.move), firstEventId };
+                const hasStarted = this.#current !== undefined || error instanceof dialect/* OperationError */.O;
+                const stageFailure = {
+                    error,
+                    move,
+                    stage: stage.moves,
+                    hasStarted,
+                    done: done.map((each) => each.move),
+                    firstEventId,
+                };
                 const { durations, failure } = await recover(this.#execution, stageFailure);
                 // After a lost connection, the ledger may show that this stage committed, and those that were sent with it.
                 queue.push(stage);
@@ -1261,15 +1311,24 @@ class Executor {
 /* harmony export */ });
 /* harmony import */ var _core_excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84349);
 /* harmony import */ var _core_template_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80715);
+/* harmony import */ var _dialects_sql_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80994);
 /* harmony import */ var _operations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87947);
 
 
 
+
+/** Where a line of the statement's data starts in its script. */
+function offsetInData({ script, statement }, line) {
+    const { offset, text, data } = statement;
+    const start = line === undefined || !data ? -1 : script.text.indexOf(data, offset + text.length);
+    return start === -1 ? undefined : (0,_dialects_sql_text_js__WEBPACK_IMPORTED_MODULE_3__/* .offsetAt */ .HA)(script.text, start, line ?? 1, 1);
+}
 /** The place in a script that a server's error points to. */
 function locateError({ operation, server }) {
     if (!(0,_operations_js__WEBPACK_IMPORTED_MODULE_2__/* .isScriptOperation */ .hz)(operation))
         return {};
-    const offset = operation.statement.offset + operation.originalOffset(server.offset ?? 0);
+    const offset = offsetInData(operation, server.dataLine) ??
+        operation.statement.offset + operation.originalOffset(server.offset ?? 0);
     return { location: (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .locate */ .x5)(operation.script, offset), excerpt: (0,_core_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .excerpt */ .Kb)(operation.script, offset) };
 }
 /**

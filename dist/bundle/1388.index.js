@@ -7,11 +7,19 @@ exports.modules = {
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ shortName)
+/* harmony export */   E: () => (/* binding */ shortName),
+/* harmony export */   f: () => (/* binding */ modelName)
 /* harmony export */ });
+/* harmony import */ var _wire_identifier_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51093);
+
 /** The schema's name for something that the server names in full: `public.` is left out. */
 function shortName(qualified) {
     return qualified.startsWith('public.') ? qualified.slice('public.'.length) : qualified;
+}
+/** The same for the parts of a name in a parse tree or an error. */
+function modelName(parts) {
+    const quoted = parts.flatMap((part) => part === undefined ? [] : /^[a-z_][a-z0-9_]*$/.test(part) ? [part] : [(0,_wire_identifier_js__WEBPACK_IMPORTED_MODULE_0__/* .quoteIdentifier */ .Cm)(part)]);
+    return shortName(quoted.join('.'));
 }
 
 
@@ -427,7 +435,7 @@ const columns = (version) => ({
 });
 const HAS_OWN_NAME = `rtrim(conname, '0123456789') NOT LIKE '%\\_not\\_null'`;
 /**
- * NOT NULL is a constraint from version 18 on, and is told as part of its column or domain. A name that the server
+ * NOT NULL is a constraint from version 18 on, and is shown as part of its column or domain. A name that the server
  * chose is left out: it depends on what the table was called at the time.
  */
 const NOT_NULL = {
@@ -678,7 +686,7 @@ function typeSources(version) {
 function scoped({ from, scope, ...source }) {
     if (scope === undefined)
         return [];
-    // All in the schema is a user's, and that test would tempt the planner to scan a whole index.
+    // Users made everything in the schema, and the test of the oid could make the planner scan a whole index.
     const rows = from.replace(/[\w.:]+ >= 16384/g, 'true');
     return [{ __proto__: Object.prototype, ...source, from: `${rows} ${/\bWHERE\b/.test(rows) ? 'AND' : 'WHERE'} ${scope}` }];
 }

@@ -8,26 +8,19 @@ exports.modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   modelName: () => (/* binding */ modelName),
 /* harmony export */   readLosses: () => (/* binding */ readLosses)
 /* harmony export */ });
-/* harmony import */ var _wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51093);
-/* harmony import */ var _catalog_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93526);
+/* harmony import */ var _catalog_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93526);
 /* harmony import */ var _parser_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20416);
 
 
-
-function modelName(parts) {
-    const quoted = parts.flatMap((part) => part === undefined ? [] : /^[a-z_][a-z0-9_]*$/.test(part) ? [part] : [(0,_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .quoteIdentifier */ .Cm)(part)]);
-    return (0,_catalog_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shortName */ .E)(quoted.join('.'));
-}
 function tableOf(relation) {
-    return modelName([relation?.schemaname, relation?.relname]);
+    return (0,_catalog_names_js__WEBPACK_IMPORTED_MODULE_1__/* .modelName */ .f)([relation?.schemaname, relation?.relname]);
 }
 function lossesIn(tree) {
     if ('DropStmt' in tree && tree.DropStmt.removeType === 'OBJECT_TABLE') {
         const names = (tree.DropStmt.objects ?? []).map((name) => (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(name, ['sval']).map(([, part]) => String(part)));
-        return names.map((parts) => ({ rule: 'drop-table', table: modelName(parts) }));
+        return names.map((parts) => ({ rule: 'drop-table', table: (0,_catalog_names_js__WEBPACK_IMPORTED_MODULE_1__/* .modelName */ .f)(parts) }));
     }
     if ('TruncateStmt' in tree) {
         return (tree.TruncateStmt.relations ?? []).flatMap((node) => 'RangeVar' in node ? [{ rule: 'truncate', table: tableOf(node.RangeVar) }] : []);
@@ -35,7 +28,7 @@ function lossesIn(tree) {
     if ('AlterTableStmt' in tree) {
         const { relation, cmds = [] } = tree.AlterTableStmt;
         const drops = cmds.flatMap((node) => 'AlterTableCmd' in node && node.AlterTableCmd.subtype === 'AT_DropColumn' ? [node.AlterTableCmd] : []);
-        return drops.map(({ name }) => ({ rule: 'drop-column', table: tableOf(relation), subject: modelName([name]) }));
+        return drops.map(({ name }) => ({ rule: 'drop-column', table: tableOf(relation), subject: (0,_catalog_names_js__WEBPACK_IMPORTED_MODULE_1__/* .modelName */ .f)([name]) }));
     }
     // These hold statements for later, and run none.
     if ('CreateFunctionStmt' in tree || 'RuleStmt' in tree || 'PrepareStmt' in tree)
@@ -43,7 +36,7 @@ function lossesIn(tree) {
     return (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(tree, ['UpdateStmt', 'DeleteStmt']).flatMap(([key, node]) => {
         const { relation, whereClause, targetList = [] } = node;
         const subject = targetList
-            .map((target) => modelName(['ResTarget' in target ? target.ResTarget.name : undefined]))
+            .map((target) => (0,_catalog_names_js__WEBPACK_IMPORTED_MODULE_1__/* .modelName */ .f)(['ResTarget' in target ? target.ResTarget.name : undefined]))
             .join(', ');
         return whereClause
             ? []

@@ -252,10 +252,11 @@ function openHazardsOf({ hazards = [] }) {
     return hazards.filter(({ allowed }) => !allowed);
 }
 /** What the round trip showed about data. The losses that the text shows matter only where it showed none. */
-function dataFindings({ rows, rowSource, rowFindings, lostRows, losses }) {
+function dataFindings({ down, rows, rowSource, rowFindings, lostRows, losses }) {
     if (rows !== 'lost' && rows !== 'fails')
         return losses;
-    const failures = rowFindings.slice(0, rowFindings.length - lostRows.length);
+    // A down that fails on empty tables has that finding already.
+    const failures = down === 'fails' ? [] : rowFindings.slice(0, rowFindings.length - lostRows.length);
     // Without a label, a reader would think that the count is from the target.
     const noun = rowSource === 'generated' ? 'generated row' : 'row';
     return [...failures, ...lostRows.map((loss) => (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .describeLoss */ .$4)(loss, noun))];
@@ -284,18 +285,18 @@ function downTally(proofs) {
     })
         .join(', ');
 }
-/** "240 kept, 12 lost" */
+/** "240 downs keep the rows, 12 lose some" */
 function rowsTally(proofs) {
     const words = {
-        kept: 'keep them',
-        lost: 'lose some',
-        fails: 'fail',
-        untested: 'untested',
+        kept: ['down keeps the rows', 'downs keep the rows'],
+        lost: ['down loses some', 'downs lose some'],
+        fails: ['down fails', 'downs fail'],
+        untested: ['down is untested', 'downs are untested'],
     };
     return Object.entries(words)
-        .flatMap(([verdict, word]) => {
+        .flatMap(([verdict, [one, many]]) => {
         const n = proofs.filter(({ rows }) => rows === verdict).length;
-        return n > 0 ? `${n} ${n === 1 ? word.replace(/^(keep|lose|fail)/, '$1s') : word}` : [];
+        return n > 0 ? (0,_core_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(n, one, many) : [];
     })
         .join(', ');
 }
@@ -320,12 +321,12 @@ function answerAboutDowns(proofs, complete) {
     const faults = [downTally(wrongSchema), firstOf(wrongRows)].filter(Boolean);
     if (faults.length > 0)
         return { severity, text: `No: ${faults.join('; ')}` };
-    const later = proofs.flatMap(({ laterRows }) => laterRows.map(({ message }) => message));
-    if (later.length > 0)
-        return { severity, text: `Only at first: ${firstOf(later)}` };
     const untested = proofs.filter(({ rows }) => rows === 'untested').flatMap(({ rowFindings }) => rowFindings);
     if (untested.length > 0)
         return { severity, text: `The schema, yes. Not tested on rows: ${firstOf(untested)}` };
+    const later = proofs.flatMap(({ laterRows }) => laterRows.map(({ message }) => message));
+    if (later.length > 0)
+        return { severity, text: `Only at first: ${firstOf(later)}` };
     if (!complete)
         return { severity: 'unknown', text: 'As far as it was rehearsed, yes' };
     const source = proofs.find(({ rowSource }) => rowSource !== null)?.rowSource;
@@ -942,7 +943,7 @@ function createdLines({ files, changed, dryRun }) {
 }
 function foundText({ folders, layout, migrations, problem }, style) {
     const problems = problem && (problem.problems ?? [{ __proto__: Object.prototype, ...problem, next: problem.next.slice(0, 1) }]);
-    return (0,text_style/* paragraphs */.qN)(layout && `Found ${(0,wording/* count */.U9)(migrations, 'migration')} in ${(0,wording/* listOf */.c3)(folders)}, in the ${layout} layout.`, problems && `${style.yellow('To settle before anything runs:')}\n${(0,text_style/* indent */.pZ)((0,problem_list/* listProblems */.vz)(problems))}`);
+    return (0,text_style/* paragraphs */.qN)(layout && `Found ${(0,wording/* count */.U9)(migrations, 'migration')} in ${(0,wording/* listOf */.c3)(folders)}, in the ${layout} layout.`, problems && `${style.yellow('Fix these before anything can run:')}\n${(0,text_style/* indent */.pZ)((0,problem_list/* listProblems */.vz)(problems))}`);
 }
 /** The result alone. The outcome's problem is shown apart from it. */
 function resultText(outcome, style) {
@@ -1224,9 +1225,7 @@ function fixText(migrations) {
     return migrations.map((sql, index) => `${heading(index)}${sql.trim()}`).join('\n\n');
 }
 function writeDownCommand({ name, replaces }) {
-    // It is meant to be pasted into a shell.
-    const argument = /^[\w.-]+$/.test(name) ? name : `'${name.replaceAll("'", `'\\''`)}'`;
-    return `smt write-down ${argument}${replaces ? ' --overwrite' : ''}`;
+    return `smt write-down ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .shellWord */ .r7)(name)}${replaces ? ' --overwrite' : ''}`;
 }
 /** Which tenants a run was about. */
 function scopeOfRun({ pattern, shard, matched, groups }) {

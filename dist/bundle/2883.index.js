@@ -685,7 +685,7 @@ async function revert(scratch, template, migration) {
         throw new rehearsal_scratch/* NotRehearsed */.B({ message: `${has}. ${problem.message}`, next: [RENEW] });
 }
 /** Undoes what the copy has and the target lacks, and finishes a migration of the target that the copy has a part of. */
-async function settleOthers(scratch, template, { common, others }, next) {
+async function reconcileWithTarget(scratch, template, { common, others }, next) {
     const { executor, runtime, remarks } = scratch;
     await executor.record(others.flatMap((other) => executor.writer.add({ __proto__: Object.prototype, ...other, tests: [] }, other, 0)));
     const [first] = others;
@@ -724,7 +724,7 @@ async function catchUp(scratch, work, template) {
         });
     }
     await recordCommon(scratch, history.slice(0, state.common), work.scripts.versions ?? []);
-    const missing = history.slice(await settleOthers(scratch, template, state, history[state.common]));
+    const missing = history.slice(await reconcileWithTarget(scratch, template, state, history[state.common]));
     await scratch.replay(missing);
     const remark = (text, limits) => scratch.remarks.push({ text, limits });
     if (!state.isKnown && history.length > 0)
@@ -1206,9 +1206,12 @@ class PlanTrial {
             if (leftOut > 0 && failure.condition.kind === 'value')
                 break;
             const table = (0,trial/* tableAtFault */.KT)(failure, reach, this.#operations, this.before);
-            if (!reach.dynamic.has(failure.operation.statement))
+            const isCertain = failure.failsFrom !== undefined && (await this.#targetHas(table, failure.failsFrom));
+            // The failure says which right is missing. A hazard would advise to fix the rows.
+            const isDenied = isCertain && failure.error.server.kind === 'denied';
+            if (!reach.dynamic.has(failure.operation.statement) && !isDenied)
                 this.#add(failure, (0,trial/* conditionOf */.rI)(failure, table));
-            if (failure.failsFrom !== undefined && (await this.#targetHas(table, failure.failsFrom))) {
+            if (isCertain) {
                 result.failure = this.#asMoveFailure(failure, table);
                 return false;
             }
@@ -1438,17 +1441,28 @@ async function runPlan(scratch, moves, transaction, before, target, between) {
 
 // EXTERNAL MODULE: ./build/js/rehearsal/work.js
 var rehearsal_work = __webpack_require__(57145);
+// EXTERNAL MODULE: ./build/js/core/broken-downs.js
+var broken_downs = __webpack_require__(56771);
 // EXTERNAL MODULE: ./build/js/rehearsal/write-down/sequence.js + 1 modules
 var sequence = __webpack_require__(55566);
 ;// CONCATENATED MODULE: ./build/js/rehearsal/write-down/offers.js
 
 
 
+
+
 /** A preview of a whole history without downs must stay quick. */
 const MOST_OFFERS = 5;
 const NO_MORE_AFTER_MS = 10_000;
+const WRITES_ROWS = /^(UPDATE|INSERT|MERGE|WITH)\b/i;
 function lacksDown({ steps }) {
     return steps.some(({ down }) => down === null);
+}
+/** Whether a derived down loses data that the migration's own down sets out to restore. That one is better fixed. */
+function givesUpData({ runtime }, { steps }, own, derived) {
+    const statements = steps.flatMap(({ down }) => (down ? (0,broken_downs/* compileDown */.oE)(down, runtime.compile).statements : []));
+    const isNew = (loss) => !own.lostRows.some((other) => (0,rows_losses/* overlaps */.$)(loss, other));
+    return statements.some(({ text }) => WRITES_ROWS.test(text)) && (derived?.lostRows.some(isNew) ?? false);
 }
 /**
  * Derives and proves downs for the newest migrations whose own are missing or wrong. It comes last in a rehearsal,
@@ -1470,11 +1484,13 @@ async function offerDowns(context, { plan }, scratch, { history, moves }, proofs
     const isRequested = ({ name }) => requests.has(name);
     const offers = [];
     const deadline = Date.now() + NO_MORE_AFTER_MS;
-    const onDraft = ({ migration: { name }, scripts, fault }) => {
+    const onDraft = ({ migration: { name }, scripts, fault, rows }) => {
+        const own = plan.repository?.find((migration) => migration.name === name);
+        const isWorse = wrong.some((proof) => proof.name === name && own && givesUpData(scratch, own, proof, rows));
         const replaces = wrong.some((proof) => proof.name === name && proof.down !== 'missing');
         // Such a down has a mask in place of a secret whose placeholder is not known, so it is not offered.
         const isMasked = scripts.some(({ sql }) => sql.includes(masks/* MASK */.v5));
-        if (fault === null && !isMasked)
+        if (fault === null && !isMasked && !isWorse)
             offers.push({ name, replaces, scripts: scripts.map(({ file, sql }) => ({ file, sql })) });
         return Date.now() < deadline;
     };

@@ -71,6 +71,8 @@ var paths = __webpack_require__(54168);
 var layouts_reader = __webpack_require__(85417);
 ;// CONCATENATED MODULE: ./build/js/project/layouts/liquibase/element.js
 
+/** The settings that decide whether an element applies. */
+const FILTERS = ['context', 'contextFilter', 'labels', 'dbms'];
 function changelogError({ file, line }, message, next) {
     return (0,errors/* usageError */.Wp)('bad-layout', message, next, { location: { file, line } });
 }
@@ -162,7 +164,6 @@ const INCLUDE = /^\s*--\s*(?:include(?=\s+file:)|include(All)(?=\s.*\bpath:))(.*
 const PRECONDITION = /^\s*--\s*precondition(s|-[a-z])/i;
 const IGNORE_LINES = /^--\s*ignoreLines:(\w+)\s*$/i;
 const REMARK = /^--\s*(comment|validCheckSum):? /i;
-const FILTERS = ['context', 'contextFilter', 'labels', 'dbms'];
 const SPLITTING = ['splitStatements', 'endDelimiter', 'stripComments'];
 const RUNNING = ['runOnChange', 'runAlways', 'runInTransaction', 'failOnError', 'runWith', 'ignore', 'logicalFilePath'];
 const OF_FILES = ['file', 'path', 'relativeToChangelogFile', 'encoding', 'errorIfMissing', 'errorIfMissingOrEmpty'];
@@ -858,7 +859,6 @@ function asSent(written, options, dialect, terminator) {
 
 const DESCRIBING = ['comment', 'validCheckSum', 'validCheckSums', 'rollback', 'preConditions'];
 /** In YAML they may be lists. */
-const changesets_FILTERS = ['context', 'contextFilter', 'labels', 'dbms'];
 /** They change nothing in the schema. */
 const WITHOUT_SQL = ['tagDatabase', 'empty', 'output'];
 /** smt reads the scripts of these programs. */
@@ -869,7 +869,7 @@ function changesOf(changeset) {
     return changeset.children.flatMap((child) => {
         if (child.name === 'changes')
             return child.children;
-        return DESCRIBING.includes(child.name) || changesets_FILTERS.includes(child.name) || (child.isSetting && child.name !== 'sql')
+        return DESCRIBING.includes(child.name) || FILTERS.includes(child.name) || (child.isSetting && child.name !== 'sql')
             ? []
             : child;
     });

@@ -300,12 +300,14 @@ function toServerError(error, sql = '') {
         return { kind: 'connection-lost', message: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error), notes: [] };
     const { schema, table, column, constraint } = error;
     const notes = Object.entries({ Detail: error.detail, Hint: error.hint, Context: error.where });
+    const dataLine = /^COPY .*?, line (\d+)/m.exec(error.where ?? '')?.[1];
     return {
         kind: kindOf(error),
         message: error.message,
         code: error.code,
         offset: offsetOf(error, sql),
         notes: notes.flatMap(([label, text]) => (text ? [`${label}: ${text}`] : [])),
+        ...(dataLine && { dataLine: Number(dataLine) }),
         missing: missingOf(error),
         ...(schema && table && { violated: { schema, table, column, constraint } }),
         // Only the parser gives a position in the statement itself.

@@ -425,7 +425,7 @@ const ADVICE = {
 const OWN_CALL_ADVICE = "Another session may hold a lock on one of smt's tables. End that session's transaction, and run again.";
 /** The errors of parsing and binding. */
 const REJECTED = /^(ORA-(009\d\d|01008|0655[03]|06576)|NJS-098)$/;
-/** Whether an error from a `OracleConnection` has one of the codes. */
+/** Whether an error from an `OracleConnection` has one of the codes. */
 function hasCode(error, ...codes) {
     return error instanceof _dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .OperationError */ .O && codes.includes(error.server.code ?? '');
 }

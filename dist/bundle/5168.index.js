@@ -62,7 +62,7 @@ function probeProblem(probe, all = [probe]) {
 
 
 
-/** The kind of probe that settles a rule's risk. */
+/** The kind of probe that confirms or rules out a rule's risk. */
 const KIND_OF_RULE = {
     'required-column': 'null',
     'not-null': 'null',
@@ -165,9 +165,9 @@ function withOutcome(hazard, all) {
 }
 /** Puts the target's counts into a rehearsal's report: a count above zero fails it, and zero clears a "fails if". */
 function withProbes(report, probes) {
-    const settled = report.hazards.flatMap((hazard) => withOutcome(hazard, probes));
+    const probed = report.hazards.flatMap((hazard) => withOutcome(hazard, probes));
     // Several conditions of one statement may end in the same count.
-    const hazards = settled.filter((hazard) => hazard === settled.find((other) => other.message === hazard.message && (0,_core_probe_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameStatement */ .a)(other, hazard)));
+    const hazards = probed.filter((hazard) => hazard === probed.find((other) => other.message === hazard.message && (0,_core_probe_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameStatement */ .a)(other, hazard)));
     const failing = probes.find(({ outcome }) => outcome === 'fails');
     const { rehearsal } = report;
     const sameFailure = rehearsal.status === 'failed' &&

@@ -80,9 +80,8 @@ async function createLike(admin, create, target, major) {
 /* harmony import */ var _lexer_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22160);
 
 
-const NAME = String.raw `(?:"(?:[^"]|"")+"|[\p{L}_][\p{L}\p{N}_$]*)`;
-const NAMES = String.raw `(${NAME}(?:\s*,\s*${NAME})*)`;
-const CREATED = new RegExp(String.raw `\b(?:CREATE\s+(?:ROLE|USER(?!\s+MAPPING)|GROUP)|ALTER\s+(?:ROLE|USER)\s+${NAME}\s+RENAME\s+TO)\s+(${NAME})`, 'giu');
+const NAMES = String.raw `(${_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .IDENTIFIER */ .cS}(?:\s*,\s*${_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .IDENTIFIER */ .cS})*)`;
+const CREATED = new RegExp(String.raw `\b(?:CREATE\s+(?:ROLE|USER(?!\s+MAPPING)|GROUP)|ALTER\s+(?:ROLE|USER)\s+${_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .IDENTIFIER */ .cS}\s+RENAME\s+TO)\s+(${_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .IDENTIFIER */ .cS})`, 'giu');
 const USED = new RegExp(String.raw `\b(?:OWNER\s+TO|AUTHORIZATION|(?:SET(?:\s+LOCAL)?|FOR)\s+ROLE|MAPPING\s+FOR|(?:GRANT|POLICY)\b[^;]{0,2000}?\bTO(?<!\b(?:RENAME|SIMILAR)\s+TO)|REVOKE\b[^;]{0,2000}?\bFROM)\s+${NAMES}`, 'giu');
 const NOT_A_ROLE = /^(public|none|default|group|to|current_user|current_role|session_user|pg_.*)$/;
 /** The words after which a statement's strings are messages or values. */
@@ -119,7 +118,7 @@ function rolesBy(pattern, programs) {
         .filter((text) => text.search(pattern) !== -1)
         .flatMap((text) => [...withoutProse(text).matchAll(pattern)].map(([, list = '']) => list));
     return lists
-        .flatMap((list) => list.match(new RegExp(NAME, 'gu')) ?? [])
+        .flatMap((list) => list.match(new RegExp(_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .IDENTIFIER */ .cS, 'gu')) ?? [])
         .map(_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .foldedName */ .mw)
         .filter((name) => !NOT_A_ROLE.test(name));
 }

@@ -618,7 +618,7 @@ async function tryLaterRows(rows, trial) {
         const again = (await rows.run(up)).failure ? changes : await snapshot.differences();
         return { __proto__: Object.prototype, ...run, changes: changes.filter((change) => again.some((other) => (0,losses/* overlaps */.$)(change, other))) };
     });
-    let sets = filler.sets.filter(({ key }) => !known.has(key));
+    let sets = filler.sets.filter(({ key, isOnlyOld }) => !known.has(key) && !isOnlyOld);
     let run = await runDown(sets);
     if (!run.failure && run.changes.length === 0)
         return later;

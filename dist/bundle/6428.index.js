@@ -144,7 +144,7 @@ function verify(options = {}) {
 
 
 const PROGRESS_EVERY_MS = 5000;
-/** Lends `run` an empty scratch database for the `pending` programs. An error in it ends the run, and is not thrown. */
+/** Gives `run` an empty scratch database for the `pending` programs. An error in it ends the run, and is not thrown. */
 async function runOnEmptyScratch(context, pending, run) {
     const scratch = new _scratch_js__WEBPACK_IMPORTED_MODULE_1__/* .Scratch */ .fx(context, { history: [], pending, target: undefined });
     let stopped;

@@ -38,8 +38,7 @@ function noScratch(message, ...next) {
 /* harmony import */ var _lexer_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22160);
 
 
-const NAME = String.raw `(?:"(?:[^"]|"")+"|[\p{L}_][\p{L}\p{N}_$]*)`;
-const QUALIFIED = String.raw `(?:${NAME} ?\. ?)?${NAME}`;
+const QUALIFIED = String.raw `(?:${_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .IDENTIFIER */ .cS} ?\. ?)?${_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .IDENTIFIER */ .cS}`;
 const KIND = String.raw `(?:UNLOGGED |MATERIALIZED |FOREIGN |RECURSIVE )?(?<kind>TABLE|VIEW|SEQUENCE|INDEX|TYPE|DOMAIN|FUNCTION|PROCEDURE|ROUTINE|AGGREGATE)`;
 const ONE = String.raw `(?:ONLY )?(?<names>${QUALIFIED})`;
 const MANY = String.raw `(?:ONLY )?(?<names>${QUALIFIED}(?: ?, ?${QUALIFIED})*)`;
@@ -48,7 +47,7 @@ const SOURCES = [
     ['change', String.raw `^(?:ALTER|DROP) (?:TRIGGER|POLICY|RULE) .*? ON ${ONE}`],
     ['create', String.raw `^CREATE (?:OR REPLACE )?${KIND} (?:IF NOT EXISTS )?${ONE}`],
     ['drop', String.raw `^DROP ${KIND} (?:CONCURRENTLY )?(?:IF EXISTS )?${MANY}`],
-    ['move', String.raw `^ALTER ${KIND} (?:IF EXISTS )?${ONE} (?:RENAME TO (?<renamed>${NAME})|SET SCHEMA)`],
+    ['move', String.raw `^ALTER ${KIND} (?:IF EXISTS )?${ONE} (?:RENAME TO (?<renamed>${_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .IDENTIFIER */ .cS})|SET SCHEMA)`],
     ['change', String.raw `^ALTER ${KIND} (?:IF EXISTS )?${ONE}`],
     ['change', String.raw `^TRUNCATE (?:TABLE )?${MANY}`],
     ['change', String.raw `^COPY ${ONE} FROM `],
@@ -84,7 +83,7 @@ function kindOf(word) {
         return 'routine';
     return /^INDEX$/i.test(word) ? 'index' : 'relation';
 }
-const PARTS = new RegExp(String.raw `(?:(${NAME}) ?\. ?)?(${NAME})`, 'gu');
+const PARTS = new RegExp(String.raw `(?:(${_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .IDENTIFIER */ .cS}) ?\. ?)?(${_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .IDENTIFIER */ .cS})`, 'gu');
 function objectsChangedBy(sql) {
     const head = headOf(sql);
     const form = forms().find(({ pattern }) => head.search(pattern) !== -1);

@@ -1119,10 +1119,10 @@ class DataChangeProber {
         // Every expression sees the row as it was.
         for (const [name, column] of results)
             state.change(table.tree, column, name);
-        const isSettled = targets.length === 1 && isIdempotent(targets[0]?.val, names[0] ?? '');
+        const isStable = targets.length === 1 && isIdempotent(targets[0]?.val, names[0] ?? '');
         const inTurn = new NotKnown('The final values are distinct, but the key is checked after each row, so the order of the rows decides.', 'Make the key DEFERRABLE, or move the values out of the way first.');
         for (const check of await rechecks(state, table, results.map(([name]) => name))) {
-            const doubt = check.kind === 'duplicate' && !isSettled ? inTurn : undefined;
+            const doubt = check.kind === 'duplicate' && !isStable ? inTurn : undefined;
             await this.#run({ __proto__: Object.prototype, ...check, what: `${check.what} after the UPDATE`, doubt }, table);
         }
         const counted = keys.filter(({ onUpdate, valid, deferrable }) => /[ar]/.test(onUpdate) && valid && !deferrable);

@@ -18,11 +18,20 @@ exports.modules = {
 function machineVariables(variables = {}) {
     return { __proto__: Object.prototype, ...process.env, ...variables };
 }
+/** A container's user may have none, which is the same as one that cannot be written. */
+function homeFolder() {
+    try {
+        return (0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)();
+    }
+    catch {
+        return node_os__WEBPACK_IMPORTED_MODULE_0__.devNull;
+    }
+}
 /** Where smt keeps what is slow to fetch or to make. It may not exist yet. */
 function cacheFolder({ SMT_CACHE_DIR, RUNNER_TOOL_CACHE, XDG_CACHE_HOME, HOME }) {
     if (SMT_CACHE_DIR)
         return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(SMT_CACHE_DIR);
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(RUNNER_TOOL_CACHE || XDG_CACHE_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(HOME || (0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), '.cache'), 'smt');
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(RUNNER_TOOL_CACHE || XDG_CACHE_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(HOME || homeFolder(), '.cache'), 'smt');
 }
 
 
@@ -445,7 +454,7 @@ class WorkFolder {
 
 
 
-/** Why a private server cannot be had, and what would help. */
+/** Why no private server is available, and what would help. */
 class NoServer extends Error {
     advice;
     constructor(reason, advice) {

@@ -8,26 +8,19 @@ exports.modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   modelName: () => (/* binding */ modelName),
 /* harmony export */   readLosses: () => (/* binding */ readLosses)
 /* harmony export */ });
-/* harmony import */ var _wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51093);
-/* harmony import */ var _catalog_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93526);
+/* harmony import */ var _catalog_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93526);
 /* harmony import */ var _parser_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20416);
 
 
-
-function modelName(parts) {
-    const quoted = parts.flatMap((part) => part === undefined ? [] : /^[a-z_][a-z0-9_]*$/.test(part) ? [part] : [(0,_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .quoteIdentifier */ .Cm)(part)]);
-    return (0,_catalog_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shortName */ .E)(quoted.join('.'));
-}
 function tableOf(relation) {
-    return modelName([relation?.schemaname, relation?.relname]);
+    return (0,_catalog_names_js__WEBPACK_IMPORTED_MODULE_1__/* .modelName */ .f)([relation?.schemaname, relation?.relname]);
 }
 function lossesIn(tree) {
     if ('DropStmt' in tree && tree.DropStmt.removeType === 'OBJECT_TABLE') {
         const names = (tree.DropStmt.objects ?? []).map((name) => (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(name, ['sval']).map(([, part]) => String(part)));
-        return names.map((parts) => ({ rule: 'drop-table', table: modelName(parts) }));
+        return names.map((parts) => ({ rule: 'drop-table', table: (0,_catalog_names_js__WEBPACK_IMPORTED_MODULE_1__/* .modelName */ .f)(parts) }));
     }
     if ('TruncateStmt' in tree) {
         return (tree.TruncateStmt.relations ?? []).flatMap((node) => 'RangeVar' in node ? [{ rule: 'truncate', table: tableOf(node.RangeVar) }] : []);
@@ -35,7 +28,7 @@ function lossesIn(tree) {
     if ('AlterTableStmt' in tree) {
         const { relation, cmds = [] } = tree.AlterTableStmt;
         const drops = cmds.flatMap((node) => 'AlterTableCmd' in node && node.AlterTableCmd.subtype === 'AT_DropColumn' ? [node.AlterTableCmd] : []);
-        return drops.map(({ name }) => ({ rule: 'drop-column', table: tableOf(relation), subject: modelName([name]) }));
+        return drops.map(({ name }) => ({ rule: 'drop-column', table: tableOf(relation), subject: (0,_catalog_names_js__WEBPACK_IMPORTED_MODULE_1__/* .modelName */ .f)([name]) }));
     }
     // These hold statements for later, and run none.
     if ('CreateFunctionStmt' in tree || 'RuleStmt' in tree || 'PrepareStmt' in tree)
@@ -43,7 +36,7 @@ function lossesIn(tree) {
     return (0,_parser_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(tree, ['UpdateStmt', 'DeleteStmt']).flatMap(([key, node]) => {
         const { relation, whereClause, targetList = [] } = node;
         const subject = targetList
-            .map((target) => modelName(['ResTarget' in target ? target.ResTarget.name : undefined]))
+            .map((target) => (0,_catalog_names_js__WEBPACK_IMPORTED_MODULE_1__/* .modelName */ .f)(['ResTarget' in target ? target.ResTarget.name : undefined]))
             .join(', ');
         return whereClause
             ? []
@@ -252,7 +245,7 @@ function become({ sessionUser, role }) {
 const GO_BACK = `SELECT pg_catalog.set_config('session_authorization', was->>0, false),
     pg_catalog.set_config('role', was->>1, false), pg_catalog.set_config('search_path', was->>2, false)
   FROM CAST(coalesce($1, pg_catalog.current_setting('smt.script_identity', true)) AS json) was`;
-/** Lends the administrator's rights to a session that runs as the scripts' role, and keeps its other settings. */
+/** Switches a session from the scripts' role to the administrator and back, and keeps its other settings. */
 class Administrator {
     send;
     identity;
@@ -2049,15 +2042,16 @@ async function reachOf(access, rows, scripts, schema) {
     let [locked, afterFirst] = [[], []];
     const readIdentities = async () => {
         const [found = []] = await access.read([{ text: IDENTITIES, values: [`{${locked.join()}}`] }]);
-        return new Map(found.map(([name, identity]) => [name, identity]));
+        return new Map(found.map(([name, identity]) => [name ?? '', identity ?? '']));
     };
-    let after = undefined;
-    const failure = await rows.attempt(async () => {
+    const { failure, after } = await rows.attempt(async () => {
         for (const script of scripts) {
             const run = await rows.run(script);
             if (run.failure)
-                return run.failure;
-            const callers = script.filter((operation) => operation.kind === 'statement').filter(({ sql }) => (0,rows_access/* mayRunCode */.I0)(sql));
+                return { failure: run.failure };
+            const callers = script
+                .filter((operation) => operation.kind === 'statement')
+                .filter(({ sql }) => (0,rows_access/* mayRunCode */.I0)(sql));
             const [locks = [], ...bodies] = await access.read([
                 { text: LOCKED },
                 ...callers.map(({ sql }) => (0,rows_access/* routinesQuery */.KS)(sql)),
@@ -2069,9 +2063,7 @@ async function reachOf(access, rows, scripts, schema) {
                 if (rows_access/* RUNS_CODE */.xw.test(operation.sql) || bodies[at]?.length)
                     codes.set(operation, (0,rows_access/* withBodies */.py)(operation.sql, bodies[at]));
         }
-        if (scripts.length > 1)
-            after = await readIdentities();
-        return null;
+        return { failure: null, after: scripts.length > 1 ? await readIdentities() : undefined };
     });
     const named = [...codes.values(), ...(failure ? statements.map(({ sql }) => sql) : [])];
     const types = statements.flatMap(({ sql }) => (/^ALTER\s+(TYPE|DOMAIN)\b/i.test(sql) ? (0,rows_access/* wordsOf */.Z9)(sql) : []));
@@ -2395,8 +2387,6 @@ async function observeWrites(access, sql, run) {
     };
 }
 
-// EXTERNAL MODULE: ./build/js/dialects/postgres/scratch/losses.js
-var scratch_losses = __webpack_require__(32208);
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/failure.js
 
 
@@ -2412,7 +2402,7 @@ function namesBy(pattern, sql) {
 }
 function tableOf({ violated }, sql) {
     const named = TABLE.exec(sql)?.slice(1).filter(Boolean).map(identifier/* foldedName */.mw) ?? [];
-    return (0,scratch_losses.modelName)(violated ? [violated.schema, violated.table] : named);
+    return (0,catalog_names/* modelName */.f)(violated ? [violated.schema, violated.table] : named);
 }
 /** The key in an error's detail, such as `lower(email)`. */
 function keyOf({ notes }) {
@@ -2474,7 +2464,7 @@ function failureOf(error, operation, ran) {
     const { server } = error;
     const sql = (0,rows_access/* withoutComments */.fx)(operation.sql);
     const [table, own] = [tableOf(server, sql), failure_columnsOf(server, sql)];
-    const columns = own.map((name) => (0,scratch_losses.modelName)([name]));
+    const columns = own.map((name) => (0,catalog_names/* modelName */.f)([name]));
     return {
         error,
         operation,
@@ -2984,7 +2974,7 @@ class PostgresRows {
         return usesOfValues(scripts.map((statements) => statements.map(({ text }) => text)));
     }
     async planFill(request) {
-        return (await __webpack_require__.e(/* import() */ 2935).then(__webpack_require__.bind(__webpack_require__, 92935))).planFillOfOlderRows(this.access, request);
+        return (await __webpack_require__.e(/* import() */ 3319).then(__webpack_require__.bind(__webpack_require__, 43319))).planFillOfOlderRows(this.access, request);
     }
     backdate(tables) {
         return backdate(this.access, tables);
@@ -3942,6 +3932,8 @@ async function readInvalidIndexes(read) {
     });
 }
 
+// EXTERNAL MODULE: ./build/js/dialects/postgres/scratch/losses.js
+var scratch_losses = __webpack_require__(32208);
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/named-tables.js
 
 /** Statements that change no table but those that they name, unless they cascade or the table has children. */
@@ -4218,7 +4210,7 @@ class StatementObserver {
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/twin/unproved.js
 
 
-/** A slow pace for work on rows. A table that is done in time at this pace raises no doubt. */
+/** A low estimate of speed. A statement that ends in time at this speed is assumed not to time out. */
 const ROWS_PER_MS = 20;
 const BYTES_PER_ROW = 100;
 /** The statements that go through a table which is so large on the target that the timeout may stop them there. */
@@ -4409,7 +4401,7 @@ class PostgresScratch extends CopyAwareSession {
             stop: async () => {
                 await pause();
                 (await observer.finish()).forEach(listener);
-                // A copy has the rows, so there the timeout has had its chance.
+                // A copy has the rows, so a statement that is too slow has already timed out there.
                 if (!timeoutMs || !this.parts.target || this.copy)
                     return;
                 for (const entry of await mayTimeOut(this.parts.target, observer.scans, timeoutMs))
@@ -4631,9 +4623,8 @@ async function readDatabaseSetup(target, login, scratch, history, { scope, leftO
 var twin_deployer = __webpack_require__(47308);
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/twin/history-names.js
 
-const history_names_NAME = String.raw `(?:"(?:[^"]|"")+"|[\p{L}_][\p{L}\p{N}_$]*)`;
 const history_names_KINDS = 'TABLE|VIEW|INDEX|SEQUENCE|TYPE|DOMAIN|FUNCTION|PROCEDURE|AGGREGATE|TRIGGER|POLICY|RULE|SCHEMA|EXTENSION|PUBLICATION|SERVER|COLLATION';
-const CREATES = new RegExp(String.raw `\b(?:CREATE\s+(?:\w+\s+){0,4}?(${history_names_KINDS})\s+(?:CONCURRENTLY\s+)?(?:IF\s+NOT\s+EXISTS\s+)?(?:AUTHORIZATION\s+)?|RENAME\s+TO\s+)(?:(${history_names_NAME})\.)?(${history_names_NAME})`, 'giu');
+const CREATES = new RegExp(String.raw `\b(?:CREATE\s+(?:\w+\s+){0,4}?(${history_names_KINDS})\s+(?:CONCURRENTLY\s+)?(?:IF\s+NOT\s+EXISTS\s+)?(?:AUTHORIZATION\s+)?|RENAME\s+TO\s+)(?:(${identifier/* IDENTIFIER */.cS})\.)?(${identifier/* IDENTIFIER */.cS})`, 'giu');
 /** What a history's text says that it creates. It only decides what is copied first; the schemas are compared afterwards. */
 class HistoryNames {
     history;
@@ -4902,7 +4893,7 @@ var ledger_sql = __webpack_require__(98512);
  * again where they are used.
  */
 function preload() {
-    setImmediate(() => void Promise.allSettled([(0,parser/* parseTrees */.$Z)('SELECT'), __webpack_require__.e(/* import() */ 2935).then(__webpack_require__.bind(__webpack_require__, 92935))]));
+    setImmediate(() => void Promise.allSettled([(0,parser/* parseTrees */.$Z)('SELECT'), __webpack_require__.e(/* import() */ 3319).then(__webpack_require__.bind(__webpack_require__, 43319))]));
 }
 
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/twin/late-setup.js
@@ -5409,9 +5400,8 @@ function relationName({ schemaname, relname = '' } = {}) {
 /* harmony import */ var _lexer_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22160);
 
 
-const NAME = String.raw `(?:"(?:[^"]|"")+"|[\p{L}_][\p{L}\p{N}_$]*)`;
-const NAMES = String.raw `(${NAME}(?:\s*,\s*${NAME})*)`;
-const CREATED = new RegExp(String.raw `\b(?:CREATE\s+(?:ROLE|USER(?!\s+MAPPING)|GROUP)|ALTER\s+(?:ROLE|USER)\s+${NAME}\s+RENAME\s+TO)\s+(${NAME})`, 'giu');
+const NAMES = String.raw `(${_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .IDENTIFIER */ .cS}(?:\s*,\s*${_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .IDENTIFIER */ .cS})*)`;
+const CREATED = new RegExp(String.raw `\b(?:CREATE\s+(?:ROLE|USER(?!\s+MAPPING)|GROUP)|ALTER\s+(?:ROLE|USER)\s+${_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .IDENTIFIER */ .cS}\s+RENAME\s+TO)\s+(${_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .IDENTIFIER */ .cS})`, 'giu');
 const USED = new RegExp(String.raw `\b(?:OWNER\s+TO|AUTHORIZATION|(?:SET(?:\s+LOCAL)?|FOR)\s+ROLE|MAPPING\s+FOR|(?:GRANT|POLICY)\b[^;]{0,2000}?\bTO(?<!\b(?:RENAME|SIMILAR)\s+TO)|REVOKE\b[^;]{0,2000}?\bFROM)\s+${NAMES}`, 'giu');
 const NOT_A_ROLE = /^(public|none|default|group|to|current_user|current_role|session_user|pg_.*)$/;
 /** The words after which a statement's strings are messages or values. */
@@ -5448,7 +5438,7 @@ function rolesBy(pattern, programs) {
         .filter((text) => text.search(pattern) !== -1)
         .flatMap((text) => [...withoutProse(text).matchAll(pattern)].map(([, list = '']) => list));
     return lists
-        .flatMap((list) => list.match(new RegExp(NAME, 'gu')) ?? [])
+        .flatMap((list) => list.match(new RegExp(_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .IDENTIFIER */ .cS, 'gu')) ?? [])
         .map(_wire_identifier_js__WEBPACK_IMPORTED_MODULE_1__/* .foldedName */ .mw)
         .filter((name) => !NOT_A_ROLE.test(name));
 }

@@ -546,19 +546,24 @@ module.exports = require("zlib");
 
 
 
-// These need much code that reading the ledger does not. Each is loaded when it is called, so that the others start sooner.
-const apply = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5168), __nccwpck_require__.e(1910), __nccwpck_require__.e(4673)]).then(__nccwpck_require__.bind(__nccwpck_require__, 54673))).apply(options);
-const baseline = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5168), __nccwpck_require__.e(7499), __nccwpck_require__.e(7578)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17578))).baseline(options);
-const init = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1018), __nccwpck_require__.e(7499), __nccwpck_require__.e(4724)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64724))).init(options);
-const newMigration = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1018), __nccwpck_require__.e(9287)]).then(__nccwpck_require__.bind(__nccwpck_require__, 49287))).newMigration(options);
-const preview = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5168), __nccwpck_require__.e(6421), __nccwpck_require__.e(5566), __nccwpck_require__.e(2883), __nccwpck_require__.e(8295)]).then(__nccwpck_require__.bind(__nccwpck_require__, 88295))).preview(options);
-const promote = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5168), __nccwpck_require__.e(1910), __nccwpck_require__.e(3813)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83813))).promote(options);
-const repair = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(7162)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87162))).repair(options);
-const rollback = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5168), __nccwpck_require__.e(1910), __nccwpck_require__.e(9953)]).then(__nccwpck_require__.bind(__nccwpck_require__, 79953))).rollback(options);
-const runScript = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(1726)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21726))).runScript(options);
-const squash = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5069)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95069))).squash(options);
-const verify = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(6421), __nccwpck_require__.e(6428)]).then(__nccwpck_require__.bind(__nccwpck_require__, 16428))).verify(options);
-const writeDown = async (options) => (await Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(6421), __nccwpck_require__.e(5566), __nccwpck_require__.e(4607)]).then(__nccwpck_require__.bind(__nccwpck_require__, 34607))).writeDown(options);
+/** Stands for the command of this name, and loads its module when it is called. */
+function lazy(name, load) {
+    const command = async (options) => (await load())[name](options);
+    return Object.defineProperty(command, 'name', { value: name });
+}
+// These need much code that reading the ledger does not. Loading them late lets the other commands start sooner.
+const apply = lazy('apply', () => Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5168), __nccwpck_require__.e(1910), __nccwpck_require__.e(4673)]).then(__nccwpck_require__.bind(__nccwpck_require__, 54673)));
+const baseline = lazy('baseline', () => Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5168), __nccwpck_require__.e(7499), __nccwpck_require__.e(7578)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17578)));
+const init = lazy('init', () => Promise.all(/* import() */[__nccwpck_require__.e(1018), __nccwpck_require__.e(7499), __nccwpck_require__.e(4724)]).then(__nccwpck_require__.bind(__nccwpck_require__, 64724)));
+const newMigration = lazy('newMigration', () => Promise.all(/* import() */[__nccwpck_require__.e(1018), __nccwpck_require__.e(9287)]).then(__nccwpck_require__.bind(__nccwpck_require__, 49287)));
+const preview = lazy('preview', () => Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5168), __nccwpck_require__.e(6421), __nccwpck_require__.e(5566), __nccwpck_require__.e(2883), __nccwpck_require__.e(8295)]).then(__nccwpck_require__.bind(__nccwpck_require__, 88295)));
+const promote = lazy('promote', () => Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5168), __nccwpck_require__.e(1910), __nccwpck_require__.e(3813)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83813)));
+const repair = lazy('repair', () => Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(7162)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87162)));
+const rollback = lazy('rollback', () => Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5168), __nccwpck_require__.e(1910), __nccwpck_require__.e(9953)]).then(__nccwpck_require__.bind(__nccwpck_require__, 79953)));
+const runScript = lazy('runScript', () => Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(1726)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21726)));
+const squash = lazy('squash', () => Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(5069)]).then(__nccwpck_require__.bind(__nccwpck_require__, 95069)));
+const verify = lazy('verify', () => Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(6421), __nccwpck_require__.e(6428)]).then(__nccwpck_require__.bind(__nccwpck_require__, 16428)));
+const writeDown = lazy('writeDown', () => Promise.all(/* import() */[__nccwpck_require__.e(1351), __nccwpck_require__.e(6421), __nccwpck_require__.e(5566), __nccwpck_require__.e(4607)]).then(__nccwpck_require__.bind(__nccwpck_require__, 34607)));
 const COMMANDS = {
     init: { run: init, summary: 'write the config, a first migration and the workflows' },
     new: { run: newMigration, summary: 'create an empty migration', argument: 'name' },
@@ -3446,7 +3451,6 @@ function describeDrift(change, schema) {
 /* harmony export */   ZA: () => (/* binding */ withoutImplied),
 /* harmony export */   e7: () => (/* binding */ diffSchemas)
 /* harmony export */ });
-/* unused harmony export definitionTokens */
 /* harmony import */ var _version_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(72405);
 /* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(85387);
 
@@ -4267,22 +4271,23 @@ function sized(table, size) {
 /* harmony export */   V4: () => (/* binding */ countTenants),
 /* harmony export */   pl: () => (/* binding */ withoutTenant)
 /* harmony export */ });
-/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(49381);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77852);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(49381);
+
 
 function countTenants(groups) {
     return groups.reduce((sum, { schemas }) => sum + schemas.length, 0);
 }
 /** Removes the tenant's name where it qualifies an object or is part of a role, so that two tenants can be compared. */
 function withoutTenant(text, schema, where = 'qualifier') {
-    const name = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .EB)([schema]).source;
+    const name = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .anyOf */ .EB)([schema]).source;
     const pattern = where === 'qualifier'
         ? String.raw `(?<![\w$."])(?:${name}|"${name}")(?=\.)`
         : String.raw `"?(?<![a-z\d])${name}(?![a-z\d])"?`;
     return text.replace(new RegExp(pattern, 'g'), '\0');
 }
-/** As a shell takes it. */
 function schemaFlag(schema) {
-    return `--schema ${/^[\w.-]+$/.test(schema) ? schema : `'${schema.replaceAll("'", `'\\''`)}'`}`;
+    return `--schema ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .shellWord */ .r7)(schema)}`;
 }
 /** The commands that must not be pasted as they are, since they would then run in every tenant. */
 const FOR_ONE_TENANT = /`smt (rollback|history|baseline|repair(?! --accept-edit| --replace-down))\b(?! --schema)/g;
@@ -4504,6 +4509,7 @@ function inVersionOrder(items) {
 /* harmony export */   au: () => (/* binding */ didYouMean),
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   eZ: () => (/* binding */ namesOf),
+/* harmony export */   r7: () => (/* binding */ shellWord),
 /* harmony export */   zD: () => (/* binding */ grouped)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
@@ -4544,6 +4550,10 @@ function formatDuration(ms) {
         return `${Number((ms / 1000).toFixed(1))} s`;
     const seconds = Math.round(ms / 1000);
     return `${Math.floor(seconds / 60)} min${seconds % 60 === 0 ? '' : ` ${seconds % 60} s`}`;
+}
+/** For a command that is to be pasted into a shell. */
+function shellWord(text) {
+    return /^[\w.-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
 }
 
 
@@ -4799,8 +4809,8 @@ function refuseOtherVariants({ project, repository, runtime }, plan) {
 
 
 /**
- * Every reason not to run a plan. The first that applies is the one that the user sees. Only the check that a promotion
- * has the right files comes earlier, in `readPromotion`: it decides what there is to plan.
+ * Every reason not to run a plan. The first that applies is the one that the user sees. Only the checks that decide what
+ * there is to plan come earlier, in `readPromotion` and `checkLedgerFits`. `ProbeGuard` comes later, between migrations.
  */
 const GUARDS = [
     // Is this the checkout, and the plan, that was meant?
@@ -5685,9 +5695,12 @@ function dialectFor(url) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Cm: () => (/* binding */ quoteIdentifier),
+/* harmony export */   cS: () => (/* binding */ IDENTIFIER),
 /* harmony export */   mw: () => (/* binding */ foldedName),
 /* harmony export */   qZ: () => (/* binding */ unquoted)
 /* harmony export */ });
+/** The pattern of one identifier, with or without quotes. It needs the flag `u`. */
+const IDENTIFIER = String.raw `(?:"(?:[^"]|"")+"|[\p{L}_][\p{L}\p{N}_$]*)`;
 function quoteIdentifier(name) {
     return `"${name.replaceAll('"', '""')}"`;
 }
@@ -6133,7 +6146,7 @@ class SnapshotComparison {
         const { ledger, session, runtime } = database;
         const masking = new SchemaMasking(secrets.values, runtime.dialect, (0,defaults/* truncationOf */.v)(runtime.dialect));
         const last = ledgerExists ? await ledger.value('drift') : undefined;
-        // What was stored before a schema was renamed or copied, or before it became the whole project, is no measure of it.
+        // A snapshot from before the schema was renamed, copied or made the whole project cannot be compared with it.
         const record = last && JSON.parse(last).scope === session.schemas?.scope ? last : undefined;
         const document = record && (await ledger.value('schema'));
         const stored = document ? masking.stored((0,drift_stored/* parseSchema */.D)(document)) : undefined;
@@ -7588,13 +7601,13 @@ function migrationsValue(project, folders) {
     const paths = folders.map((folder) => configPath(project, folder));
     return paths.length === 1 ? String(paths[0]) : paths;
 }
-/** The value of `ignore` that settles the strays, and the warnings with them. Empty without strays. */
+/** The value of `ignore` that leaves out the stray files, and those with warnings. Empty without stray files. */
 function ignoreValue(project, { strays, doubtful }) {
     if (strays.length === 0)
         return [];
     return [...project.settings.ignore, ...[...strays, ...doubtful].map((path) => configPath(project, path))];
 }
-/** Every problem with the files as one, with the config that settles those that a config can. */
+/** Every problem with the files as one, with the config lines that resolve those that a setting can. */
 function describeFileProblems(project, found, unfilled = new Map()) {
     const { config, settings, source, files } = project;
     const { problems, strays, doubtful, layout, needsLayout } = found;
@@ -10486,7 +10499,7 @@ function foldersAbove(path) {
     const above = (0,external_node_path_.dirname)(path);
     return above === path ? [] : [above, ...foldersAbove(above)];
 }
-/** Reads again without the strays until none is left, so that ignoring them brings no new problem to light. */
+/** Reads again without the strays until none is left, so that ignoring them reveals no new problem. */
 async function readAll(input) {
     const hidden = new Map();
     for (;;) {
@@ -10858,7 +10871,7 @@ class Repository {
         const found = (this.#found = await this.#read(source, this.#expander));
         for (const warning of found.warnings)
             this.warn(warning);
-        // Ignoring every file would settle nothing.
+        // Ignoring every file would fix nothing.
         if (found.migrations.length === 0 && found.strays.length > 0)
             await this.#refuseIfElsewhere();
         return found;

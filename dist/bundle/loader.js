@@ -53,11 +53,20 @@ const external_node_os_namespaceObject = require("node:os");
 function machineVariables(variables = {}) {
     return { __proto__: Object.prototype, ...process.env, ...variables };
 }
+/** A container's user may have none, which is the same as one that cannot be written. */
+function homeFolder() {
+    try {
+        return (0,external_node_os_namespaceObject.homedir)();
+    }
+    catch {
+        return external_node_os_namespaceObject.devNull;
+    }
+}
 /** Where smt keeps what is slow to fetch or to make. It may not exist yet. */
 function cacheFolder({ SMT_CACHE_DIR, RUNNER_TOOL_CACHE, XDG_CACHE_HOME, HOME }) {
     if (SMT_CACHE_DIR)
         return (0,external_node_path_namespaceObject.resolve)(SMT_CACHE_DIR);
-    return (0,external_node_path_namespaceObject.resolve)(RUNNER_TOOL_CACHE || XDG_CACHE_HOME || (0,external_node_path_namespaceObject.join)(HOME || (0,external_node_os_namespaceObject.homedir)(), '.cache'), 'smt');
+    return (0,external_node_path_namespaceObject.resolve)(RUNNER_TOOL_CACHE || XDG_CACHE_HOME || (0,external_node_path_namespaceObject.join)(HOME || homeFolder(), '.cache'), 'smt');
 }
 
 ;// CONCATENATED MODULE: external "node:crypto"
@@ -72,6 +81,7 @@ const external_node_vm_namespaceObject = require("node:vm");
 
 
 const DIGEST_BYTES = 32;
+const FOLDER_NAME = /^[\da-f]{16}$/;
 const KEPT_MS = 30 * 24 * 3600 * 1000;
 /** V8 checks only the length of the source, and would crash on damaged data. */
 function digestOf(source, data) {
@@ -80,6 +90,9 @@ function digestOf(source, data) {
 function isPrivate(path) {
     const { uid, mode } = (0,external_node_fs_namespaceObject.statSync)(path);
     return process.getuid === undefined || (uid === process.getuid() && (mode & 0o022) === 0);
+}
+function ownerOfNearest(path) {
+    return (0,external_node_fs_namespaceObject.existsSync)(path) ? (0,external_node_fs_namespaceObject.statSync)(path).uid : ownerOfNearest((0,external_node_path_namespaceObject.dirname)(path));
 }
 /** Keeps V8's compiled code from one run to the next. Node's own cache lacks the functions that a run compiles late. */
 class CodeCache {
@@ -119,6 +132,9 @@ class CodeCache {
         if (this.#missed.length === 0)
             return;
         try {
+            // Under sudo, root would make folders in a user's home that the user cannot write to.
+            if (process.getuid?.() === 0 && ownerOfNearest(this.root) !== 0)
+                return;
             (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(this.root), { recursive: true });
             (0,external_node_fs_namespaceObject.mkdirSync)(this.#folder, { recursive: true, mode: 0o700 });
             if (!isPrivate(this.#folder))
@@ -134,9 +150,11 @@ class CodeCache {
     }
     /** Those of other versions of smt and Node. One that is still in use is made again. */
     #removeOld() {
-        for (const folder of (0,external_node_fs_namespaceObject.readdirSync)(this.root).map((name) => (0,external_node_path_namespaceObject.join)(this.root, name)))
+        for (const name of (0,external_node_fs_namespaceObject.readdirSync)(this.root).filter((each) => FOLDER_NAME.test(each))) {
+            const folder = (0,external_node_path_namespaceObject.join)(this.root, name);
             if (Date.now() - (0,external_node_fs_namespaceObject.statSync)(folder).mtimeMs > KEPT_MS)
                 (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
+        }
     }
 }
 
@@ -151,14 +169,8 @@ function openCache(bundle) {
     const { env, argv, version, arch } = process;
     if (env['CI'] || env['NODE_DISABLE_COMPILE_CACHE'])
         return undefined;
-    try {
-        // Each command runs other functions.
-        return new CodeCache((0,external_node_path_namespaceObject.join)(cacheFolder(env), 'code'), [bundle, version, arch, argv[2]].join('\n'));
-    }
-    catch {
-        // A container's user may have no home.
-        return undefined;
-    }
+    // Each command runs other functions.
+    return new CodeCache((0,external_node_path_namespaceObject.join)(cacheFolder(env), 'smt-code'), [bundle, version, arch, argv[2]].join('\n'));
 }
 /** Gives the bundle's exports. `require` must be the bundle's own. */
 function loadBundle(bundle, require) {

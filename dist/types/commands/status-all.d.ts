@@ -1,6 +1,5 @@
 import { type MigrationStatus } from '../core/migration-status.js';
 import { type CommonOptions } from '../engine/context.js';
-export type { MigrationStatus };
 export interface StatusAllResult {
     /** In the order of promotion. `problem` says why one could not be read. */
     environments: {

@@ -2,7 +2,6 @@ import type { Location } from './errors.js';
 import type { Direction } from './migration.js';
 import type { RowCondition } from './rows.js';
 import { type TableSize } from './table-size.js';
-export type { TableSize };
 export type BlockedAccess = 'reads and writes' | 'writes';
 /** What a statement does to a table that exists already. */
 export interface Finding {
@@ -160,3 +159,4 @@ declare const RULE_TEXTS: {
 export type Rule = keyof typeof RULE_TEXTS;
 export declare const RULES: Rule[];
 export declare function explainFinding(finding: Finding, size: TableSize | undefined): Pick<Hazard, 'message' | 'advice' | 'losesData'>;
+export {};

@@ -23,6 +23,5 @@ export type WithTenants<Result> = Result & {
 export declare function countTenants(groups: readonly Pick<TenantGroup<unknown>, 'schemas'>[]): number;
 /** Removes the tenant's name where it qualifies an object or is part of a role, so that two tenants can be compared. */
 export declare function withoutTenant(text: string, schema: string, where?: 'qualifier' | 'anywhere'): string;
-/** As a shell takes it. */
 export declare function schemaFlag(schema: string): string;
 export declare function adviceForTenant(advice: string, schema: string): string;

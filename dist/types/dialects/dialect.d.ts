@@ -1,13 +1,14 @@
 import { SmtError } from '../core/errors.js';
-import type { BlockedAccess, Finding, Rule, TableSize } from '../core/hazard.js';
+import type { BlockedAccess, Finding, Rule } from '../core/hazard.js';
 import type { SessionState } from '../core/ledger.js';
 import type { Script } from '../core/migration.js';
 import type { Move } from '../core/move.js';
 import type { Probe } from '../core/probe.js';
-import type { Include, Program, Statement, Syntax } from '../core/program.js';
+import type { Program, Statement, Syntax } from '../core/program.js';
 import type { SchemaRules } from '../core/schema/drift.js';
 import type { Schema } from '../core/schema/model.js';
 import type { Escaper, Truncation } from '../core/secrets.js';
+import type { TableSize } from '../core/table-size.js';
 import type { Target, Variables } from '../core/target.js';
 import type { Operation, Query, Row, StatementOperation } from './operation.js';
 import type { ScratchRows } from './rows.js';
@@ -227,7 +228,6 @@ export interface ScratchRequest {
     /** The target database, if there is one. It must only be read. */
     target: Session | undefined;
 }
-export type { Include };
 export type Squashing = SquashSupport<Session, Omit<LedgerPlace, 'tables'>>;
 export interface Dialect extends Syntax, SchemaRules {
     readonly name: string;

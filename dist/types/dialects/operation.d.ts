@@ -53,6 +53,8 @@ export interface ServerError {
     code?: string;
     /** Where in the statement's SQL. */
     offset?: number;
+    /** The line of the statement's `data` that was refused, counted from 1. */
+    dataLine?: number;
     /** Further lines, such as the server's detail and hint. */
     notes: string[];
     /** What the statement named and the server did not find; for a `row`, the table that lacks it. */

@@ -23,6 +23,8 @@ export interface RowSet {
     key: string;
     /** Whether its value is too long for another type only by its trailing spaces. */
     isPadded?: boolean;
+    /** Whether such a row can be left from earlier, but can no longer be written. */
+    isOnlyOld?: boolean;
     /** Less extreme rows of the same sort, for an up that refuses these. */
     milder?: readonly RowSet[];
 }

@@ -13,6 +13,8 @@ export interface StageFailure {
     /** The move that was running. */
     move: Move;
     stage: readonly Move[];
+    /** False if the run stopped before it sent anything of the stage. */
+    hasStarted: boolean;
     /** The moves of the stages before it. */
     done: readonly Move[];
     /** The id of the last event before the run. */

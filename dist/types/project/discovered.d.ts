@@ -12,12 +12,12 @@ export interface DiscoveredScripts extends Scan {
 /** What could be read, and what could not. */
 export interface Discovery extends DiscoveredScripts {
     problems: Problem[];
-    /** The paths that `ignore` must name to settle the problems that it can. */
+    /** The paths that `ignore` must name to resolve the problems that it can. */
     strays: string[];
     warnings: string[];
     /** Those of the warnings that are about scripts that smt runs, and the project's own tool would not. */
     cautions: string[];
-    /** The paths that `ignore` must name to settle the cautions. A database may have them. */
+    /** The paths that `ignore` must name to silence the cautions. A database may have them. */
     doubtful: string[];
     /** The layout for a new config. Undefined if that would only silence a warning. */
     layoutToName: LayoutName | undefined;

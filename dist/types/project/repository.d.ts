@@ -5,7 +5,7 @@ import type { DiscoveredScripts } from './discovered.js';
 import { type ScriptSyntax } from './expansion.js';
 import type { Layout } from './layouts/layout.js';
 import type { Project } from './project.js';
-import type { Assumed, History, Survey } from './search/survey.js';
+import type { AssumedSettings, FoundHistory, Survey } from './search/survey.js';
 import type { Variants } from './variants/variants.js';
 export interface ProjectScripts {
     layout: Layout;
@@ -21,7 +21,7 @@ export declare class Repository {
     constructor(project: Pick<Project, 'cwd' | 'files' | 'config' | 'settings' | 'source' | 'environment' | 'variables'>, syntaxOf: (database: string | undefined) => ScriptSyntax, warn: (message: string) => void);
     transformation(): Promise<Transformation>;
     /** What these folders give, with all that `list` would fail on, and the settings that they need. */
-    inspect(folders: string[], assumed?: Assumed): Promise<History>;
+    inspect(folders: string[], assumed?: AssumedSettings): Promise<FoundHistory>;
     /** The histories in and below the project's folder. */
     survey(): Promise<Survey>;
     /** As the files have them. There may be none. */

@@ -1,6 +1,5 @@
 import type { ValueOf } from './option-types.js';
 import { type CommandName, type OPTIONS } from './options.js';
-export type { ReporterSettings, Transformations } from './option-types.js';
 type OptionTable = typeof OPTIONS;
 type CamelCase<Name> = Name extends `${infer Head}-${infer Rest}` ? `${Head}${Capitalize<CamelCase<Rest>>}` : Name;
 type NamesWith<Shape> = {
@@ -29,3 +28,4 @@ export type Settings = Options<NamesWith<{
 export declare function camelCase(key: string): string;
 /** Starts from the defaults. The maps of all layers are merged; any other value replaces the one before. */
 export declare function layerSettings(...layers: (Partial<Settings> | undefined)[]): Settings;
+export {};

@@ -1,7 +1,8 @@
-import { type Finding, type Hazard, type TableSize } from '../core/hazard.js';
+import { type Finding, type Hazard } from '../core/hazard.js';
 import type { Move } from '../core/move.js';
 import type { Statement } from '../core/program.js';
 import type { Schema } from '../core/schema/model.js';
+import { type TableSize } from '../core/table-size.js';
 import type { Runtime } from '../engine/database.js';
 export type FindingMap = Map<Statement, Finding[]>;
 /** The data loss that a plan's text shows, except in tables that it creates. It needs no rehearsal. */

@@ -18,7 +18,5 @@ export declare function diffSchemas(before: Schema, after: Schema): SchemaChange
 export declare function withoutPartitionCopies(changes: readonly SchemaChange[]): SchemaChange[];
 /** Leaves out the parts of tables that were added or removed whole. */
 export declare function withoutImplied(changes: readonly SchemaChange[]): SchemaChange[];
-/** Words, quoted text and comments, so that white space counts only where it is data. */
-export declare function definitionTokens(code: string): string[];
 /** Whether only column order, or the white space in a routine's body, differs. */
 export declare function isCosmetic({ change, before, after }: SchemaChange): boolean;

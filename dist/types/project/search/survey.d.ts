@@ -8,15 +8,15 @@ import { type Candidate } from './candidates.js';
 import { type TableUse } from './table-use.js';
 type Place = Pick<Project, 'config' | 'settings' | 'source' | 'files'>;
 /** Settings that a config is about to get. The path is absolute. */
-export interface Assumed {
+export interface AssumedSettings {
     layout?: LayoutName;
     changelog?: string;
 }
-export type Read = (folders: string[], assumed?: Assumed) => Promise<Discovery & {
+export type ReadFolders = (folders: string[], assumed?: AssumedSettings) => Promise<Discovery & {
     templates?: TemplateSyntax;
 }>;
 /** What reading some folders gave. */
-export interface History {
+export interface FoundHistory {
     folders: string[];
     /** Undefined if they cannot be read at all. */
     layout: LayoutName | undefined;
@@ -36,7 +36,7 @@ export interface History {
     warnings: string[];
     tables?(): TableUse;
 }
-type RankedHistory = History & Pick<Candidate, 'rank'>;
+type RankedHistory = FoundHistory & Pick<Candidate, 'rank'>;
 export interface Survey {
     /** The best ones, the best first. */
     histories: RankedHistory[];
@@ -45,12 +45,12 @@ export interface Survey {
     inCode: string[];
 }
 export declare const FROM_DUMP = "smt runs only SQL. To move over, make the output of `pg_dump --schema-only` the first migration, and record it with `smt baseline --to NAME`.";
-export declare function readHistory(project: Place, folders: string[], read: Read, assumed?: Assumed): Promise<History>;
+export declare function readHistory(project: Place, folders: string[], read: ReadFolders, assumed?: AssumedSettings): Promise<FoundHistory>;
 /** Finds the histories in and below the project's folder, and reads the best of them. */
-export declare function survey(project: Place, database: string, read: Read): Promise<Survey>;
+export declare function survey(project: Place, database: string, read: ReadFolders): Promise<Survey>;
 export declare function listHistories(project: Pick<Project, 'files'>, { histories, others }: Survey): string;
 /** What is to be said of the values and the files that a history's lines name. */
-export declare function adviceOnNeeds({ needs }: History): string[];
+export declare function adviceOnNeeds({ needs }: FoundHistory): string[];
 /** Says where the migrations are instead, with the lines that make smt read them. Undefined if none were found. */
 export declare function pointElsewhere(project: Place, message: string, found: Survey): SmtError | undefined;
 export {};

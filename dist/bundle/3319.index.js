@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 2935;
-exports.ids = [2935];
+exports.id = 3319;
+exports.ids = [3319];
 exports.modules = {
 
-/***/ 92935:
+/***/ 43319:
 /***/ (function (__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -16,6 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/js/dialects/postgres/scratch/rows/access.js
 var access = __webpack_require__(14739);
+// EXTERNAL MODULE: ./build/js/dialects/postgres/scratch/parser.js
+var parser = __webpack_require__(20416);
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/attempts.js
 // Deferred constraints are checked at once: a row must be legal, and ALTER TABLE refuses a table with pending checks.
 const RUN = `DO $$ DECLARE
@@ -71,8 +73,6 @@ async function runAttempts(ask, attempts, deferred = []) {
     return JSON.parse(outcomes ?? '[]');
 }
 
-// EXTERNAL MODULE: ./build/js/dialects/postgres/scratch/parser.js
-var parser = __webpack_require__(20416);
 // EXTERNAL MODULE: ./build/js/dialects/postgres/catalog/names.js
 var names = __webpack_require__(93526);
 // EXTERNAL MODULE: ./build/js/dialects/postgres/scratch/external-effects.js
@@ -231,9 +231,10 @@ class Relations {
     }
     /**
      * `changed` with their parents and what their triggers use, `read`, and the parents that all these need. Also the
-     * tables that refer to `changed`, and those that a cascade reaches, along the keys that `follows` accepts.
+     * tables that refer to `changed`, and those that a cascade reaches, along the keys that `follows` accepts. If
+     * the scripts delete, a table that refers to one of those may stop the cascade, and counts too.
      */
-    closure(changed, read, follows) {
+    closure(changed, read, follows, deletes) {
         const keys = this.references.map((key) => ({ __proto__: Object.prototype, ...key, from: rootOf(key.from), to: rootOf(key.to) }));
         const affected = new Set(changed);
         const tables = new Set([...changed, ...read]);
@@ -245,7 +246,7 @@ class Relations {
                 const isChild = key.to === table && follows(key);
                 if (isChild && key.cascades)
                     affected.add(key.from);
-                if (changed.includes(table) && (isChild || key.from === table))
+                if (changed.includes(table) ? isChild || key.from === table : isChild && deletes)
                     tables.add(key.from).add(key.to);
             }
             tables.add(table);
@@ -613,7 +614,14 @@ function checkOf(node, scope) {
     const found = (key) => (0,parser/* nodesOf */.Nh)(node, [key]).map(([, inner]) => ({ [key]: inner }));
     const columns = [...new Set(found('ColumnRef').flatMap((ref) => operandOf(ref, scope)?.column ?? []))];
     const constants = found('A_Const').flatMap((constant) => constantOf(constant) ?? []);
-    return { name: '', sql: '', columns, constants, alternatives: alternativesOf(node, scope) };
+    return {
+        name: '',
+        sql: '',
+        columns,
+        constants,
+        alternatives: alternativesOf(node, scope),
+        violations: alternativesOf(node, scope, true),
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/script-scope.js
@@ -763,6 +771,8 @@ function largestInteger({ name }) {
 
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/values.js
 
+/** No generated row has it. */
+const UNUSED_ID = '32123';
 const DAY = 86_400;
 const FIRST_DAY = Date.UTC(2020, 0, 1) / 1000;
 const INTERVAL_UNITS = {
@@ -958,6 +968,8 @@ function otherValues(type, n) {
 
 
 
+/** Only some of the extremes fail to be cast to these. */
+const READS_MOST_TEXT = /^(bytea|tsvector|xml)$/;
 function resolveType(facts, typeName) {
     const sql = typeSql(typeName);
     const own = [...facts.userTypes.keys()].find((name) => baseName(name) === sql);
@@ -987,7 +999,7 @@ function expectCast(facts, operand, typeName) {
     const labels = facts.labels.get(baseName(type.sql)) ?? (type.family === 'enum' ? [type.labels] : []);
     for (const values of labels)
         facts.expect('cast', { __proto__: Object.prototype, ...operand, test: 'in', values, not: false, shown });
-    if (labels.length === 0 && type.family !== 'text' && hasGenerator(type))
+    if (labels.length === 0 && type.family !== 'text' && hasGenerator(type) && !READS_MOST_TEXT.test(type.name))
         facts.expect('cast', { __proto__: Object.prototype, ...operand, test: 'casts', values: [], not: false, type, shown });
 }
 /** Plain values fit the new type. The extreme ones do not. */
@@ -1534,7 +1546,15 @@ function insertSteps({ rows, main, cyclic }, readKeys, mustWrite) {
         ? [{ mode: 'run', sql: `WITH ${rows.map((row, at) => `row${at} AS (${insertSql(row)})`).join()} SELECT` }]
         : rows.map(one);
     const silenced = new Set(rows.filter(({ triggersOff }) => triggersOff).map(({ table }) => table));
-    return [...switchTriggers(silenced, false), ...steps, ...switchTriggers(silenced, true)];
+    const inserts = [...switchTriggers(silenced, false), ...steps, ...switchTriggers(silenced, true)];
+    if (!main.breaks)
+        return inserts;
+    const [alter, name] = [`ALTER TABLE ${relation.sql}`, (0,identifier/* quoteIdentifier */.Cm)(main.breaks.name)];
+    return [
+        { mode: 'run', sql: `${alter} DROP CONSTRAINT ${name}` },
+        ...inserts,
+        { mode: 'run', sql: `${alter} ADD CONSTRAINT ${name} ${main.breaks.definition}` },
+    ];
 }
 /** Leaves room for the ids of generated rows. */
 const RESERVED_IDS = 5000;
@@ -1757,6 +1777,9 @@ class ScriptFacts {
     userTypes;
     /** The rows that a statement picks out, and the table from which it deletes them. */
     matches = [];
+    /** The tables from which a statement deletes. */
+    deletedFrom = new Set();
+    updated = new Set();
     /** The rows that would be in the way of an INSERT which has no ON CONFLICT. */
     taken = [];
     derivations = [];
@@ -1797,11 +1820,38 @@ class ScriptFacts {
     columns() {
         return this.tables.flatMap(({ columns }) => [...columns.values()]);
     }
+    /** The foreign keys of the schema that refer to a table. */
+    keysTo(table) {
+        return this.tables.flatMap(({ foreignKeys }) => foreignKeys).filter((key) => key.parent === table && !key.assumed);
+    }
+    /** The keys along which deleting a table's rows reaches other rows, at any depth. */
+    cascadesFrom(table) {
+        const reached = new Set([table]);
+        const keys = [];
+        for (const parent of reached) {
+            const own = this.keysTo(parent).filter(({ cascades }) => cascades);
+            keys.push(...own);
+            for (const key of own)
+                reached.add(key.table);
+        }
+        return keys;
+    }
+    /** Whether a script computes values from those of rows, other than by a change of type, or deletes rows. */
+    get movesValues() {
+        return (this.deletedFrom.size > 0 ||
+            this.derivations.some(({ sources, expression }) => sources.length > 0 && !('TypeCast' in expression)));
+    }
+    /** Whether a script gives the column new values. */
+    isWritten(column) {
+        return this.derivations.some(({ target }) => target === column);
+    }
     /** Whether a script computes the column's new values from its old ones. */
     isRewritten(column) {
         return this.derivations.some(({ target, sources }) => target === column && sources.includes(column));
     }
     match(alternatives, deletes) {
+        if (deletes)
+            this.deletedFrom.add(deletes);
         for (const terms of alternatives) {
             const isJoin = ({ test, not, other, table, column }) => other !== undefined &&
                 (other.table !== table || other.column === column || (test === 'in' && !not && this.#isKey(other)));
@@ -1865,6 +1915,7 @@ class ScriptFacts {
 
 const MOST_INSERTED = 3;
 function readUpdate(facts, { relation, targetList = [] }, scope) {
+    facts.updated.add(scope.table(relation));
     for (const target of targetList) {
         const { name = '', val } = 'ResTarget' in target ? target.ResTarget : {};
         const [column, value] = [scope.columnOf(scope.table(relation), name), constantOf(val)];
@@ -2188,24 +2239,55 @@ class RowBuilder {
             if (duplicate.upper && same.every(({ column, values }) => values[0] === main.values.get(column)))
                 return undefined;
             const others = spec.terms.filter(({ column }) => !duplicate.columns.includes(column));
-            const second = this.#row({ table, terms: [...same, ...others] }, work);
-            if (!second)
-                return undefined;
-            added.push(second);
+            while (added.length < (duplicate.isTriple ? 3 : 2)) {
+                const next = this.#row({ table, terms: [...same, ...others] }, work);
+                if (!next)
+                    return undefined;
+                added.push(next);
+            }
         }
         for (const key of children) {
-            for (const { values } of added) {
-                const terms = key.columns.map((column, at) => hasValue({ table: key.table.name, column }, values.get(key.parentColumns[at] ?? '') ?? null));
-                const child = this.full.has(key.table) ? undefined : this.#row({ table: key.table, terms }, work);
+            // Duplicates share their partner, which would otherwise be a duplicate too.
+            const distinct = new Map(added.map(({ values }) => [JSON.stringify(key.parentColumns.map((name) => values.get(name))), values]));
+            for (const values of distinct.values()) {
+                const child = this.#child(key, values, work);
                 if (!child)
                     continue;
-                child.optional = !spec.sameAs;
+                child.optional = true;
                 const upper = key.columns[key.parentColumns.indexOf(spec.upperInChildren ?? '')];
                 if (upper !== undefined)
                     child.values.set(upper, child.values.get(upper)?.toUpperCase() ?? null);
             }
         }
+        if (spec.plain === undefined && !spec.asApplication)
+            this.#addCascaded(spec, added, work);
         return { rows: work.rows, main, cyclic: work.cyclic };
+    }
+    #child(key, parent, work) {
+        const terms = key.columns.map((column, at) => hasValue({ table: key.table.name, column }, parent.get(key.parentColumns[at] ?? '') ?? null));
+        return this.full.has(key.table) ? undefined : this.#row({ table: key.table, terms }, work);
+    }
+    /** Any row of a set may be one that a script deletes, so it gets the rows that would go with it. */
+    #addCascaded({ children = [], blockedBy }, added, work) {
+        const { facts } = this;
+        const keys = new Set([...facts.deletedFrom].flatMap((table) => facts.cascadesFrom(table)));
+        if (blockedBy)
+            keys.add(blockedBy);
+        const made = work.rows.slice(work.rows.indexOf(added[0]));
+        // Each key is followed once for each of the set's own rows, which also ends a cycle.
+        const uses = new Map();
+        for (const parent of made) {
+            for (const key of keys) {
+                // Whether a row has a partner in a join is for its set to say.
+                const isDecided = added.includes(parent) && (children.includes(key) || (key !== blockedBy && facts.joins.has(key)));
+                if (key.parent !== parent.table || isDecided || uses.get(key) === added.length)
+                    continue;
+                uses.set(key, (uses.get(key) ?? 0) + 1);
+                const child = this.#child(key, parent.values, work);
+                if (child)
+                    made.push(Object.assign(child, { optional: key !== blockedBy }));
+            }
+        }
     }
     #choices(spec, number, refusals) {
         const { table } = spec;
@@ -2214,7 +2296,7 @@ class RowBuilder {
         const mayBe = ({ checks: [bounds] }) => choices.prefer(bounds?.alternatives ?? []);
         const { partitions } = table;
         const partition = spec.partition ?? partitions.toSorted((a, b) => Number(a.isDefault) - Number(b.isDefault)).find(mayBe);
-        const checks = [...(partition?.checks ?? []), ...table.checks];
+        const checks = [...(partition?.checks ?? []), ...table.checks.filter(({ name }) => name !== spec.breaks?.name)];
         for (const check of checks)
             choices.follow(check, refused(`check ${check.name}`));
         for (const column of table.unfilled)
@@ -2250,6 +2332,7 @@ class RowBuilder {
             values: new Map(),
             partition: spec.partition && partition,
             triggersOff: triggersOff && !spec.asApplication,
+            breaks: spec.breaks,
         };
         const keys = table.foreignKeys
             .filter((key) => key !== spec.orphan)
@@ -2578,15 +2661,390 @@ function parseScript(text) {
 
 // EXTERNAL MODULE: ./build/js/core/wording.js
 var wording = __webpack_require__(77852);
+;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/extremes.js
+
+
+
+const LONG_TEXT = 1000;
+const extreme = (kind, text, value) => ({ kind, text, value });
+function ofText(type, others, n) {
+    const most = maxLength(type);
+    const limits = [...new Set(others.map(maxLength))]
+        .filter((limit) => limit < Math.min(most, 100_000))
+        .sort((a, b) => b - a);
+    const longest = Math.min(most, Math.max(LONG_TEXT, (limits[0] ?? 0) + 1));
+    const long = (length) => `${n}`.padEnd(length, 'x').slice(0, length);
+    return [
+        ...limits.map((limit, at) => extreme('large', `is longer than ${limit}`, long(at === 0 ? longest : limit + 1))),
+        ...(limits.length > 0 ? [] : [extreme('large', `is ${(0,wording/* grouped */.zD)(longest)} characters long`, long(longest))]),
+        extreme('precise', 'has mixed case, spaces and non-ASCII characters', ` É${n} aB'ß, `.slice(most < 4 ? 1 : 0).slice(0, most)),
+        // A shorter type cuts these without an error.
+        ...limits.slice(-1).map((limit) => ({
+            __proto__: Object.prototype, ...extreme('precise', `has spaces past ${(0,wording/* count */.U9)(limit, 'character')}`, long(limit).padEnd(limit + 1)),
+            isPadded: true,
+        })),
+        extreme('empty', 'is empty', ''),
+    ];
+}
+function ofNumber(type, others, n) {
+    const zero = extreme('empty', 'is zero', '0');
+    const largest = (one) => {
+        if (one.family === 'integer')
+            return String(largestInteger(one));
+        const [whole, scale] = (one.family === 'numeric' && digitsOf(one)) || [];
+        return whole === undefined
+            ? undefined
+            : '9'.repeat(Math.max(whole + Math.min(scale ?? 0, 0), 0)).padEnd(whole, '0') || '0';
+    };
+    const top = largest(type) ?? '123456789012345678901234';
+    const limit = others.flatMap((other) => largest(other) ?? []).find((other) => BigInt(other) < BigInt(top));
+    const above = /^(9+|0)$/.test(limit ?? '') ? `is at least ${BigInt(limit ?? 0) + 1n}` : `is above ${limit}`;
+    const large = extreme('large', limit ? above : 'is very large', top);
+    // One set is enough to tell that a narrower type fails.
+    const bottom = limit ? '-1' : type.family === 'integer' ? String(-BigInt(top) - 1n) : `-${top}`;
+    const ends = [large, extreme('small', limit ? 'is negative' : 'is far below zero', bottom), zero];
+    if (type.family === 'integer')
+        return ends;
+    const scaleOf = (one) => one.family === 'integer' ? 0 : (digitsOf(one)?.[1] ?? (one.name === 'float4' ? 5 : 12));
+    const scale = scaleOf(type);
+    const fewer = others.map(scaleOf).find((other) => other < scale);
+    const text = fewer === undefined
+        ? `has ${scale} decimal places`
+        : fewer
+            ? `has more than ${fewer} decimal places`
+            : 'has a fraction';
+    const whole = Math.trunc(Number(plainValue(type, n % 9)));
+    return scale > 0 ? [...ends, extreme('precise', text, `${whole}.${'7'.padStart(scale, '123456789')}`)] : ends;
+}
+/** The values at the edges of a type. `others` are the types that the scripts give to the column. */
+function extremesOf(type, others, n) {
+    const plain = plainValue(type, n) ?? '';
+    const fraction = 'has a fraction of a second';
+    switch (type.family) {
+        case 'text':
+            return ofText(type, others.filter(({ family }) => family === 'text'), n);
+        case 'integer':
+        case 'numeric':
+        case 'float':
+            return ofNumber(type, others.filter(({ family }) => family === 'integer' || family === 'numeric'), n);
+        case 'date':
+        case 'timestamp':
+            return [
+                extreme('large', 'is far in the future', plain.replace(/^\d+-\d+/, '2999-12')),
+                extreme('small', 'is before 1970', plain.replace(/^\d+-\d+/, '1960-01')),
+                ...(type.family === 'date' ? [] : [extreme('precise', fraction, `${plain}.123456`)]),
+            ];
+        case 'time':
+            return [extreme('precise', fraction, `${plain}.123456`), extreme('empty', 'is midnight', '00:00')];
+        case 'interval':
+            return [
+                extreme('precise', fraction, `1 mon ${n} days 00:00:01.123456`),
+                extreme('small', 'is negative', `-${plain}`),
+            ];
+        case 'json':
+            return [
+                extreme('precise', 'has nested values', `{"z": [1.50, null, {"É": "a\\"b"}],  "v": ${n}, "y": null}`),
+                extreme('empty', 'is an empty object', '{}'),
+                extreme('small', 'is an array', `[${n}]`),
+            ];
+        case 'array': {
+            const [element = type] = type.parts;
+            const inner = extremesOf(element, others.flatMap(({ parts }) => parts), n).filter(({ kind }) => kind === 'large');
+            const items = [n + 1, n, n].map((at) => plainValue(element, at));
+            return [
+                extreme('precise', 'has several elements', arrayOf(items)),
+                extreme('empty', 'is empty', '{}'),
+                extreme('small', 'has a NULL element', arrayOf([plainValue(element, n), null])),
+                ...inner.map(({ text, value }) => extreme('large', `has an element that ${text}`, arrayOf([value]))),
+                ...element.labels.slice(0, 1).map(() => extreme('large', 'has every label', arrayOf(element.labels))),
+            ];
+        }
+        case 'range':
+            return type.name.endsWith('multirange')
+                ? [extreme('empty', 'is empty', '{}')]
+                : [
+                    extreme('empty', 'is empty', 'empty'),
+                    extreme('small', 'has no lower bound', `(,"${plainValue(type.parts[0] ?? type, 1)}")`),
+                ];
+        case 'composite':
+            return [extreme('empty', 'has NULL fields', compositeOf(type.parts.map(() => null)))];
+        default:
+            if (type.name === 'inet')
+                return [extreme('large', 'is an IPv6 address', `2001:db8::${n % 9999}/64`)];
+            return type.name === 'bytea'
+                ? [extreme('precise', 'has bytes that are not text', '\\x00ff80'), extreme('empty', 'is empty', '')]
+                : [];
+    }
+}
+/** A text that the type reads, and prints in another way. */
+function unusualForm(type, n) {
+    if (/integer|numeric|float/.test(type.family))
+        return `00${plainValue(type, n)}`;
+    if (type.name === 'uuid')
+        return plainValue(type, n)?.toUpperCase();
+    return { boolean: 'yes', json: `{"z":1,"v":${n}}`, date: '2024-1-2', timestamp: '2024-01-02T03:04' }[type.family];
+}
+
+;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/script-values.js
+
+
+const MOST_CONSTANTS = 20;
+/** These hours do not exist in North America, Europe and Australia. */
+const SKIPPED_HOURS = ['2024-03-10 02:30', '2024-03-31 02:30', '2024-03-31 01:30', '2024-10-06 02:30'];
+/** In UTC: the first of the two hours that have the same name in Europe, North America, Australia and New Zealand. */
+const REPEATED_HOURS = [
+    '2024-10-27 00:30',
+    ...['05', '06', '07', '08'].map((hour) => `2024-11-03 ${hour}:30`),
+    '2024-04-06 15:30',
+    '2024-04-06 13:30',
+];
+const STRIPS_TEXT = /\b([blr]?trim|translate|regexp_replace)\s*\(/i;
+const MOST_STRIPPED = 6;
+const value = (text, content) => ({ kind: 'precise', text, value: content });
+/** An object with a value at each key, and at each path such as `{a,b}`. */
+function objectWith(constants) {
+    const root = Object.create(null);
+    for (const constant of constants) {
+        const path = /^\{([\w\s,.-]+)\}$/.exec(constant)?.[1]?.split(/\s*,\s*/) ?? [constant];
+        let node = root;
+        for (const key of path.slice(0, -1)) {
+            const child = node[key];
+            node = node[key] = typeof child === 'object' ? child : Object.create(null);
+        }
+        node[path.at(-1) ?? ''] ??= '1';
+    }
+    return root;
+}
+function script_values_ofText(type, sql, strings) {
+    const stripped = STRIPS_TEXT.test(sql) ? strings.filter((text) => /^.{1,20}$/.test(text)) : [];
+    return [
+        value('has double quotes', '"a" b"'),
+        value('has a backslash', 'a\\z'),
+        value('has < and &', 'a<b&c'),
+        value('has a line break', 'a\n\tb'),
+        ...stripped.slice(0, MOST_STRIPPED).map((text) => value(`starts and ends with '${text}'`, `${text}1${text}`)),
+    ].filter((one) => one.value.length <= maxLength(type));
+}
+function ofTime({ family, name }, sql, isUsed) {
+    const changesZone = /\bAT\s+TIME\s+ZONE\b|\btimezone\s*\(/i.test(sql) || (isUsed && /\btimestamp/i.test(sql));
+    const skipped = changesZone && name === 'timestamp' ? SKIPPED_HOURS : [];
+    const repeated = changesZone && name === 'timestamptz' ? REPEATED_HOURS : [];
+    return [
+        ...(/\b(mon(th)?|year)s?\b/i.test(sql) ? ['2024-01-31', '2024-02-29'] : []).map((day) => value(`is ${day}`, day)),
+        ...(isUsed && family === 'timestamp' ? [value('is late on 31 December', '2024-12-31 23:45:56')] : []),
+        ...skipped.map((time) => value(`is ${time}, an hour that some time zones skip`, time)),
+        ...repeated.map((time) => value(`is ${time} UTC, an hour that some time zones repeat`, `${time}+00`)),
+    ];
+}
+/**
+ * Values that already have what the scripts add or remove, and those that their quoting or their calendar arithmetic
+ * may not undo. `isUsed` is whether a script computes something from the column.
+ */
+function scriptValues(type, sql, isUsed) {
+    const { family, parts } = type;
+    if (!isUsed && !/\b(UPDATE|USING)\b/i.test(sql))
+        return [];
+    const strings = [...new Set([...sql.matchAll(/'((?:[^']|'')*)'/g)].map(([, text = '']) => text))];
+    const constants = strings.filter((text) => /^[{\w][\w\s,.{}-]*$/.test(text)).slice(0, MOST_CONSTANTS);
+    if (family === 'json' && constants.length > 0 && /jsonb_(set|insert)|#-|[^-]-\s*'|\|\|/i.test(sql))
+        return [value('has the keys that the scripts name', JSON.stringify(objectWith(constants)))];
+    if (family === 'array' && parts[0]?.family === 'text' && constants.length > 0)
+        return [value('has all the elements that the scripts name', arrayOf(constants))];
+    if (family === 'text')
+        return isUsed ? script_values_ofText(type, sql, strings) : [];
+    if (family === 'time')
+        return isUsed ? [value('is late in the evening', '23:45:56')] : [];
+    return family === 'date' || family === 'timestamp' ? ofTime(type, sql, isUsed) : [];
+}
+
+;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/column-values.js
+
+
+
+
+
+
+
+
+/** Far from the numbers of other rows. */
+const EXTREME_ROW = 140;
+/** Texts that a cast reads, and prints in another way. A check or the type may ask for a number of digits. */
+function unusualForms(cast, table, column, n) {
+    const usual = unusualForm(cast, n);
+    if (usual === undefined || !usual.startsWith('00'))
+        return usual === undefined ? [] : [usual];
+    const terms = table.checks.flatMap(({ alternatives: [first = []] }) => termsFor(column, first, new Map()));
+    const [legal] = terms.length > 0 ? valuesFor(column.type, terms, n) : [];
+    const length = legal?.length ?? Math.min(usual.length, maxLength(column.type));
+    return length === usual.length ? [usual] : [usual, '0'.padEnd(length, '7')];
+}
+/** A script that computes with a value may overflow long before the limit of its new type. */
+function withoutLimit(facts, column, extreme) {
+    const isComputed = ({ sources, expression }) => sources.includes(column) && (0,parser/* nodesIn */.vx)(expression, 'A_Expr').length > 0;
+    const isNumber = /integer|numeric|float/.test(column.type.family);
+    return extreme.kind === 'large' && isNumber && facts.derivations.some(isComputed)
+        ? { __proto__: Object.prototype, ...extreme, text: 'is very large' }
+        : extreme;
+}
+/** The extremes that the schema and the scripts allow in a column. */
+function legalExtremes(facts, sql, table, column, row = EXTREME_ROW) {
+    const { type, sequence } = column;
+    const n = cellNumber(table, { __proto__: Object.prototype, ...column, sequence: undefined }, row);
+    const ofType = extremesOf(type, facts.types.get(column.column) ?? [], n).map((one) => withoutLimit(facts, column, one));
+    const isUsed = facts.derivations.some(({ sources }) => sources.includes(column));
+    const extremes = [...ofType, ...scriptValues(type, sql, isUsed)];
+    const isId = sequence !== undefined || table.foreignKeys.some(({ columns }) => columns.includes(column.column));
+    // An id leaves room for the next ones.
+    if (isId)
+        return extremes.flatMap((one) => {
+            if (one.kind === 'large')
+                return { __proto__: Object.prototype, ...one, value: one.value.replace(/^(\d{2,})\d{3}$/, '$1000') };
+            return one.kind === 'precise' && facts.isRewritten(column) ? one : [];
+        });
+    // What a script's check or cast refuses has a set already.
+    const expected = facts.expectations.filter(({ kind }) => kind === 'check' || kind === 'cast').map(({ met }) => met);
+    const isOwn = (one) => one.table === table.name && one.column === column.column && !one.other && !one.path;
+    const allows = (value) => [...expected, ...table.checks.map(({ alternatives }) => alternatives)].every((alternatives) => alternatives.length === 0 || alternatives.some((terms) => accepts(type, terms.filter(isOwn), value)));
+    const cast = expected.flat(2).find((one) => isOwn(one) && one.type)?.type;
+    const patterns = [...expected, ...table.checks.map(({ alternatives }) => alternatives)]
+        .flatMap(([terms = []]) => terms)
+        .filter((one) => isOwn(one) && one.test === 'matches' && !one.not);
+    const [sample] = patterns.length > 0 ? valuesFor(type, patterns, n) : [];
+    const legal = extremes
+        .map((one) => sample && one.kind === 'large' ? { __proto__: Object.prototype, ...one, value: sample.padStart(one.value.length, sample[0]) } : one)
+        .filter(({ value }) => allows(value));
+    const unusual = cast ? unusualForms(cast, table, column, n) : [];
+    return [
+        ...legal,
+        ...unusual.map((value) => ({ kind: 'precise', text: `is written like '${value}'`, value })),
+    ];
+}
+/** Each value of a check's list, and the last value before each of its bounds. */
+function edgesOf(column, checks) {
+    const { type } = column;
+    const terms = checks.flatMap(({ alternatives }) => alternatives.flat());
+    const own = terms.filter((one) => one.column === column.column && !one.other && !one.shown && !one.path);
+    return own.flatMap((one) => {
+        if (one.test === 'in')
+            return one.not ? [] : one.values.map((value) => ({ __proto__: Object.prototype, ...one, values: [value] }));
+        if (one.test !== '<' && one.test !== '>')
+            return [];
+        const [bound = ''] = one.values;
+        const step = (one.measure ? 1 : (stepsOf(type).at(-1) ?? 1)) * (one.test === '<' ? -1 : 1);
+        const inside = one.measure ? Number(bound) + step : toNumber(type, bound) + step;
+        if (Number.isNaN(inside))
+            return [];
+        return [
+            {
+                __proto__: Object.prototype, ...one,
+                test: 'in',
+                not: false,
+                values: [one.not ? bound : one.measure ? String(inside) : fromNumber(type, inside)],
+            },
+        ];
+    });
+}
+/** Each label, and the edges of the checks. */
+function allowedValues(table, column, isNamed) {
+    const { type } = column;
+    const labels = type.family === 'boolean' && isNamed ? ['true', 'false'] : type.labels;
+    const edges = edgesOf(column, table.checks);
+    return [...labels.map((label) => hasValue(column, label)), ...edges].slice(0, isNamed ? undefined : 12);
+}
+
+;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/describe.js
+
+const LONGEST_SHOWN = 60;
+/** A long value is left out and not cut, since a part of a secret would not be masked. */
+function shownValue(value) {
+    if (value.length > LONGEST_SHOWN || value.includes('\n'))
+        return 'a value that the script names';
+    return /^(-?\d+(\.\d+)?|true|false)$/.test(value) ? value : `'${value}'`;
+}
+/** "users.email", or "users (org, email)". */
+function shownColumns(columns) {
+    const names = columns.map(({ shown }) => shown).join(', ');
+    return `${columns[0]?.table}${columns.length > 1 ? ` (${names})` : `.${names}`}`;
+}
+function shownColumn(facts, name) {
+    return `${name.table}.${facts.column(name)?.shown ?? name.column}`;
+}
+function describeTerm(facts, term) {
+    const { test, not, values, path = [], measure, other, shown } = term;
+    const column = shownColumn(facts, term);
+    if (test === 'null' && path.length > 0)
+        return `${column} ${not ? 'has' : 'lacks'} the key '${path.join('.')}'`;
+    if (test === 'null')
+        return `${column} ${not ? 'is set' : 'has a NULL'}`;
+    const subject = `${measure ? `the ${measure === 'length' ? measure : 'JSON type'} of ` : ''}${[column, ...path].join('.')}`;
+    const object = other ? shownColumn(facts, other) : (0,wording/* listOf */.c3)(values.map(shownValue));
+    if (shown)
+        return `${subject} is ${not ? 'not ' : ''}${shown}`;
+    if (test === 'contains')
+        return `${subject} ${not ? 'lacks' : 'contains'} ${object}`;
+    if (test === '<')
+        return `${subject} is ${not ? 'at least' : 'below'} ${object}`;
+    if (test === '>')
+        return `${subject} is ${not ? 'at most' : 'above'} ${object}`;
+    if (values.length > 1)
+        return `${subject} is ${not ? 'none' : 'one'} of ${object}`;
+    return `${subject} is ${not ? 'not ' : ''}${object}`;
+}
+/** A clause that can follow "if" or "once". */
+function describe(facts, terms) {
+    return [...new Set(terms.map((term) => describeTerm(facts, term)))].join(' and ');
+}
+
+;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/boundaries.js
+
+
+
+
+
+const MOST_PARTITIONS = 24;
+/** Where two partitions meet, a row only moves. So the edges that no other partition names come first. */
+function addPartitionEdges(sets, table, column) {
+    const boundsOf = ({ checks }) => checks.flatMap(({ alternatives }) => alternatives.flat()).flatMap(({ values }) => values);
+    const uses = new Map();
+    for (const bound of table.partitions.flatMap(boundsOf))
+        uses.set(bound, (uses.get(bound) ?? 0) + 1);
+    const outer = table.partitions.filter((partition) => boundsOf(partition).some((bound) => uses.get(bound) === 1));
+    for (const { checks } of outer.slice(0, MOST_PARTITIONS))
+        for (const edge of edgesOf(column, checks))
+            sets.add('value', describe(sets.facts, [edge]), [column], [{ table, terms: [edge] }]);
+}
+/** For a check such as `ends >= starts`: a row in which the two are as close as it allows. */
+function addClosestPairs(sets, table, column) {
+    for (const { column: name, other, test, not } of table.checks.flatMap(({ alternatives }) => alternatives.flat())) {
+        const [left, right] = [name, other?.column ?? ''].map((each) => table.columns.get(each));
+        if (!left || !right || (left !== column && right !== column) || (test !== '<' && test !== '>'))
+            continue;
+        const start = plainValue(right.type, cellNumber(table, { __proto__: Object.prototype, ...right, sequence: undefined }, EXTREME_ROW)) ?? '';
+        const step = not ? 0 : (stepsOf(left.type).at(-1) ?? 1) * (test === '<' ? -1 : 1);
+        const close = toNumber(right.type, start) + step;
+        if (Number.isNaN(close))
+            continue;
+        const relation = not ? 'equals' : `is just ${test === '<' ? 'below' : 'above'}`;
+        const terms = [hasValue(right, start), hasValue(left, fromNumber(left.type, close))];
+        sets.add('value', `${shownColumns([left])} ${relation} ${shownColumns([right])}`, [left, right], [{ table, terms }]);
+    }
+}
+/** Plans the rows that a small change of this column takes outside of what the schema allows. */
+function addBoundarySets(sets, table, column) {
+    if (table.partitionKey.includes(column.column))
+        addPartitionEdges(sets, table, column);
+    addClosestPairs(sets, table, column);
+}
+
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/collisions.js
 
 
 
 
 const INTERVAL = parseType('interval');
-const LONG_TEXT = 300;
+const collisions_LONG_TEXT = 300;
 function textPairs(type, expression) {
-    const most = Math.min(maxLength(type), LONG_TEXT);
+    const most = Math.min(maxLength(type), collisions_LONG_TEXT);
     const ending = (what, a, b) => ({
         text: `values that differ only in ${what}`,
         from: (value) => [value + a, value + b],
@@ -2683,303 +3141,6 @@ function collisionsOf(facts) {
     });
 }
 
-;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/extremes.js
-
-
-
-const extremes_LONG_TEXT = 1000;
-const extreme = (kind, text, value) => ({ kind, text, value });
-function ofText(type, others, n) {
-    const most = maxLength(type);
-    const limits = [...new Set(others.map(maxLength))]
-        .filter((limit) => limit < Math.min(most, 100_000))
-        .sort((a, b) => b - a);
-    const longest = Math.min(most, Math.max(extremes_LONG_TEXT, (limits[0] ?? 0) + 1));
-    const long = (length) => `${n}`.padEnd(length, 'x').slice(0, length);
-    return [
-        ...limits.map((limit, at) => extreme('large', `is longer than ${limit}`, long(at === 0 ? longest : limit + 1))),
-        ...(limits.length > 0 ? [] : [extreme('large', `is ${(0,wording/* grouped */.zD)(longest)} characters long`, long(longest))]),
-        extreme('precise', 'has mixed case, spaces and non-ASCII characters', ` É${n} aB'ß, `.slice(most < 4 ? 1 : 0).slice(0, most)),
-        // A shorter type cuts these without an error.
-        ...limits.slice(-1).map((limit) => ({
-            __proto__: Object.prototype, ...extreme('precise', `has spaces past ${(0,wording/* count */.U9)(limit, 'character')}`, long(limit).padEnd(limit + 1)),
-            isPadded: true,
-        })),
-        extreme('empty', 'is empty', ''),
-    ];
-}
-function ofNumber(type, others, n) {
-    const zero = extreme('empty', 'is zero', '0');
-    const largest = (one) => {
-        if (one.family === 'integer')
-            return String(largestInteger(one));
-        const [whole, scale] = (one.family === 'numeric' && digitsOf(one)) || [];
-        return whole === undefined
-            ? undefined
-            : '9'.repeat(Math.max(whole + Math.min(scale ?? 0, 0), 0)).padEnd(whole, '0') || '0';
-    };
-    const top = largest(type) ?? '123456789012345678901234';
-    const limit = others.flatMap((other) => largest(other) ?? []).find((other) => BigInt(other) < BigInt(top));
-    const above = /^(9+|0)$/.test(limit ?? '') ? `is at least ${BigInt(limit ?? 0) + 1n}` : `is above ${limit}`;
-    const large = extreme('large', limit ? above : 'is very large', top);
-    // One set is enough to tell that a narrower type fails.
-    const bottom = limit ? '-1' : type.family === 'integer' ? String(-BigInt(top) - 1n) : `-${top}`;
-    const ends = [large, extreme('small', limit ? 'is negative' : 'is far below zero', bottom), zero];
-    if (type.family === 'integer')
-        return ends;
-    const scaleOf = (one) => one.family === 'integer' ? 0 : (digitsOf(one)?.[1] ?? (one.name === 'float4' ? 5 : 12));
-    const scale = scaleOf(type);
-    const fewer = others.map(scaleOf).find((other) => other < scale);
-    const text = fewer === undefined
-        ? `has ${scale} decimal places`
-        : fewer
-            ? `has more than ${fewer} decimal places`
-            : 'has a fraction';
-    const whole = Math.trunc(Number(plainValue(type, n % 9)));
-    return scale > 0 ? [...ends, extreme('precise', text, `${whole}.${'7'.padStart(scale, '123456789')}`)] : ends;
-}
-/** The values at the edges of a type. `others` are the types that the scripts give to the column. */
-function extremesOf(type, others, n) {
-    const plain = plainValue(type, n) ?? '';
-    const fraction = 'has a fraction of a second';
-    switch (type.family) {
-        case 'text':
-            return ofText(type, others.filter(({ family }) => family === 'text'), n);
-        case 'integer':
-        case 'numeric':
-        case 'float':
-            return ofNumber(type, others.filter(({ family }) => family === 'integer' || family === 'numeric'), n);
-        case 'date':
-        case 'timestamp':
-            return [
-                extreme('large', 'is far in the future', plain.replace(/^\d+-\d+/, '2999-12')),
-                extreme('small', 'is before 1970', plain.replace(/^\d+-\d+/, '1960-01')),
-                ...(type.family === 'date' ? [] : [extreme('precise', fraction, `${plain}.123456`)]),
-            ];
-        case 'time':
-            return [extreme('precise', fraction, `${plain}.123456`), extreme('empty', 'is midnight', '00:00')];
-        case 'interval':
-            return [
-                extreme('precise', fraction, `1 mon ${n} days 00:00:01.123456`),
-                extreme('small', 'is negative', `-${plain}`),
-            ];
-        case 'json':
-            return [
-                extreme('precise', 'has nested values', `{"z": [1.50, null, {"É": "a\\"b"}],  "v": ${n}}`),
-                extreme('empty', 'is an empty object', '{}'),
-                extreme('small', 'is an array', `[${n}]`),
-            ];
-        case 'array': {
-            const [element = type] = type.parts;
-            const inner = extremesOf(element, others.flatMap(({ parts }) => parts), n).filter(({ kind }) => kind === 'large');
-            const items = [n + 1, n, n].map((at) => plainValue(element, at));
-            return [
-                extreme('precise', 'has several elements', arrayOf(items)),
-                extreme('empty', 'is empty', '{}'),
-                extreme('small', 'has a NULL element', arrayOf([plainValue(element, n), null])),
-                ...inner.map(({ text, value }) => extreme('large', `has an element that ${text}`, arrayOf([value]))),
-                ...element.labels.slice(0, 1).map(() => extreme('large', 'has every label', arrayOf(element.labels))),
-            ];
-        }
-        case 'range':
-            return type.name.endsWith('multirange')
-                ? [extreme('empty', 'is empty', '{}')]
-                : [
-                    extreme('empty', 'is empty', 'empty'),
-                    extreme('small', 'has no lower bound', `(,"${plainValue(type.parts[0] ?? type, 1)}")`),
-                ];
-        case 'composite':
-            return [extreme('empty', 'has NULL fields', compositeOf(type.parts.map(() => null)))];
-        default:
-            if (type.name === 'inet')
-                return [extreme('large', 'is an IPv6 address', `2001:db8::${n % 9999}/64`)];
-            return type.name === 'bytea'
-                ? [extreme('precise', 'has bytes that are not text', '\\x00ff80'), extreme('empty', 'is empty', '')]
-                : [];
-    }
-}
-/** A text that the type reads, and prints in another way. */
-function unusualForm(type, n) {
-    if (/integer|numeric|float/.test(type.family))
-        return `00${plainValue(type, n)}`;
-    if (type.name === 'uuid')
-        return plainValue(type, n)?.toUpperCase();
-    return { boolean: 'yes', json: `{"z":1,"v":${n}}`, date: '2024-1-2', timestamp: '2024-01-02T03:04' }[type.family];
-}
-
-;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/script-values.js
-
-const MOST_CONSTANTS = 20;
-/** These hours do not exist in North America, Europe and Australia. */
-const SKIPPED_HOURS = ['2024-03-10 02:30', '2024-03-31 02:30', '2024-03-31 01:30', '2024-10-06 02:30'];
-const value = (text, content) => ({ kind: 'precise', text, value: content });
-/** An object with a value at each key, and at each path such as `{a,b}`. */
-function objectWith(constants) {
-    const root = Object.create(null);
-    for (const constant of constants) {
-        const path = /^\{([\w\s,.-]+)\}$/.exec(constant)?.[1]?.split(/\s*,\s*/) ?? [constant];
-        let node = root;
-        for (const key of path.slice(0, -1)) {
-            const child = node[key];
-            node = node[key] = typeof child === 'object' ? child : Object.create(null);
-        }
-        node[path.at(-1) ?? ''] ??= '1';
-    }
-    return root;
-}
-/** Values that already have what the scripts add or remove, and those that their calendar arithmetic cannot undo. */
-function scriptValues({ family, name, parts }, sql) {
-    if (!/\b(UPDATE|USING)\b/i.test(sql))
-        return [];
-    const found = [...sql.matchAll(/'((?:[^']|'')*)'/g)].map(([, text = '']) => text);
-    const constants = [...new Set(found)].filter((text) => /^[{\w][\w\s,.{}-]*$/.test(text)).slice(0, MOST_CONSTANTS);
-    if (family === 'json' && constants.length > 0 && /jsonb_(set|insert)|#-|[^-]-\s*'|\|\|/i.test(sql))
-        return [value('has the keys that the scripts name', JSON.stringify(objectWith(constants)))];
-    if (family === 'array' && parts[0]?.family === 'text' && constants.length > 0)
-        return [value('has all the elements that the scripts name', arrayOf(constants))];
-    if (family !== 'date' && family !== 'timestamp')
-        return [];
-    const hasZone = name === 'timestamp' && /\bAT\s+TIME\s+ZONE\b/i.test(sql);
-    return [
-        ...(/\b(mon(th)?|year)s?\b/i.test(sql) ? ['2024-01-31', '2024-02-29'] : []).map((day) => value(`is ${day}`, day)),
-        ...(hasZone ? SKIPPED_HOURS : []).map((time) => value(`is ${time}, an hour that some time zones skip`, time)),
-    ];
-}
-
-;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/column-values.js
-
-
-
-
-
-
-/** Far from the numbers of other rows. */
-const EXTREME_ROW = 140;
-/** The extremes that the schema and the scripts allow in a column. */
-function legalExtremes(facts, sql, table, column, row = EXTREME_ROW) {
-    const { type, sequence } = column;
-    const n = cellNumber(table, { __proto__: Object.prototype, ...column, sequence: undefined }, row);
-    const extremes = [...extremesOf(type, facts.types.get(column.column) ?? [], n), ...scriptValues(type, sql)];
-    const isId = sequence !== undefined || table.foreignKeys.some(({ columns }) => columns.includes(column.column));
-    // An id leaves room for the next ones.
-    if (isId)
-        return extremes.flatMap((one) => {
-            if (one.kind === 'large')
-                return { __proto__: Object.prototype, ...one, value: one.value.replace(/^(\d{2,})\d{3}$/, '$1000') };
-            return one.kind === 'precise' && facts.isRewritten(column) ? one : [];
-        });
-    // What a script's check or cast refuses has a set already.
-    const expected = facts.expectations.filter(({ kind }) => kind === 'check' || kind === 'cast').map(({ met }) => met);
-    const isOwn = (one) => one.table === table.name && one.column === column.column && !one.other && !one.path;
-    const allows = (value) => [...expected, ...table.checks.map(({ alternatives }) => alternatives)].every((alternatives) => alternatives.length === 0 || alternatives.some((terms) => accepts(type, terms.filter(isOwn), value)));
-    const cast = expected.flat(2).find((one) => isOwn(one) && one.type)?.type;
-    const unusual = cast && unusualForm(cast, n);
-    const patterns = [...expected, ...table.checks.map(({ alternatives }) => alternatives)]
-        .flatMap(([terms = []]) => terms)
-        .filter((one) => isOwn(one) && one.test === 'matches' && !one.not);
-    const [sample] = patterns.length > 0 ? valuesFor(type, patterns, n) : [];
-    const legal = extremes
-        .map((one) => sample && one.kind === 'large' ? { __proto__: Object.prototype, ...one, value: sample.padStart(one.value.length, sample[0]) } : one)
-        .filter(({ value }) => allows(value));
-    return unusual ? [...legal, { kind: 'precise', text: `is written like '${unusual}'`, value: unusual }] : legal;
-}
-/** Each label, each value of a check's list, and the last value before each of its bounds. */
-function allowedValues(table, column, isNamed) {
-    const { type } = column;
-    const labels = type.family === 'boolean' && isNamed ? ['true', 'false'] : type.labels;
-    const terms = table.checks.flatMap(({ alternatives }) => alternatives.flat());
-    const own = terms.filter((one) => one.column === column.column && !one.other && !one.shown && !one.path);
-    const edges = own.flatMap((one) => {
-        if (one.test === 'in')
-            return one.not ? [] : one.values.map((value) => ({ __proto__: Object.prototype, ...one, values: [value] }));
-        if (one.test !== '<' && one.test !== '>')
-            return [];
-        const [bound = ''] = one.values;
-        const step = (one.measure ? 1 : (stepsOf(type).at(-1) ?? 1)) * (one.test === '<' ? -1 : 1);
-        const inside = one.measure ? Number(bound) + step : toNumber(type, bound) + step;
-        if (Number.isNaN(inside))
-            return [];
-        return [
-            {
-                __proto__: Object.prototype, ...one,
-                test: 'in',
-                not: false,
-                values: [one.not ? bound : one.measure ? String(inside) : fromNumber(type, inside)],
-            },
-        ];
-    });
-    return [...labels.map((label) => hasValue(column, label)), ...edges].slice(0, isNamed ? undefined : 12);
-}
-
-;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/describe.js
-
-const LONGEST_SHOWN = 60;
-/** A long value is left out and not cut, since a part of a secret would not be masked. */
-function shownValue(value) {
-    if (value.length > LONGEST_SHOWN || value.includes('\n'))
-        return 'a value that the script names';
-    return /^(-?\d+(\.\d+)?|true|false)$/.test(value) ? value : `'${value}'`;
-}
-/** "users.email", or "users (org, email)". */
-function shownColumns(columns) {
-    const names = columns.map(({ shown }) => shown).join(', ');
-    return `${columns[0]?.table}${columns.length > 1 ? ` (${names})` : `.${names}`}`;
-}
-function shownColumn(facts, name) {
-    return `${name.table}.${facts.column(name)?.shown ?? name.column}`;
-}
-function describeTerm(facts, term) {
-    const { test, not, values, path = [], measure, other, shown } = term;
-    const column = shownColumn(facts, term);
-    if (test === 'null' && path.length > 0)
-        return `${column} ${not ? 'has' : 'lacks'} the key '${path.join('.')}'`;
-    if (test === 'null')
-        return `${column} ${not ? 'is set' : 'has a NULL'}`;
-    const subject = `${measure ? `the ${measure === 'length' ? measure : 'JSON type'} of ` : ''}${[column, ...path].join('.')}`;
-    const object = other ? shownColumn(facts, other) : (0,wording/* listOf */.c3)(values.map(shownValue));
-    if (shown)
-        return `${subject} is ${not ? 'not ' : ''}${shown}`;
-    if (test === 'contains')
-        return `${subject} ${not ? 'lacks' : 'contains'} ${object}`;
-    if (test === '<')
-        return `${subject} is ${not ? 'at least' : 'below'} ${object}`;
-    if (test === '>')
-        return `${subject} is ${not ? 'at most' : 'above'} ${object}`;
-    if (values.length > 1)
-        return `${subject} is ${not ? 'none' : 'one'} of ${object}`;
-    return `${subject} is ${not ? 'not ' : ''}${object}`;
-}
-/** A clause that can follow "if" or "once". */
-function describe(facts, terms) {
-    return [...new Set(terms.map((term) => describeTerm(facts, term)))].join(' and ');
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/long-values.js
-
-
-/** A B-tree entry holds about 2,700 bytes after compression, so this must not compress. */
-const TOO_LONG_TO_INDEX = (0,external_node_crypto_.createHash)('shake256', { outputLength: 2400 }).update('smt').digest('base64');
-const FREE_TEXT = /body|content|descr|comment|message|note|text|summary|bio|html|payload|data|query|error|ur[li]$/i;
-function isUnlimited({ type }) {
-    if (type.family === 'text')
-        return maxLength(type) >= TOO_LONG_TO_INDEX.length;
-    return type.family === 'json' || type.family === 'array' || type.name === 'bytea';
-}
-/** Whether a table's long values, if it has any, are likely to be in this column. Those in `email text` never are. */
-function mayHoldLongValues(table, column) {
-    if (!isUnlimited(column))
-        return false;
-    const isOnlyOne = [...table.columns.values()].filter(isUnlimited).length === 1;
-    return isOnlyOne || column.type.family !== 'text' || FREE_TEXT.test(column.column);
-}
-function longValue({ type }) {
-    if (type.family === 'array')
-        return `{"${TOO_LONG_TO_INDEX}"}`;
-    return type.family === 'json' ? `"${TOO_LONG_TO_INDEX}"` : TOO_LONG_TO_INDEX;
-}
-
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/milder.js
 
 
@@ -3036,19 +3197,13 @@ function milderThan(extreme, type, n) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/sets.js
+;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/column-sets.js
 
 
 
 
 
 
-
-
-/** For each table. The sets are planned in the order of their use. */
-const MOST_SETS = 400;
-const MOST_MATCHES = 150;
-const REFERENCED_ROW = EXTREME_ROW + 1;
 const COMBINED = {
     large: 'very long or large values',
     small: 'negative or unusual values',
@@ -3064,16 +3219,248 @@ function withOneValue({ condition, specs }, text, column, value) {
         specs: specs.map((spec) => ({ __proto__: Object.prototype, ...spec, terms: [hasValue(column, value)] })),
     };
 }
+const MOST_PATTERNS = 12;
+/** A condition such as `a IS NOT NULL OR b IS NOT NULL` leaves out the rows that have only some other value, or none. */
+function addNullPatterns(sets, table, named) {
+    const optional = named.filter(({ notNull }) => !notNull);
+    if (optional.length < 2)
+        return;
+    for (const kept of [undefined, ...optional.slice(0, MOST_PATTERNS)]) {
+        const columns = optional.filter((column) => column !== kept);
+        const text = `${table.name} has a row with NULL in ${(0,wording/* listOf */.c3)(columns.map(({ shown }) => shown), columns.length)}`;
+        if (columns.length > 1)
+            sets.add('value', text, columns, [{ table, terms: columns.map((one) => hasValue(one, null)) }]);
+    }
+}
+/** Plans rows with NULLs and extremes: a set for each column that the scripts name, and shared ones for the others. */
+function addColumnSets(sets, sql, table, named, isChanged) {
+    const all = [...table.columns.values()];
+    // A check that refuses one value of a combined row would refuse them all.
+    const isChecked = ({ column }) => isVersion(table.name, column) ||
+        table.partitionKey.includes(column) ||
+        table.checks.some(({ columns }) => columns.includes(column));
+    const single = (kind, text, column, value) => sets.add(kind, `${shownColumns([column])} ${text}`, [column], [{ table, terms: [hasValue(column, value)] }]);
+    const alone = [...named, ...(isChanged ? all.filter((column) => !named.includes(column) && isChecked(column)) : [])];
+    const combined = isChanged ? all.filter((column) => !alone.includes(column)) : [];
+    const together = (kind, what, cells) => {
+        const columns = cells.map(([column]) => column);
+        const text = `${table.name} has ${what} in ${(0,wording/* listOf */.c3)(columns.map(({ shown }) => shown))}`;
+        if (cells.length > 0)
+            sets.add(kind, text, columns, [{ table, terms: cells.map(([column, value]) => hasValue(column, value)) }]);
+        const set = sets.get(text);
+        if (!set || cells.length < 2)
+            return;
+        set.isCombined = true;
+        set.milder = cells.map(([column, value]) => withOneValue(set, `${table.name} has ${what} in ${column.shown}`, column, value));
+    };
+    for (const column of alone)
+        if (!column.notNull)
+            single('null', 'has a NULL', column, null);
+    if (sets.facts.movesValues)
+        addNullPatterns(sets, table, named);
+    const optional = combined.filter(({ notNull }) => !notNull);
+    if (optional.length === 1)
+        single('null', 'has a NULL', optional[0], null);
+    else
+        together('null', 'NULLs', optional.map((column) => [column, null]));
+    const isKey = ({ column, sequence }) => sequence !== undefined || table.foreignKeys.some(({ columns }) => columns.includes(column));
+    const free = combined.filter((column) => !isKey(column));
+    const extremes = free.map((column) => ({ column, found: legalExtremes(sets.facts, sql, table, column) }));
+    for (const [kind, what] of Object.entries(COMBINED))
+        together('value', what, extremes.flatMap(({ column, found }) => found
+            .filter((one) => one.kind === kind)
+            .slice(0, 1)
+            .map(({ value }) => [column, value])));
+    for (const column of alone)
+        for (const extreme of legalExtremes(sets.facts, sql, table, column)) {
+            const shown = shownColumns([column]);
+            single('value', extreme.text, column, extreme.value);
+            const set = sets.get(`${shown} ${extreme.text}`);
+            if (!set)
+                continue;
+            set.isPadded = extreme.isPadded;
+            set.milder = milderThan(extreme, column.type, EXTREME_ROW).map(({ text, value }) => withOneValue(set, `${shown} ${text}`, column, value));
+        }
+}
+
+;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/deletes.js
+const MOST_BLOCKING = 8;
+/** The keys that stop a DELETE from a table, or its cascade. */
+function blockingKeys(facts, table) {
+    const reached = new Set([table, ...facts.cascadesFrom(table).map((key) => key.table)]);
+    return [...reached]
+        .flatMap((each) => facts.keysTo(each))
+        .filter(({ cascades }) => !cascades)
+        .slice(0, MOST_BLOCKING);
+}
+function columnsOf({ condition }, table) {
+    return [...table.columns.values()].filter(({ shown }) => condition.table === table.name && condition.columns.includes(shown));
+}
+function addHeld(sets, set, spec, key) {
+    const where = key.parent === spec.table ? 'in a row' : `in a row with one in ${key.parent.name}`;
+    const text = `${set.condition.text} ${where} that ${key.table.name} refers to`;
+    sets.add('value', text, columnsOf(set, spec.table), [{ __proto__: Object.prototype, ...spec, children: [], blockedBy: key }]);
+}
+/** The row that a DELETE picks out can be deleted. Beside it come sets in which a key holds that row. */
+function addHeldMatches(sets, set, table) {
+    const deleted = set.specs.find((spec) => spec.table === table);
+    if (!deleted)
+        return;
+    const keys = sets.facts.keysTo(table);
+    if (keys.length > 0)
+        deleted.children = keys.filter(({ cascades }) => cascades);
+    for (const key of blockingKeys(sets.facts, table))
+        addHeld(sets, set, { __proto__: Object.prototype, ...deleted, sameAs: deleted }, key);
+}
+/** A DELETE may pick out duplicates, or rows without a partner. A key may hold those too, and a group may have three. */
+function addSetsForDeletes(sets) {
+    const { facts } = sets;
+    for (const set of sets.all) {
+        const [spec] = set.specs;
+        if (!spec || spec.blockedBy || !facts.deletedFrom.has(spec.table))
+            continue;
+        const { table, duplicate, isChildless } = spec;
+        if (!duplicate && !isChildless)
+            continue;
+        for (const key of blockingKeys(facts, table))
+            if (duplicate || !facts.joins.has(key))
+                addHeld(sets, set, spec, key);
+        if (!duplicate || duplicate.upper || duplicate.pair)
+            continue;
+        const triple = { __proto__: Object.prototype, ...spec, duplicate: { __proto__: Object.prototype, ...duplicate, isTriple: true } };
+        sets.add('duplicate', `${set.condition.text} in three rows`, columnsOf(set, table), [triple]);
+    }
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/long-values.js
+
+
+/** A B-tree entry holds about 2,700 bytes after compression, so this must not compress. */
+const TOO_LONG_TO_INDEX = (0,external_node_crypto_.createHash)('shake256', { outputLength: 2400 }).update('smt').digest('base64');
+const FREE_TEXT = /body|content|descr|comment|message|note|text|summary|bio|html|payload|data|query|error|ur[li]$/i;
+function isUnlimited({ type }) {
+    if (type.family === 'text')
+        return maxLength(type) >= TOO_LONG_TO_INDEX.length;
+    return type.family === 'json' || type.family === 'array' || type.name === 'bytea';
+}
+/** Whether a table's long values, if it has any, are likely to be in this column. Those in `email text` never are. */
+function mayHoldLongValues(table, column) {
+    if (!isUnlimited(column))
+        return false;
+    const isOnlyOne = [...table.columns.values()].filter(isUnlimited).length === 1;
+    return isOnlyOne || column.type.family !== 'text' || FREE_TEXT.test(column.column);
+}
+function longValue({ type }) {
+    if (type.family === 'array')
+        return `{"${TOO_LONG_TO_INDEX}"}`;
+    return type.family === 'json' ? `"${TOO_LONG_TO_INDEX}"` : TOO_LONG_TO_INDEX;
+}
+
+;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/set-list.js
+/** For each table. The sets are planned in the order of their use. */
+const MOST_SETS = 400;
+/** The sets that are planned so far, each under the text of its condition. */
+class SetList {
+    facts;
+    #sets = new Map();
+    #counts = new Map();
+    incomplete = new Set();
+    constructor(facts) {
+        this.facts = facts;
+    }
+    get all() {
+        return [...this.#sets.values()];
+    }
+    get size() {
+        return this.#sets.size;
+    }
+    get(text) {
+        return this.#sets.get(text);
+    }
+    has(text) {
+        return this.#sets.has(text);
+    }
+    add(kind, text, columns, specs) {
+        const table = this.facts.table(columns[0]?.table) ?? specs[0]?.table;
+        if (!table || specs.length === 0 || this.#sets.has(text))
+            return;
+        if ((this.#counts.get(table) ?? 0) >= MOST_SETS) {
+            this.incomplete.add(table.name);
+            return;
+        }
+        this.#counts.set(table, (this.#counts.get(table) ?? 0) + 1);
+        const own = columns.filter((column) => column.table === table.name);
+        const touches = (rule) => own.some(({ column }) => rule.columns.includes(column));
+        const rules = kind === 'duplicate'
+            ? table.uniqueKeys.filter(touches).map((key) => `${key.columns.join()} ${key.isPlain}`)
+            : [
+                ...table.checks.filter(touches).map(({ sql }) => sql),
+                ...(kind === 'null' ? [] : own.map(({ type }) => type.sql)),
+            ];
+        // A row without a partner in a joined table is a condition of its own, so the other sets have partners.
+        for (const spec of specs)
+            spec.children ??= [...this.facts.joins].filter((key) => key.parent === spec.table && key.table !== spec.table);
+        const condition = { kind, table: table.name, columns: [...new Set(own.map(({ shown }) => shown))], text };
+        this.#sets.set(text, { condition, once: text, key: [text, ...rules].join('\n'), specs });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/unvalidated.js
+
+
+const UNVALIDATED = `SELECT conrelid, conname, pg_get_constraintdef(oid) FROM pg_constraint
+  WHERE conrelid = ANY ($1::oid[]) AND NOT convalidated AND conislocal AND contype IN ('c', 'f') ORDER BY conname`;
+async function readUnvalidated(ask, tables) {
+    const [rows = []] = await ask([
+        { text: UNVALIDATED, values: [`{${tables.map(({ relation }) => relation.oid).join()}}`] },
+    ]);
+    return tables.flatMap((table) => rows
+        .filter(([oid]) => oid === table.relation.oid)
+        .map(([, name, definition]) => [
+        table,
+        { name: name ?? '', definition: definition ?? '' },
+    ]));
+}
+/** A row that is older than a NOT VALID constraint may break it. A statement that writes that row again then fails. */
+function addOlderRow(sets, table, breaks) {
+    const check = table.checks.find(({ name }) => name === breaks.name);
+    const orphan = table.foreignKeys.find(({ name }) => name === breaks.name);
+    // The server checks the keys of a row that its own transaction inserted at every UPDATE, unlike those of an old row.
+    if (orphan && sets.facts.updated.has(table))
+        return;
+    const columns = (check ?? orphan)?.columns.flatMap((name) => table.columns.get(name) ?? []) ?? [];
+    const unused = columns.flatMap((column) => (column.type.family === 'integer' ? hasValue(column, UNUSED_ID) : []));
+    const spec = { table, terms: check ? (check.violations[0] ?? []) : unused, orphan, breaks };
+    const text = `${table.name} has an older row that breaks ${breaks.name}, which is NOT VALID`;
+    sets.add('value', text, columns, [spec]);
+    const set = sets.get(text);
+    if (set)
+        set.isOnlyOld = true;
+}
+
+;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/sets.js
+
+
+
+
+
+
+
+
+
+
+
+const MOST_MATCHES = 150;
+const REFERENCED_ROW = EXTREME_ROW + 1;
 /** Plans the rows that go beyond the plain ones. */
 class SetPlanner {
     facts;
     words;
     tables;
     sql;
-    #sets = new Map();
-    #counts = new Map();
-    /** The tables for which the limits left out some rows. */
-    incomplete = new Set();
+    #sets;
     constructor(facts, 
     /** The names in the scripts, in lower case. */
     words, tables, sql) {
@@ -3081,9 +3468,14 @@ class SetPlanner {
         this.words = words;
         this.tables = tables;
         this.sql = sql;
+        this.#sets = new SetList(facts);
+    }
+    /** The tables for which the limits left out some rows. */
+    get incomplete() {
+        return this.#sets.incomplete;
     }
     /** `changed` are the tables of the request, and `read` those that the scripts use besides. */
-    plan(changed, read) {
+    plan(changed, read, unvalidated) {
         const { expectations, groups, matches, joins } = this.facts;
         for (const { kind, broken } of expectations)
             for (const terms of broken)
@@ -3123,30 +3515,13 @@ class SetPlanner {
             this.#taken(terms);
         for (const { column, terms } of this.facts.indexed)
             this.#tooLong(column, terms);
-        return [...this.#sets.values()];
-    }
-    #add(kind, text, columns, specs) {
-        const table = this.facts.table(columns[0]?.table) ?? specs[0]?.table;
-        if (!table || specs.length === 0 || this.#sets.has(text))
-            return;
-        if ((this.#counts.get(table) ?? 0) >= MOST_SETS) {
-            this.incomplete.add(table.name);
-            return;
-        }
-        this.#counts.set(table, (this.#counts.get(table) ?? 0) + 1);
-        const own = columns.filter((column) => column.table === table.name);
-        const touches = (rule) => own.some(({ column }) => rule.columns.includes(column));
-        const rules = kind === 'duplicate'
-            ? table.uniqueKeys.filter(touches).map((key) => `${key.columns.join()} ${key.isPlain}`)
-            : [
-                ...table.checks.filter(touches).map(({ sql }) => sql),
-                ...(kind === 'null' ? [] : own.map(({ type }) => type.sql)),
-            ];
-        // A row without a partner in a joined table is a condition of its own, so the other sets have partners.
-        for (const spec of specs)
-            spec.children ??= [...this.facts.joins].filter((key) => key.parent === spec.table && key.table !== spec.table);
-        const condition = { kind, table: table.name, columns: [...new Set(own.map(({ shown }) => shown))], text };
-        this.#sets.set(text, { condition, once: text, key: [text, ...rules].join('\n'), specs });
+        for (const [table, constraint] of unvalidated)
+            addOlderRow(this.#sets, table, constraint);
+        if (this.facts.movesValues)
+            for (const table of [...changed, ...read])
+                this.#partsOfKeys(table);
+        addSetsForDeletes(this.#sets);
+        return this.#sets.all;
     }
     /** One row for each table that the terms are about. Where a key ties two of them, one is the other's parent. */
     specsFor(terms) {
@@ -3172,16 +3547,10 @@ class SetPlanner {
             return;
         const text = describe(this.facts, terms);
         const specs = this.specsFor(terms);
-        const deleted = specs.find(({ table }) => table === deletes);
-        const keys = deleted ? this.#keysTo(deleted.table) : [];
-        if (deleted && keys.length > 0)
-            deleted.children = keys.filter(({ cascades }) => cascades);
-        this.#add(kind === 'value' && terms.every(asksForNull) ? 'null' : kind, text, columns, specs);
-        for (const key of keys.filter(({ cascades }) => !cascades).slice(0, 5))
-            if (deleted)
-                this.#add('value', `${text} in a row that ${key.table.name} refers to`, columns, [
-                    { __proto__: Object.prototype, ...deleted, sameAs: deleted, children: [key] },
-                ]);
+        this.#sets.add(kind === 'value' && terms.every(asksForNull) ? 'null' : kind, text, columns, specs);
+        const set = this.#sets.get(text);
+        if (set && deletes)
+            addHeldMatches(this.#sets, set, deletes);
     }
     #eachConstant(terms) {
         const lists = terms.filter(({ test, not, values }) => test === 'in' && !not && values.length > 1);
@@ -3207,7 +3576,7 @@ class SetPlanner {
         if (columns.length === 0)
             return;
         const subject = shownColumns(columns);
-        const add = (what, more, upper) => this.#add('duplicate', `${subject} has ${what}${this.#where(terms)}`, columns, [
+        const add = (what, more, upper) => this.#sets.add('duplicate', `${subject} has ${what}${this.#where(terms)}`, columns, [
             { table, terms: [...terms, ...more], duplicate: { columns: names, upper } },
         ]);
         if (!table.uniqueKeys.some((key) => key.isPlain && key.columns.every((name) => names.includes(name))))
@@ -3219,13 +3588,19 @@ class SetPlanner {
         if (nulls && optional)
             add('duplicates with a NULL', [hasValue(optional, null)]);
     }
+    /** Rows that differ in one column of a key, which a join or a grouping that forgets this column takes for one. */
+    #partsOfKeys(table) {
+        for (const { columns: all } of table.uniqueKeys.filter(({ isPlain, columns }) => isPlain && columns.length > 1))
+            for (const left of all)
+                this.#duplicates({ table, columns: all.filter((name) => name !== left), terms: [], nulls: false });
+    }
     #collisions({ pairs, ...group }) {
         const { table, columns, terms } = group;
         this.#duplicates(group);
         for (const pair of pairs) {
             const column = table.columns.get(pair.column);
             const text = `${shownColumns([column])} has ${pair.text}`;
-            this.#add('duplicate', text, [column], [{ table, terms, duplicate: { columns, pair } }]);
+            this.#sets.add('duplicate', text, [column], [{ table, terms, duplicate: { columns, pair } }]);
         }
     }
     /** A row that a statement picks out, and that has nothing to compute the value from. */
@@ -3272,19 +3647,16 @@ class SetPlanner {
         if (!table || !column || !mayHoldLongValues(table, column))
             return;
         const text = `${shownColumns([column])} has a value that is too long to index (about 2,700 bytes)`;
-        this.#add('size', text, [column], [{ table, terms: [...terms, hasValue(column, longValue(column))] }]);
+        this.#sets.add('size', text, [column], [{ table, terms: [...terms, hasValue(column, longValue(column))] }]);
         const set = this.#sets.get(text);
         if (set)
             set.isLikelyOn = (size) => size?.hasLongValues === true;
     }
-    #keysTo(table) {
-        return this.tables.flatMap(({ foreignKeys }) => foreignKeys).filter((key) => key.parent === table && !key.assumed);
-    }
     /** A changed key leaves behind the rows that refer to it. */
     #referenced(table, column) {
         const shown = shownColumns([column]);
-        for (const key of this.#keysTo(table).filter(({ parentColumns }) => parentColumns.includes(column.column))) {
-            const add = (text, more) => this.#add('value', text, [column], [{ table, terms: [], children: [key], ...more }]);
+        for (const key of this.facts.keysTo(table).filter(({ parentColumns }) => parentColumns.includes(column.column))) {
+            const add = (text, more) => this.#sets.add('value', text, [column], [{ table, terms: [], children: [key], ...more }]);
             for (const { kind, text, value } of legalExtremes(this.facts, this.sql, table, column, REFERENCED_ROW))
                 if (kind === 'precise')
                     add(`${shown} ${text} in a row that ${key.table.name} refers to`, { terms: [hasValue(column, value)] });
@@ -3295,81 +3667,41 @@ class SetPlanner {
     /** A partition cannot be detached while a row refers to it. */
     #referencedPartitions(table) {
         for (const partition of table.partitions.filter(({ relation }) => this.words.has(relation.relname.toLowerCase())))
-            for (const key of this.#keysTo(table)) {
+            for (const key of this.facts.keysTo(table)) {
                 const text = `${key.table.name} has a row that refers to ${partition.relation.name}`;
-                this.#add('value', text, [], [{ table, terms: [], partition, children: [key] }]);
+                this.#sets.add('value', text, [], [{ table, terms: [], partition, children: [key] }]);
             }
     }
     #orphans(key, terms = []) {
         const { table, parent } = key;
         const columns = key.columns.flatMap((name) => table.columns.get(name) ?? []);
         const subject = shownColumns(columns);
-        const unused = columns.flatMap((column) => (column.type.family === 'integer' ? hasValue(column, '32123') : []));
-        this.#add('orphan', `${subject} has a value that is not in ${parent.name}${this.#where(terms)}`, columns, [
+        const unused = columns.flatMap((column) => (column.type.family === 'integer' ? hasValue(column, UNUSED_ID) : []));
+        this.#sets.add('orphan', `${subject} has a value that is not in ${parent.name}${this.#where(terms)}`, columns, [
             { table, terms: [...unused, ...terms], orphan: key },
         ]);
     }
     #childless({ table, parent, parentColumns }, terms = []) {
         const columns = parentColumns.flatMap((name) => parent.columns.get(name) ?? []);
         const children = [...this.facts.joins].filter((key) => key.parent === parent && key.table !== parent && key.table !== table);
-        this.#add('value', `${parent.name} has a row with no match in ${table.name}${this.#where(terms)}`, columns, [
-            { table: parent, terms, children },
+        this.#sets.add('value', `${parent.name} has a row with no match in ${table.name}${this.#where(terms)}`, columns, [
+            { table: parent, terms, children, isChildless: true },
         ]);
     }
     #columns(table, isChanged) {
         const all = [...table.columns.values()];
         const isNamed = ({ column, type }) => [column, ...type.domains, ...(type.family === 'enum' ? [type.name] : [])].some((name) => this.words.has(name.toLowerCase()));
-        // A check that refuses one value of a combined row would refuse them all.
-        const isChecked = ({ column }) => isVersion(table.name, column) ||
-            table.partitionKey.includes(column) ||
-            table.checks.some(({ columns }) => columns.includes(column));
-        const single = (kind, text, column, value) => this.#add(kind, `${shownColumns([column])} ${text}`, [column], [{ table, terms: [hasValue(column, value)] }]);
         const named = all.filter(isNamed);
-        const alone = [...named, ...(isChanged ? all.filter((column) => !isNamed(column) && isChecked(column)) : [])];
-        const combined = isChanged ? all.filter((column) => !alone.includes(column)) : [];
-        const together = (kind, what, cells) => {
-            const columns = cells.map(([column]) => column);
-            const text = `${table.name} has ${what} in ${(0,wording/* listOf */.c3)(columns.map(({ shown }) => shown))}`;
-            if (cells.length > 0)
-                this.#add(kind, text, columns, [{ table, terms: cells.map(([column, value]) => hasValue(column, value)) }]);
-            const set = this.#sets.get(text);
-            if (!set || cells.length < 2)
-                return;
-            set.isCombined = true;
-            set.milder = cells.map(([column, value]) => withOneValue(set, `${table.name} has ${what} in ${column.shown}`, column, value));
-        };
-        for (const column of alone)
-            if (!column.notNull)
-                single('null', 'has a NULL', column, null);
-        const optional = combined.filter(({ notNull }) => !notNull);
-        if (optional.length === 1)
-            single('null', 'has a NULL', optional[0], null);
-        else
-            together('null', 'NULLs', optional.map((column) => [column, null]));
-        const isKey = ({ column, sequence }) => sequence !== undefined || table.foreignKeys.some(({ columns }) => columns.includes(column));
-        const free = combined.filter((column) => !isKey(column));
-        const extremes = free.map((column) => ({ column, found: legalExtremes(this.facts, this.sql, table, column) }));
-        for (const [kind, what] of Object.entries(COMBINED))
-            together('value', what, extremes.flatMap(({ column, found }) => found
-                .filter((one) => one.kind === kind)
-                .slice(0, 1)
-                .map(({ value }) => [column, value])));
-        for (const column of alone)
-            for (const extreme of legalExtremes(this.facts, this.sql, table, column)) {
-                const shown = shownColumns([column]);
-                single('value', extreme.text, column, extreme.value);
-                const set = this.#sets.get(`${shown} ${extreme.text}`);
-                if (!set)
-                    continue;
-                set.isPadded = extreme.isPadded;
-                set.milder = milderThan(extreme, column.type, EXTREME_ROW).map(({ text, value }) => withOneValue(set, `${shown} ${text}`, column, value));
-            }
+        addColumnSets(this.#sets, this.sql, table, named, isChanged);
         for (const column of named)
             if (this.facts.isRewritten(column))
                 this.#referenced(table, column);
         for (const column of isChanged ? [...named, ...all.filter((other) => !isNamed(other))] : named)
             for (const one of allowedValues(table, column, isNamed(column)))
                 this.#matching('value', [one]);
+        for (const column of all)
+            if (this.facts.isWritten(column))
+                addBoundarySets(this.#sets, table, column);
         // Where a script makes columns unique, duplicates in a part of them tell nothing more.
         const isGrouped = ({ column }) => this.facts.groups.some((group) => group.table === table && group.columns.includes(column));
         for (const { column } of named.filter((one) => !isGrouped(one) && !/boolean|enum/.test(one.type.family)))
@@ -3381,7 +3713,7 @@ class SetPlanner {
             table.uniqueKeys.length === 0 &&
             repeated.length === all.length &&
             this.facts.groups.every((group) => group.table !== table))
-            this.#add('duplicate', `${table.name} has two rows that are the same`, all, [
+            this.#sets.add('duplicate', `${table.name} has two rows that are the same`, all, [
                 { table, terms: [], duplicate: { columns: repeated } },
             ]);
     }
@@ -3399,11 +3731,13 @@ class SetPlanner {
 
 
 
+
+
 const OUTSIDE = 'a row in it could reach outside the database, through a trigger, a function or a foreign table';
 /** A trigger's cached plans fail once a column has another type, and a real migration would not have them. */
 const DISCARD_PLANS = { text: 'DISCARD PLANS' };
 const REFERENCES = /\bREFERENCES\s+[\w."]+/gi;
-const MOST_PARTITIONS = 100;
+const fill_MOST_PARTITIONS = 100;
 const MOST_NEEDED = 100;
 /** How often the rows of a set, or of a table that has some already, are tried. */
 const FEW_TRIES = 4;
@@ -3560,7 +3894,8 @@ async function planFill(ask, request) {
     const behindViews = requested.flatMap(({ kind, uses }) => (kind === 'v' || kind === 'm' ? uses : []));
     const named = graph.tablesBehind(scripts.flatMap(({ names }) => names));
     const follows = ({ from, to }) => !request.writesNothing || (request.remade?.includes(to.name) === true && graph.usedBy(from).includes(to));
-    const roots = graph.closure(changed, [...named, ...graph.tablesBehind(behindViews)], follows);
+    const deletes = scripts.some(({ trees }) => (0,parser/* nodesIn */.vx)(trees, 'DeleteStmt').length > 0);
+    const roots = graph.closure(changed, [...named, ...graph.tablesBehind(behindViews)], follows, deletes);
     const { tables, userTypes } = await readTables(ask, graph, roots);
     const facts = readScripts(tables, userTypes, scripts.flatMap(({ trees }) => trees));
     for (const tree of scripts.flatMap(({ own }) => own))
@@ -3572,12 +3907,12 @@ async function planFill(ask, request) {
     // Adding or dropping a foreign key locks its parent, but looks at no other column of it.
     const isOnlyLocked = ({ relation }) => request.writesNothing === true && !targets.has(relation.relname.toLowerCase()) && !graph.hasInheritance(relation);
     const checked = tables.filter((table) => isChanged(table) && !isOnlyLocked(table));
-    const sets = planner.plan(checked, tables.filter((table) => !checked.includes(table) && named.includes(table.relation)));
+    const sets = planner.plan(checked, tables.filter((table) => !checked.includes(table) && named.includes(table.relation)), request.writesNothing ? [] : await readUnvalidated(ask, checked));
     const plain = tables.flatMap((table) => {
         const isWanted = ({ relation }) => Number(requested.includes(relation));
         const partitions = table.partitions
             .toSorted((a, b) => isWanted(b) - isWanted(a))
-            .slice(0, isChanged(table) ? MOST_PARTITIONS : 0);
+            .slice(0, isChanged(table) ? fill_MOST_PARTITIONS : 0);
         return [
             ...Array.from({ length: PLAIN_ROWS }, (_, number) => ({ table, terms: [], plain: number })),
             ...partitions.map((partition) => ({ table, terms: [], partition })),
