@@ -8,7 +8,7 @@ const server = inject('server');
 const USERS = 'CREATE TABLE users (id int PRIMARY KEY, email text, phone text, age int);';
 const ROWS = `INSERT INTO users SELECT n, 'zebra' || n % 50 || '@quokka.example', CASE WHEN n > 10 THEN 'wombat' || n END, 73000 + n
   FROM generate_series(1, 100) n`;
-const VALUES = /zebra|quokka|wombat|730\d\d/i;
+const VALUES = /zebra|quokka|wombat|(?<![\da-f])730\d\d(?![\da-f])/i;
 
 /** A target and a template that both have the migration 1_users. Only the template has rows. */
 async function withTemplate(schema = '', rows = '') {
