@@ -148,3 +148,21 @@ test.each([
     detail: expect.stringContaining('5 | three\n  | ^'),
   });
 });
+
+test('a transaction that a proxy swallows is not taken for committed', async () => {
+  const project = (await TestProject.withDatabase()).tables('1_a', '2_b', '3_c');
+  const proxy = await proxyFor(project.db.url);
+  const SYNC = Buffer.from('S\0\0\0\x04');
+  let isSwallowing = false;
+  proxy.intercept = (chunk, { forward }) => {
+    isSwallowing ||= /CREATE TABLE b\b/.test(chunk);
+    if (!isSwallowing) return forward();
+    isSwallowing = !chunk.subarray(-SYNC.length).equals(SYNC);
+    if (!isSwallowing) forward(SYNC);
+  };
+  expect(await failure(apply(project.options({ url: proxy.url })))).toMatchObject({
+    code: 'connection-lost',
+    message: expect.stringContaining('the server answered 0 of'),
+  });
+  expect([names((await status(project.options())).applied), await project.db.tables()]).toEqual([['1_a'], ['a']]);
+});

@@ -117,10 +117,12 @@ test(
       );
       if (command === 'rollback') await apply(options());
 
-      let [writes, striking] = [0];
+      let [writes, striking, broken] = [0];
       const run = project.smt(command, ...(command === 'rollback' ? ['--all'] : []), '--url', proxy.url);
-      proxy.intercept = (_, { forward, cut }) => {
-        if (++writes !== at || arrives || kind === 'interrupt') forward();
+      proxy.intercept = (_, { forward, cut, connection }) => {
+        // TCP leaves no hole in a stream: once a write is lost, so are those after it.
+        if (++writes === at && !arrives && kind !== 'interrupt') broken = connection;
+        if (connection !== broken) forward();
         if (writes !== at) return;
         const strikes = {
           kill: () => run.child.kill('SIGKILL'),

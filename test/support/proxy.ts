@@ -15,7 +15,9 @@ export async function proxyFor(databaseUrl) {
     const cut = () => void (client.destroy(), upstream.end());
     const deafen = () => void upstream.unpipe(client).resume();
     upstream.pipe(client);
-    client.on('data', (chunk) => proxy.intercept(chunk, { forward: () => upstream.write(chunk), cut, deafen }));
+    client.on('data', (chunk) =>
+      proxy.intercept(chunk, { forward: (bytes = chunk) => upstream.write(bytes), cut, deafen, connection: client }),
+    );
     for (const socket of [client, upstream]) socket.on('error', cut);
     client.on('close', cut);
   }).listen(0, '127.0.0.1');

@@ -25,5 +25,8 @@ export async function pipeline(
     const failed = requests[Math.min(results.length, requests.length - 1)];
     throw new OperationError(describe(error, failed?.text), failed?.operation);
   });
-  return results;
+  if (results.length === requests.length) return results;
+  // Something between smt and the server has dropped messages. As after a lost connection, only the ledger knows what ran.
+  const error = new Error(`the server answered ${results.length} of ${requests.length} statements`);
+  throw new OperationError(describe(error), requests[results.length]?.operation);
 }
