@@ -161,7 +161,7 @@ describe('rows that are alike', () => {
     ['kept', 'o.currency = t.currency'],
   ])('are %s by a restore that joins on a part of the key and %s', async (verdict, rest) => {
     const rows = `INSERT INTO t VALUES (1, 'a', 'EUR', 5), (1, 'a', 'USD', 6)`;
-    const up = `CREATE TABLE t_old AS SELECT * FROM t; ${set('v / 2')}`;
+    const up = `CREATE TABLE t_old AS SELECT * FROM t; ${set('0')}`;
     const down = `UPDATE t SET v = o.v FROM t_old o WHERE o.shop = t.shop AND o.sku = t.sku AND ${rest}; DROP TABLE t_old`;
     expect(await roundTrip(PRICES, rows, up, down)).toEqual([verdict, verdict]);
   });

@@ -1,4 +1,5 @@
 import type * as Tree from 'libpg-query';
+import { nodesIn } from '../../parser.js';
 import { ScriptScope } from './script-scope.js';
 import type { Column, ForeignKey, Table } from './tables.js';
 import type { Alternatives, ColumnName, Term } from './terms.js';
@@ -111,7 +112,9 @@ export class ScriptFacts {
   get movesValues(): boolean {
     return (
       this.deletedFrom.size > 0 ||
-      this.derivations.some(({ sources, expression }) => sources.length > 0 && !('TypeCast' in expression))
+      this.derivations.some(
+        ({ expression }) => !('TypeCast' in expression) && nodesIn(expression, 'ColumnRef').length > 0,
+      )
     );
   }
 
