@@ -1771,6 +1771,7 @@ function readCase(facts, { arg, args = [], defresult }, scope) {
 
 ;// CONCATENATED MODULE: ./build/js/dialects/postgres/scratch/rows/generate/script-facts.js
 
+
 /** What the scripts tell about the rows that matter to them. */
 class ScriptFacts {
     tables;
@@ -1839,7 +1840,7 @@ class ScriptFacts {
     /** Whether a script computes values from those of rows, other than by a change of type, or deletes rows. */
     get movesValues() {
         return (this.deletedFrom.size > 0 ||
-            this.derivations.some(({ sources, expression }) => sources.length > 0 && !('TypeCast' in expression)));
+            this.derivations.some(({ expression }) => !('TypeCast' in expression) && (0,parser/* nodesIn */.vx)(expression, 'ColumnRef').length > 0));
     }
     /** Whether a script gives the column new values. */
     isWritten(column) {

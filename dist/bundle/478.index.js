@@ -141,7 +141,11 @@ async function pipeline(client, requests, describe = server_error/* toServerErro
         const failed = requests[Math.min(results.length, requests.length - 1)];
         throw new dialect/* OperationError */.O(describe(error, failed?.text), failed?.operation);
     });
-    return results;
+    if (results.length === requests.length)
+        return results;
+    // Something between smt and the server has dropped messages. As after a lost connection, only the ledger knows what ran.
+    const error = new Error(`the server answered ${results.length} of ${requests.length} statements`);
+    throw new dialect/* OperationError */.O(describe(error), requests[results.length]?.operation);
 }
 
 // EXTERNAL MODULE: ./build/js/dialects/postgres/session-state.js
