@@ -19,6 +19,8 @@ import { mentions } from '../mentions.js';
 /** Limits the runs that look for the rows on which a script fails. */
 const MOST_RUNS = 120;
 const MOST_CAUSES = 4;
+/** A script that refuses one extreme of a column often refuses most. Halving them then takes twice the runs. */
+const FEW_SETS = 12;
 
 /** The scripts of moves, with the deferred checks after each, and a commit wherever a deployment would have one. */
 export function operationsOf(scratch: Scratch, moves: readonly Move[]): Operation[] {
@@ -96,18 +98,26 @@ export interface Bisection<T> {
   complete: boolean;
 }
 
-/** Splits items into those that `test` accepts and those that it refuses. The suspects of a failure are tried first. */
+/**
+ * Splits items into those that `test` accepts and those that it refuses. The suspects of a failure are tried first, and
+ * `few` items one by one.
+ */
 export async function bisect<T>(
   items: readonly T[],
   test: (items: T[]) => Promise<RowFailure | null>,
   isSuspect: (item: T, failure: RowFailure) => boolean = () => false,
+  few: number = 2,
 ): Promise<Bisection<T>> {
   const result: Bisection<T> = { accepted: [], refused: [], complete: true };
   const halves = (list: readonly T[]): T[][] => [list.slice(0, list.length >> 1), list.slice(list.length >> 1)];
   const split = (list: readonly T[], failure: RowFailure): T[][] => {
     const suspects = list.filter((item) => isSuspect(item, failure));
     const others = list.filter((item) => !suspects.includes(item));
-    return suspects.length > 0 && others.length > 0 ? [suspects, others] : halves(list);
+    return suspects.length > 0 && others.length > 0
+      ? [suspects, others]
+      : list.length <= few
+        ? list.map((item) => [item])
+        : halves(list);
   };
   const queue = items.length > 0 ? [items] : [];
   for (let runs = 0, next = queue.shift(); next; next = queue.shift()) {
@@ -120,21 +130,28 @@ export async function bisect<T>(
   return result;
 }
 
+function failureOn(
+  rows: ScratchRows,
+  filler: Filler,
+  sets: readonly RowSet[],
+  operations: readonly Operation[],
+): Promise<RowFailure | null> {
+  return rows.attempt(async () => {
+    await filler.add(sets);
+    return (await rows.run(operations)).failure;
+  });
+}
+
 /** Finds the sets on which scripts fail that work on the rows that are there. */
 export function bisectSets(
   rows: ScratchRows,
   filler: Filler,
   sets: readonly RowSet[],
   operations: readonly Operation[],
-  beside: readonly RowSet[] = [],
 ): Promise<Bisection<RowSet>> {
   return bisect(
     sets,
-    (some) =>
-      rows.attempt(async () => {
-        await filler.add([...beside, ...some]);
-        return (await rows.run(operations)).failure;
-      }),
+    (some) => failureOn(rows, filler, some, operations),
     ({ condition: { columns } }, { condition }) => columns.some((column) => condition.columns.includes(column)),
   );
 }
@@ -146,9 +163,17 @@ export async function acceptedSets(
   sets: readonly RowSet[],
   operations: readonly Operation[],
 ): Promise<RowSet[]> {
-  const { accepted, refused } = await bisectSets(rows, filler, sets, operations);
-  const milder = refused.flatMap(({ item }) => item.milder ?? []);
-  return [...accepted, ...(await bisectSets(rows, filler, milder, operations, accepted)).accepted];
+  const accepted: RowSet[] = [];
+  const failureWith = (some: readonly RowSet[]): Promise<RowFailure | null> =>
+    failureOn(rows, filler, [...accepted, ...some], operations);
+  const isSuspect = ({ condition: { columns } }: RowSet, { condition, operation }: RowFailure): boolean =>
+    columns.some((column) =>
+      condition.columns.length > 0 ? condition.columns.includes(column) : mentions(operation.statement.text, column),
+    );
+  const first = await bisect(sets, failureWith, isSuspect, FEW_SETS);
+  accepted.push(...first.accepted);
+  const milder = first.refused.flatMap(({ item }) => item.milder ?? []);
+  return [...accepted, ...(await bisect(milder, failureWith, isSuspect, FEW_SETS)).accepted];
 }
 
 /** The refused sets that explain each error of each statement best: one for each of its columns that can cause it. */
