@@ -2827,7 +2827,9 @@ function script_values_ofText(type, sql, strings) {
     ].filter((one) => one.value.length <= maxLength(type));
 }
 function ofTime({ family, name }, sql, isUsed) {
-    const changesZone = /\bAT\s+TIME\s+ZONE\b|\btimezone\s*\(/i.test(sql) || (isUsed && /\btimestamp/i.test(sql));
+    const zones = [...sql.matchAll(/\btime\s*zone\s*(?:=|TO|\()?\s*'([^']*)'/gi)].map(([, zone]) => zone);
+    const isOnlyUtc = zones.length > 0 && zones.every((zone) => zone === 'UTC');
+    const changesZone = !isOnlyUtc && (/\bAT\s+TIME\s+ZONE\b|\btimezone\s*\(/i.test(sql) || (isUsed && /\btimestamp/i.test(sql)));
     const skipped = changesZone && name === 'timestamp' ? SKIPPED_HOURS : [];
     const repeated = changesZone && name === 'timestamptz' ? REPEATED_HOURS : [];
     return [

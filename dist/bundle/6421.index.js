@@ -934,6 +934,8 @@ async function proveRows(scratch, migration, before, quick = false, earlier) {
 /** Limits the runs that look for the rows on which a script fails. */
 const MOST_RUNS = 120;
 const MOST_CAUSES = 4;
+/** A script that refuses one extreme of a column often refuses most. Halving them then takes twice the runs. */
+const FEW_SETS = 12;
 /** The scripts of moves, with the deferred checks after each, and a commit wherever a deployment would have one. */
 function operationsOf(scratch, moves) {
     const scriptsOf = (move) => {
@@ -984,14 +986,21 @@ async function fillPlain(rows, tables, operations, remade) {
             unfilled.push(`no row could be generated for ${table}: ${reason}`);
     return { filler, unfilled };
 }
-/** Splits items into those that `test` accepts and those that it refuses. The suspects of a failure are tried first. */
-async function bisect(items, test, isSuspect = () => false) {
+/**
+ * Splits items into those that `test` accepts and those that it refuses. The suspects of a failure are tried first, and
+ * `few` items one by one.
+ */
+async function bisect(items, test, isSuspect = () => false, few = 2) {
     const result = { accepted: [], refused: [], complete: true };
     const halves = (list) => [list.slice(0, list.length >> 1), list.slice(list.length >> 1)];
     const split = (list, failure) => {
         const suspects = list.filter((item) => isSuspect(item, failure));
         const others = list.filter((item) => !suspects.includes(item));
-        return suspects.length > 0 && others.length > 0 ? [suspects, others] : halves(list);
+        return suspects.length > 0 && others.length > 0
+            ? [suspects, others]
+            : list.length <= few
+                ? list.map((item) => [item])
+                : halves(list);
     };
     const queue = items.length > 0 ? [items] : [];
     for (let runs = 0, next = queue.shift(); next; next = queue.shift()) {
@@ -1007,18 +1016,25 @@ async function bisect(items, test, isSuspect = () => false) {
     }
     return result;
 }
-/** Finds the sets on which scripts fail that work on the rows that are there. */
-function bisectSets(rows, filler, sets, operations, beside = []) {
-    return bisect(sets, (some) => rows.attempt(async () => {
-        await filler.add([...beside, ...some]);
+function failureOn(rows, filler, sets, operations) {
+    return rows.attempt(async () => {
+        await filler.add(sets);
         return (await rows.run(operations)).failure;
-    }), ({ condition: { columns } }, { condition }) => columns.some((column) => condition.columns.includes(column)));
+    });
+}
+/** Finds the sets on which scripts fail that work on the rows that are there. */
+function bisectSets(rows, filler, sets, operations) {
+    return bisect(sets, (some) => failureOn(rows, filler, some, operations), ({ condition: { columns } }, { condition }) => columns.some((column) => condition.columns.includes(column)));
 }
 /** The sets on which scripts work, with milder ones in place of those on which they fail. */
 async function acceptedSets(rows, filler, sets, operations) {
-    const { accepted, refused } = await bisectSets(rows, filler, sets, operations);
-    const milder = refused.flatMap(({ item }) => item.milder ?? []);
-    return [...accepted, ...(await bisectSets(rows, filler, milder, operations, accepted)).accepted];
+    const accepted = [];
+    const failureWith = (some) => failureOn(rows, filler, [...accepted, ...some], operations);
+    const isSuspect = ({ condition: { columns } }, { condition, operation }) => columns.some((column) => condition.columns.length > 0 ? condition.columns.includes(column) : (0,_mentions_js__WEBPACK_IMPORTED_MODULE_4__/* .mentions */ .w)(operation.statement.text, column));
+    const first = await bisect(sets, failureWith, isSuspect, FEW_SETS);
+    accepted.push(...first.accepted);
+    const milder = first.refused.flatMap(({ item }) => item.milder ?? []);
+    return [...accepted, ...(await bisect(milder, failureWith, isSuspect, FEW_SETS)).accepted];
 }
 /** The refused sets that explain each error of each statement best: one for each of its columns that can cause it. */
 function causesOf({ refused }) {
