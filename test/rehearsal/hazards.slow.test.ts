@@ -112,5 +112,7 @@ test('filling a column that the plan has just added overwrites nothing', async (
   expect(await hazardsOf('ALTER TABLE t ADD z int; UPDATE t SET z = 0')).toMatchObject([
     { rule: 'blocking-scan' },
     { rule: 'backfill' },
+    // The table has a check that was never validated.
+    { rule: 'fails-on-rows', failsIf: { text: expect.stringContaining('which is NOT VALID') } },
   ]);
 });
